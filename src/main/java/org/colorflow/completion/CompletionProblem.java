@@ -1,0 +1,99 @@
+package org.colorflow.completion;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.colorflow.linalg.Cholesky;
+import org.colorflow.linalg.Matrix;
+import org.colorflow.linalg.Vectors;
+
+/**
+ * The covariance completion problem of Zare, Jovanović and Georgiou (2017), §3.1, for independent blocks:
+ *
+ * <pre>minimize  Σ (-log det X + γ ‖A X + X A*‖_*) + Σ misfit² / (2 tolerance²)</pre>
+ *
+ * <p>It departs from the paper in the penalty, because measured data cannot be matched exactly. A tolerance of zero
+ * gives the paper's hard constraints.
+ */
+public record CompletionProblem(List<Block> blocks, List<Observation> observations, double gamma, double tolerance) {
+    /** A stable generator A and the outputs C that the observations refer to. */
+    public record Block(Matrix generator, Matrix output) {
+        /** Z = -(A X + X A*). */
+        public Matrix forcing(Matrix covariance) {
+            return generator.times(covariance).hermitianPart().scale(-2);
+        }
+    }
+
+    double slack() {
+        return tolerance * tolerance;
+    }
+
+    double[] values() {
+        return observations.stream().mapToDouble(Observation::value).toArray();
+    }
+
+    /** One block's share of each observation. */
+    double[] observe(Block block, Matrix covariance) {
+        Matrix left = block.output().times(covariance);
+        return Vectors.of(observations.size(), m -> {
+            Observation o = observations.get(m);
+            return o.weightIm() == 0
+                    ? o.weightRe() * left.rowProductRe(o.row(), block.output(), o.column())
+                    : o.weightRe() * left.rowProductRe(o.row(), block.output(), o.column())
+                            - o.weightIm() * left.rowProductIm(o.row(), block.output(), o.column());
+        });
+    }
+
+    /** The adjoint of {@link #observe}. */
+    Matrix spread(Block block, double[] multipliers) {
+        Matrix output = block.output();
+        Matrix mixed = new Matrix(output.rows(), output.columns());
+        for (int m = 0; m < multipliers.length; m++) {
+            Observation o = observations.get(m);
+            double re = multipliers[m] * o.weightRe();
+            double im = multipliers[m] * o.weightIm();
+            for (int j = 0; j < output.columns(); j++) {
+                mixed.set(
+                        o.column(),
+                        j,
+                        mixed.re(o.column(), j) + re * output.re(o.row(), j) - im * output.im(o.row(), j),
+                        mixed.im(o.column(), j) + re * output.im(o.row(), j) + im * output.re(o.row(), j));
+            }
+        }
+        return output.adjointTimes(mixed).hermitianPart();
+    }
+
+    /** Each observation of the covariances, less its known value. */
+    public double[] misfits(List<Matrix> covariances) {
+        double[] misfits = Vectors.scaled(values(), -1);
+        for (int b = 0; b < blocks.size(); b++) {
+            Vectors.addTo(misfits, 1, observe(blocks.get(b), covariances.get(b)));
+        }
+        return misfits;
+    }
+
+    /** Whether hard constraints hold; a penalty accepts any misfit. */
+    public boolean isMetBy(Completion completion) {
+        return tolerance > 0 || completion.misfit() < 100 * InteriorPoint.EXACT;
+    }
+
+    double penalty(double[] misfits) {
+        return tolerance == 0 ? 0 : Vectors.dot(misfits, misfits) / (2 * slack());
+    }
+
+    /** Scores any positive definite covariances, beside a lower bound that was proved elsewhere. */
+    public Completion evaluate(List<Cholesky> factors, double bound) {
+        List<Matrix> covariances = factors.stream().map(Cholesky::matrix).toList();
+        double[] misfits = misfits(covariances);
+        double objective = penalty(misfits);
+        List<double[]> spectra = new ArrayList<>();
+        for (int b = 0; b < blocks.size(); b++) {
+            spectra.add(blocks.get(b).forcing(covariances.get(b)).hermitianEigenvalues());
+            objective += gamma * Vectors.sum(Vectors.map(spectra.get(b), Math::abs))
+                    - factors.get(b).logDeterminant();
+        }
+        double[] spectrum =
+                spectra.stream().flatMapToDouble(Arrays::stream).sorted().toArray();
+        return new Completion(factors, objective, bound, Vectors.peak(misfits), spectrum);
+    }
+}

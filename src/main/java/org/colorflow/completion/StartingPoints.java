@@ -1,0 +1,81 @@
+package org.colorflow.completion;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.colorflow.linalg.Matrix;
+import org.colorflow.linalg.Vectors;
+
+/** Where the interior-point method begins. */
+final class StartingPoints {
+    private static final double COLD_BARRIER = 10;
+    /** The eigenvalue of Z, times 2γ, that weighs as much as a multiplier at its ceiling. */
+    private static final double WARM_SCALE = 1000;
+    /** How near its ceiling a carried-over weight may start. */
+    private static final double WARM_TOP = 0.98;
+
+    private StartingPoints() {}
+
+    /** Raises the multipliers of the observed variances until the dual slack is definite, or else starts infeasible. */
+    static InteriorPoint.Point cold(CompletionProblem problem, List<RestrictedBlock> spaces) {
+        List<Matrix> weights = spaces.stream()
+                .map(space -> Matrix.identity(space.rank()).scale(problem.gamma() / 2))
+                .toList();
+        double[] multipliers = Vectors.of(
+                problem.observations().size(),
+                m -> varianceMultiplier(problem, problem.observations().get(m)));
+        for (int doubling = 0; doubling < 40; doubling++) {
+            double[] trial = Vectors.scaled(multipliers, Math.scalb(1.0, doubling));
+            if (IntStream.range(0, spaces.size())
+                    .allMatch(b -> spaces.get(b)
+                            .slack(weights.get(b), trial)
+                            .cholesky()
+                            .isPresent())) {
+                return centred(spaces, weights, Vectors.scaled(trial, 2));
+            }
+        }
+        return centred(spaces, weights, new double[multipliers.length]);
+    }
+
+    private static double varianceMultiplier(CompletionProblem problem, Observation observation) {
+        int row = observation.row();
+        double size = problem.blocks().stream()
+                .mapToDouble(block -> block.output().rowProductRe(row, block.output(), row))
+                .sum();
+        return row == observation.column() && observation.weightRe() * size > 0
+                ? 1e-3 / (observation.weightRe() * size)
+                : 0;
+    }
+
+    private static InteriorPoint.Point centred(
+            List<RestrictedBlock> spaces, List<Matrix> weights, double[] multipliers) {
+        List<BlockIterate> blocks = new ArrayList<>();
+        for (int b = 0; b < spaces.size(); b++) {
+            Matrix slack = spaces.get(b).slack(weights.get(b), multipliers);
+            if (slack.cholesky().isEmpty()) {
+                slack = slack.plusIdentity(1 + 2 * Math.abs(slack.hermitianEigenvalues()[0]));
+            }
+            Cone main = new Cone(slack.cholesky().orElseThrow().inverse(), slack);
+            blocks.add(spaces.get(b).centred(main, weights.get(b), COLD_BARRIER));
+        }
+        return new InteriorPoint.Point(blocks, multipliers);
+    }
+
+    /**
+     * Carries a solution to new subspaces. X and S stay; each eigenvalue z of the restricted Z gets the weight that is
+     * central for it, which leaves S a little infeasible.
+     */
+    static BlockIterate warm(RestrictedBlock from, BlockIterate solved, RestrictedBlock to, double barrier) {
+        double ceiling = 2 * to.problem.gamma();
+        Matrix weight =
+                to.basis.adjointTimes(from.basis).sandwich(solved.weight()).hermitianPart();
+        Matrix forcing = to.forcing(solved.covariance());
+        // W - Z/scale holds both members of each complementary pair; splitting it again restores W Z = barrier.
+        double scale = WARM_SCALE / (ceiling * ceiling);
+        Matrix inside = weight.plus(-1 / scale, forcing).hermitianEigen().apply(value -> {
+            double lifted = (value + Math.sqrt(value * value + 4 * barrier / scale)) / 2;
+            return Math.min(lifted, WARM_TOP * ceiling);
+        });
+        return to.centred(solved.main(), inside.hermitianPart(), barrier);
+    }
+}

@@ -1,0 +1,52 @@
+package org.colorflow.linalg;
+
+import java.util.function.DoublePredicate;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+
+/** Ascending eigenvalues of a Hermitian matrix, with its orthonormal eigenvectors as columns. */
+public record HermitianEigen(double[] values, Matrix vectors) {
+    /** The eigenpairs whose eigenvalue passes the test. */
+    public HermitianEigen where(DoublePredicate test) {
+        return select(IntStream.range(0, values.length)
+                .filter(i -> test.test(values[i]))
+                .toArray());
+    }
+
+    public HermitianEigen largest(int count) {
+        return select(Vectors.range(Math.max(0, values.length - count), values.length));
+    }
+
+    public HermitianEigen smallest(int count) {
+        return select(Vectors.range(0, Math.min(count, values.length)));
+    }
+
+    private HermitianEigen select(int[] indices) {
+        return new HermitianEigen(Vectors.of(indices.length, i -> values[indices[i]]), vectors.selectColumns(indices));
+    }
+
+    /** The matrix with these eigenvectors and the function of these eigenvalues. */
+    public Matrix apply(DoubleUnaryOperator function) {
+        return vectors.scaleColumns(Vectors.map(values, function)).timesAdjoint(vectors);
+    }
+
+    /** Turns each eigenvector so that its largest entry is real and positive, which makes it reproducible. */
+    public HermitianEigen withFixedPhases() {
+        Matrix turned = new Matrix(vectors.rows(), values.length);
+        for (int j = 0; j < values.length; j++) {
+            // The margin settles ties, which symmetric systems have, in favour of the first entry.
+            int lead = 0;
+            for (int i = 1; i < vectors.rows(); i++) {
+                lead = vectors.abs(i, j) > (1 + 1e-6) * vectors.abs(lead, j) ? i : lead;
+            }
+            double cos = vectors.re(lead, j) / vectors.abs(lead, j);
+            double sin = vectors.im(lead, j) / vectors.abs(lead, j);
+            for (int i = 0; i < vectors.rows(); i++) {
+                double re = vectors.re(i, j);
+                double im = vectors.im(i, j);
+                turned.set(i, j, cos * re + sin * im, cos * im - sin * re);
+            }
+        }
+        return new HermitianEigen(values, turned);
+    }
+}
