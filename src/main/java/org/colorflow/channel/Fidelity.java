@@ -1,0 +1,35 @@
+package org.colorflow.channel;
+
+import java.util.Arrays;
+import org.colorflow.dynamics.StochasticSystem;
+import org.colorflow.linalg.Matrix;
+import org.colorflow.linalg.Vectors;
+
+/**
+ * How well a model predicts a {@link ModeReference}. Both errors are relative Frobenius norms, weighted by quadrature
+ * in y; the time error takes the lags within one h/u_τ.
+ */
+public record Fidelity(
+        ModeReference reference, Matrix covariance, Matrix autocovariance, double twoPointError, double timeError) {
+    public static Fidelity of(ModeModel model, ModeReference reference) {
+        double[] weights = Quadrature.weightsAt(reference.y());
+        double[] roots = SymmetryBlock.thrice(Vectors.map(weights, Math::sqrt));
+        Matrix covariance =
+                StochasticSystem.join(model.observedAt(reference.y())).outputCovariance();
+        double twoPoint = covariance
+                        .minus(reference.covariance())
+                        .scaleRows(roots)
+                        .scaleColumns(roots)
+                        .norm()
+                / reference.covariance().scaleRows(roots).scaleColumns(roots).norm();
+
+        double step = reference.lag()[1];
+        int lags = Math.max(2, Math.min(reference.lag().length, (int) (1 / step)));
+        Matrix autocovariance = model.autocovariance(Arrays.copyOf(reference.y(), reference.lowerPoints()), step, lags);
+        Matrix measured = reference.autocovariance().selectColumns(Vectors.range(0, lags));
+        double[] lower = SymmetryBlock.thrice(Arrays.copyOf(weights, reference.lowerPoints()));
+        double time = autocovariance.minus(measured).scaleRows(lower).norm()
+                / measured.scaleRows(lower).norm();
+        return new Fidelity(reference, covariance, autocovariance, twoPoint, time);
+    }
+}

@@ -1,0 +1,103 @@
+package org.colorflow.channel;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import org.colorflow.completion.Completion;
+import org.colorflow.completion.CompletionProblem;
+import org.colorflow.completion.Observation;
+import org.colorflow.dynamics.StochasticSystem;
+import org.colorflow.linalg.Cholesky;
+import org.colorflow.linalg.Matrix;
+
+/** The completion problem of one mode at one resolution, on data scaled to unit energy, and the model it leads to. */
+public final class ModeProblem {
+    private final ModeStatistics statistics;
+    private final Recipe recipe;
+    private final double energy;
+    private final List<Posed> blocks;
+    private final CompletionProblem problem;
+
+    /**
+     * @param toState lower triangular, from coordinates in which the closure's forcing norm is the plain one
+     */
+    private record Posed(SymmetryBlock block, Matrix linearized, Matrix output, Matrix toState) {}
+
+    public ModeProblem(Channel channel, ModeStatistics statistics, Recipe recipe, int resolution) {
+        this.statistics = statistics;
+        this.recipe = recipe;
+        energy = statistics.stresses().energy();
+        blocks = SymmetryBlock.of(channel, statistics.k(), resolution).stream()
+                .map(block -> new Posed(
+                        block,
+                        block.generator(),
+                        block.velocity(statistics.stresses().y()),
+                        recipe.closure()
+                                .forcingNorm(block)
+                                .map(norm -> norm.cholesky()
+                                        .orElseThrow()
+                                        .inverse()
+                                        .cholesky()
+                                        .orElseThrow()
+                                        .lower())
+                                .orElse(Matrix.identity(resolution))))
+                .toList();
+        problem = new CompletionProblem(
+                blocks.stream().map(this::inSolverCoordinates).toList(),
+                observations(),
+                recipe.gamma(),
+                recipe.tolerance());
+    }
+
+    private CompletionProblem.Block inSolverCoordinates(Posed posed) {
+        Matrix operator = recipe.closure().completionOperator(posed.block(), posed.linearized());
+        return new CompletionProblem.Block(
+                new Cholesky(posed.toState()).inverseFactor().times(operator).times(posed.toState()),
+                posed.output().times(posed.toState()));
+    }
+
+    public CompletionProblem problem() {
+        return problem;
+    }
+
+    private List<Observation> observations() {
+        StressProfiles data = statistics.stresses();
+        int points = data.y().length;
+        List<Observation> observations = new ArrayList<>();
+        for (Stress stress : EnumSet.copyOf(recipe.match())) {
+            double scale = data.scale(stress) / energy;
+            double[] imaginary = data.imaginary().get(stress);
+            for (int i = 0; i < points; i++) {
+                int row = stress.first() * points + i;
+                int column = stress.second() * points + i;
+                observations.add(Observation.realPart(row, column, data.of(stress)[i] / energy, scale));
+                if (imaginary != null) {
+                    observations.add(Observation.imaginaryPart(row, column, imaginary[i] / energy, scale));
+                }
+            }
+        }
+        return observations;
+    }
+
+    public ModeModel model(Completion completion) {
+        return model(completion, recipe.closure());
+    }
+
+    /** The model with another closure's operator A, for the same X. */
+    public ModeModel model(Completion completion, Closure closure) {
+        List<StochasticSystem> systems = new ArrayList<>();
+        for (int b = 0; b < blocks.size(); b++) {
+            Posed posed = blocks.get(b);
+            Cholesky covariance = new Cholesky(posed.toState()
+                    .times(completion.covariances().get(b).lower())
+                    .scale(Math.sqrt(energy)));
+            systems.add(recipe.filter()
+                    .design(
+                            closure.modelOperator(posed.block(), posed.linearized()),
+                            covariance,
+                            posed.output(),
+                            recipe.noiseIntensity()));
+        }
+        return new ModeModel(statistics, blocks.stream().map(Posed::block).toList(), systems);
+    }
+}

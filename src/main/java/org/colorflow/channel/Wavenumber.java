@@ -1,0 +1,33 @@
+package org.colorflow.channel;
+
+import org.colorflow.Text;
+
+/** The mode û(y, t) exp(i (kx x + kz z)). */
+public record Wavenumber(double kx, double kz) {
+    public double squared() {
+        return kx * kx + kz * kz;
+    }
+
+    /** How many modes of a real field share this one's statistics. */
+    public int multiplicity() {
+        return kx == 0 || kz == 0 ? 2 : 4;
+    }
+
+    /** Whether this is the other, allowing for the rounding of someone who types it. */
+    public boolean matches(Wavenumber other) {
+        return kx * other.kx >= 0
+                && kz * other.kz >= 0
+                && Spectra.matches(kx, other.kx)
+                && Spectra.matches(kz, other.kz);
+    }
+
+    /** Names this mode's noise streams, whatever other modes are present and however its wavenumbers were rounded. */
+    public long identity() {
+        return Math.round(kx * 1e4) * 0x1_0000_0000L + Math.round(kz * 1e4);
+    }
+
+    @Override
+    public String toString() {
+        return "(" + Text.number(kx) + ", " + Text.number(kz) + ")";
+    }
+}

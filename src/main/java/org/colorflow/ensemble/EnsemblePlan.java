@@ -1,0 +1,69 @@
+package org.colorflow.ensemble;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.colorflow.linalg.PackedMatrix;
+
+/**
+ * Everything that determines an ensemble's results. It is cut into units, each a few members of one block. The cut
+ * does not depend on threads or machines, so neither do the results.
+ */
+public record EnsemblePlan(
+        EnsembleModel model, Stepping stepping, Schedule schedule, boolean stationaryStart, long seed) {
+    private static final int SMALLEST_GROUP = 8;
+    private static final int LARGEST_GROUP = 32;
+    private static final int UNITS_WANTED = 4;
+
+    /** Wide groups make efficient products, and many groups keep many cores busy. */
+    int groupSize() {
+        long share = (long) schedule.members() * model.parts().size() / UNITS_WANTED;
+        return (int) Math.max(
+                SMALLEST_GROUP,
+                Math.min(LARGEST_GROUP, share / PackedMatrix.COUNT_MULTIPLE * PackedMatrix.COUNT_MULTIPLE));
+    }
+
+    int groups() {
+        return (schedule.members() - 1) / groupSize() + 1;
+    }
+
+    public int units() {
+        return model.parts().size() * groups();
+    }
+
+    EnsembleModel.Part partOf(int unit) {
+        return model.parts().get(unit / groups());
+    }
+
+    int firstMemberOf(int unit) {
+        return unit % groups() * groupSize();
+    }
+
+    int membersOf(int unit) {
+        return Math.min(groupSize(), schedule.members() - firstMemberOf(unit));
+    }
+
+    /** The ticks that each unit takes from start to end. */
+    public long ticks() {
+        return schedule.samples() * stepping.ticksPerSample();
+    }
+
+    /** The members of one part, in their initial state. */
+    public Walkers start(EnsembleModel.Part part, int firstMember, int members) {
+        Walkers walkers = atRest(part, firstMember, members);
+        if (stationaryStart) {
+            walkers.scatter(stepping.steadyCovariance(part.system()).orElseThrow());
+        }
+        return walkers;
+    }
+
+    Walkers atRest(EnsembleModel.Part part, int firstMember, int members) {
+        List<Noise> noises = IntStream.range(firstMember, firstMember + members)
+                .mapToObj(member -> part.noise(seed, member))
+                .toList();
+        return new Walkers(
+                stepping.tick(part.system()),
+                part.system().covariance().matrix().diagonal(),
+                part.system().real(),
+                noises);
+    }
+}

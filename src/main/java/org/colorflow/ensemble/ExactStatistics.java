@@ -1,0 +1,125 @@
+package org.colorflow.ensemble;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.colorflow.dynamics.StochasticSystem;
+import org.colorflow.linalg.Matrix;
+import org.colorflow.linalg.MatrixFunctions;
+import org.colorflow.linalg.Vectors;
+import org.colorflow.linalg.Workers;
+
+/** What the continuous model says an ensemble will show, sampled at a fixed interval. */
+public final class ExactStatistics {
+    /** The share of each peak that the start from rest may still be missing when averaging begins. */
+    private static final double SETTLED = 1e-3;
+
+    private final EnsembleModel model;
+    private final Measurements measurements;
+    private final double interval;
+    private final Workers workers;
+
+    public ExactStatistics(EnsembleModel model, double interval, Workers workers) {
+        this.model = model;
+        this.measurements = model.measurements();
+        this.interval = interval;
+        this.workers = workers;
+    }
+
+    private Matrix propagator(StochasticSystem system, long samples) {
+        return MatrixFunctions.exponential(system.closedLoop().scale(interval * samples));
+    }
+
+    /** What the moments still lack this many samples after a start from rest, as a share of the peak. */
+    private double shortfall(long samples) {
+        return measurements.worstShare(model.sum(
+                workers,
+                system -> measurements.expected(
+                        system,
+                        propagator(system, samples).sandwich(system.covariance().matrix()))));
+    }
+
+    /** A bound on what a start from rest takes from the averages, as a share of the peak. */
+    public double startBias(Schedule schedule) {
+        double[] lacking = model.sum(workers, system -> {
+            Matrix first = propagator(system, schedule.spinUp() + 1)
+                    .sandwich(system.covariance().matrix());
+            return measurements.expected(
+                    system,
+                    MatrixFunctions.discreteLyapunov(propagator(system, 1), first)
+                            .orElseThrow());
+        });
+        return measurements.worstShare(lacking) / schedule.averagedSamples();
+    }
+
+    /** The samples after which a start from rest has settled, to within a quarter. */
+    public long settlingSamples() {
+        long samples = 16;
+        while (samples < 1L << 40 && shortfall(samples) > SETTLED) {
+            samples *= 2;
+        }
+        return shortfall(samples * 3 / 4) > SETTLED ? samples : samples * 3 / 4;
+    }
+
+    /** The mean energy at ascending sample numbers, from rest: that of X - e^{At} X e^{A*t}. */
+    public double[] energyFromRest(long[] samples) {
+        return model.sum(workers, system -> {
+            Map<Long, Matrix> propagators = new HashMap<>();
+            Matrix missing = system.covariance().lower();
+            double steady = measurements.energy(system, missing);
+            double shortfall = steady;
+            double[] energy = new double[samples.length];
+            for (int row = 0; row < samples.length; row++) {
+                if (row > 0 && shortfall > 1e-9 * steady) {
+                    missing = propagators
+                            .computeIfAbsent(samples[row] - samples[row - 1], gap -> propagator(system, gap))
+                            .times(missing);
+                    shortfall = measurements.energy(system, missing);
+                }
+                energy[row] = steady - shortfall;
+            }
+            return energy;
+        });
+    }
+
+    /** The probes' autocovariances (rows) at multiples of {@code stride} samples (columns). */
+    public Matrix autocovariance(long stride, int lags) {
+        return new Matrix(
+                measurements.probes().length,
+                lags,
+                model.sum(
+                        workers,
+                        system -> system.withOutput(system.output().selectRows(measurements.probes()))
+                                .autocovariance(interval * stride, lags)
+                                .data()));
+    }
+
+    /**
+     * The variance of one member's average over n samples is this over n, for large n. It is the largest among each
+     * group's peak moment, as a share of that group's scale, squared.
+     */
+    public double relativeVariance() {
+        double[] steady = model.sum(workers, model::steadyMoments);
+        int[] peaks = measurements.groups().stream()
+                .mapToInt(group -> group.from() + Vectors.indexOfPeak(group.slice(steady)))
+                .toArray();
+        List<double[]> terms = workers.map(
+                model.parts(), part -> Vectors.scaled(summedCovariances(part.system(), peaks), part.weight()));
+        double[] variances = model.sum(terms, part -> true);
+        return Vectors.peak(Vectors.of(
+                peaks.length,
+                g -> variances[g] / Math.pow(measurements.groups().get(g).scale(), 2)));
+    }
+
+    /** By Isserlis's theorem, ψ*Qψ has covariance trace(Q M^k X Q X M*^k) at lag k, and twice that if ψ is real. */
+    private double[] summedCovariances(StochasticSystem system, int[] moments) {
+        Matrix step = propagator(system, 1);
+        Matrix covariance = system.covariance().matrix();
+        return Vectors.of(moments.length, g -> {
+            Matrix form = measurements.form(system, moments[g]);
+            Matrix atZeroLag = covariance.sandwich(form);
+            Matrix summed = MatrixFunctions.discreteLyapunov(step, atZeroLag).orElseThrow();
+            return (system.real() ? 2 : 1) * (2 * form.inner(summed) - form.inner(atZeroLag));
+        });
+    }
+}

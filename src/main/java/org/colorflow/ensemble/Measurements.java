@@ -1,0 +1,67 @@
+package org.colorflow.ensemble;
+
+import java.util.Arrays;
+import java.util.List;
+import org.colorflow.dynamics.StochasticSystem;
+import org.colorflow.linalg.Matrix;
+import org.colorflow.linalg.Vectors;
+
+/**
+ * What an ensemble averages. A vector of moments holds Re(y[first] · conj y[second]) for each pair of outputs, and
+ * then the energy.
+ *
+ * @param groups named runs of moments, the energy last
+ * @param probes the outputs whose autocovariance is gathered
+ * @param stateIsOrthonormal whether the energy is |ψ|²; otherwise it is the sum of the outputs' squares
+ */
+public record Measurements(int[] first, int[] second, List<Group> groups, int[] probes, boolean stateIsOrthonormal) {
+    /** Moments {@code from} up to {@code to}, with the peak that their errors are measured against. */
+    public record Group(String name, int from, int to, double scale) {
+        public double[] slice(double[] moments) {
+            return Arrays.copyOfRange(moments, from, to);
+        }
+    }
+
+    public int count() {
+        return first.length + 1;
+    }
+
+    public int energyIndex() {
+        return first.length;
+    }
+
+    /** The moments of a state with the given covariance. */
+    public double[] expected(StochasticSystem system, Matrix covariance) {
+        Matrix output = system.output();
+        Matrix left = output.times(covariance);
+        return Vectors.of(
+                count(),
+                k -> k < first.length
+                        ? left.rowProductRe(first[k], output, second[k])
+                        : stateIsOrthonormal ? covariance.trace() : left.inner(output));
+    }
+
+    /** The energy of a state with covariance F F*. */
+    double energy(StochasticSystem system, Matrix factor) {
+        Matrix measured = stateIsOrthonormal ? factor : system.output().times(factor);
+        return measured.inner(measured);
+    }
+
+    /** The Hermitian Q with moment = ψ* Q ψ. */
+    Matrix form(StochasticSystem system, int moment) {
+        Matrix output = system.output();
+        if (moment < first.length) {
+            return output.selectRows(second[moment])
+                    .adjointTimes(output.selectRows(first[moment]))
+                    .hermitianPart();
+        }
+        return stateIsOrthonormal ? Matrix.identity(system.size()) : output.adjointTimes(output);
+    }
+
+    /** The largest entry, as a share of its group's scale. */
+    public double worstShare(double[] errors) {
+        return Vectors.peak(Vectors.of(
+                groups.size(),
+                g -> Vectors.peak(groups.get(g).slice(errors)) / groups.get(g).scale()));
+    }
+}

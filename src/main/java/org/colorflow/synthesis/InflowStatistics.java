@@ -1,0 +1,149 @@
+package org.colorflow.synthesis;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.colorflow.channel.Stress;
+import org.colorflow.ensemble.Estimate;
+import org.colorflow.linalg.Doubles;
+import org.colorflow.linalg.Vectors;
+
+/** Statistics of the fluctuations that were written, in the channel's units and in constant memory. */
+public final class InflowStatistics {
+    private static final int MAX_HEIGHTS = 256;
+    private static final int MAX_BATCHES = 16;
+    /** The mean of u, then the four stresses. */
+    private static final int QUANTITIES = 5;
+
+    private final Levels heights;
+    private final double[] pointsAtHeight;
+    private final double[] sign;
+    private final double[][] batches;
+    /** The excess flux's sum of squares and its peak. */
+    private final double[] flux = new double[2];
+
+    private final Resolution resolution;
+    private final NearWallRow row;
+    private final Snapshots snapshots;
+    private long count;
+
+    InflowStatistics(Inflow.Setup setup, double[] y, double[] z) {
+        heights = Levels.atMost(MAX_HEIGHTS, Vectors.map(y, value -> 0 - Math.abs(value)));
+        pointsAtHeight = Arrays.stream(heights.members())
+                .mapToDouble(members -> members.length)
+                .toArray();
+        sign = Vectors.map(y, value -> -Math.signum(value));
+        batches = new double[MAX_BATCHES][QUANTITIES * heights.count()];
+        // The other measures need one cross-section, so a volume gives its first.
+        double[] x = setup.frame().coordinate(setup.points().xyz(), 0);
+        int[] first = Levels.of(x).members()[0];
+        int[] plane = first.length > 1 ? first : Vectors.range(0, y.length);
+        resolution = new Resolution(plane, y, z, sign);
+        row = new NearWallRow(setup, plane, y, z);
+        snapshots = new Snapshots(plane, y, z);
+    }
+
+    /** The least power of two that fits {@code planes} into the batches. */
+    private static long batchLength(long planes) {
+        return planes <= MAX_BATCHES ? 1 : Long.highestOneBit((planes - 1) / MAX_BATCHES) * 2;
+    }
+
+    void add(double[] velocity, double excessFlux) {
+        if (batchLength(count + 1) > batchLength(count)) {
+            mergeBatches();
+        }
+        double[] sums = batches[(int) (count / batchLength(count + 1))];
+        int levels = heights.count();
+        for (int p = 0; p < sign.length; p++) {
+            int level = heights.index()[p];
+            double u = velocity[3 * p];
+            double v = velocity[3 * p + 1];
+            sums[level] += u;
+            sums[levels + level] += u * u;
+            sums[2 * levels + level] += v * v;
+            sums[3 * levels + level] += velocity[3 * p + 2] * velocity[3 * p + 2];
+            sums[4 * levels + level] += sign[p] * u * v;
+        }
+        flux[0] += excessFlux * excessFlux;
+        flux[1] = Math.max(flux[1], Math.abs(excessFlux));
+        resolution.add(velocity, count);
+        row.add(velocity, count);
+        snapshots.add(velocity, count);
+        count++;
+    }
+
+    private void mergeBatches() {
+        for (int b = 0; b < MAX_BATCHES / 2; b++) {
+            batches[b] = batches[2 * b].clone();
+            Vectors.addTo(batches[b], 1, batches[2 * b + 1]);
+        }
+        Arrays.stream(batches, MAX_BATCHES / 2, MAX_BATCHES).forEach(batch -> Arrays.fill(batch, 0));
+    }
+
+    public long count() {
+        return count;
+    }
+
+    /** Heights in the lower half; the upper half is folded onto them. */
+    public double[] y() {
+        return heights.values();
+    }
+
+    public Estimate meanFluctuation() {
+        return profile(0);
+    }
+
+    /** With standard errors from 8 to 16 batches in time. */
+    public Estimate stress(Stress stress) {
+        return profile(1 + stress.index());
+    }
+
+    private Estimate profile(int quantity) {
+        long length = batchLength(count);
+        int levels = heights.count();
+        return Estimate.of(
+                        Arrays.asList(batches).subList(0, (int) ((count - 1) / length + 1)),
+                        (batch, entry) -> pointsAtHeight[entry % levels] * Math.min(length, count - batch * length))
+                .slice(quantity * levels, (quantity + 1) * levels);
+    }
+
+    /** The root mean square of the fluctuations' flux before correction, as a share of the mean flux. */
+    public double fluxRms() {
+        return Math.sqrt(flux[0] / count);
+    }
+
+    public double fluxPeak() {
+        return flux[1];
+    }
+
+    public Resolution resolution() {
+        return resolution;
+    }
+
+    public NearWallRow row() {
+        return row;
+    }
+
+    public Snapshots snapshots() {
+        return snapshots;
+    }
+
+    private List<double[]> arrays() {
+        return Stream.of(Arrays.asList(batches), List.of(flux), resolution.arrays(), row.arrays(), snapshots.arrays())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    void write(DataOutput out) throws IOException {
+        out.writeLong(count);
+        Doubles.write(out, arrays());
+    }
+
+    void read(DataInput in) throws IOException {
+        count = in.readLong();
+        Doubles.read(in, arrays());
+    }
+}

@@ -1,0 +1,92 @@
+package org.colorflow.synthesis;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.colorflow.linalg.Vectors;
+
+/** Spanwise spectra and time correlations along the row of points nearest to y⁺ = 15. */
+public final class NearWallRow {
+    private static final double Y_PLUS = 15;
+    private static final int LAGS = 80;
+    private static final int MAX_POINTS = 512;
+
+    private final int[] points;
+    private final double y;
+    private final double[] wavenumbers;
+    private final double[][] cos;
+    private final double[][] sin;
+    /** Indexed [component][time modulo LAGS][point]. */
+    private final double[][][] history;
+
+    private final double[][] products = new double[3][LAGS];
+    private final double[][] spectra;
+
+    NearWallRow(Inflow.Setup setup, int[] plane, double[] heights, double[] z) {
+        y = heights[
+                plane[
+                        Vectors.indexOfNearest(
+                                Vectors.of(plane.length, p -> heights[plane[p]]),
+                                setup.channel().heightOf(Y_PLUS))]];
+        points = Arrays.stream(plane)
+                .filter(p -> Math.abs(heights[p] - y) < 1e-7)
+                .limit(MAX_POINTS)
+                .toArray();
+        double[] sorted = Arrays.stream(points).mapToDouble(p -> z[p]).sorted().toArray();
+        double spacing = setup.span() / points.length;
+        boolean periodic = IntStream.range(1, sorted.length)
+                .allMatch(j -> Math.abs(sorted[j] - sorted[j - 1] - spacing) < 1e-2 * spacing);
+        wavenumbers = Vectors.of(periodic ? (points.length - 1) / 2 : 0, n -> 2 * Math.PI * (n + 1) / setup.span());
+        cos = Arrays.stream(wavenumbers)
+                .mapToObj(k -> Vectors.of(points.length, p -> StrictMath.cos(k * z[points[p]]) / points.length))
+                .toArray(double[][]::new);
+        sin = Arrays.stream(wavenumbers)
+                .mapToObj(k -> Vectors.of(points.length, p -> StrictMath.sin(k * z[points[p]]) / points.length))
+                .toArray(double[][]::new);
+        history = new double[3][LAGS][points.length];
+        spectra = new double[3][wavenumbers.length];
+    }
+
+    void add(double[] velocity, long earlierPlanes) {
+        for (int c = 0; c < 3; c++) {
+            double[] now = history[c][(int) (earlierPlanes % LAGS)];
+            for (int p = 0; p < points.length; p++) {
+                now[p] = velocity[3 * points[p] + c];
+            }
+            for (int lag = 0; lag < LAGS && lag <= earlierPlanes; lag++) {
+                products[c][lag] += Vectors.dot(now, history[c][(int) ((earlierPlanes - lag) % LAGS)]);
+            }
+            for (int n = 0; n < wavenumbers.length; n++) {
+                spectra[c][n] += 2 * (Math.pow(Vectors.dot(now, cos[n]), 2) + Math.pow(Vectors.dot(now, sin[n]), 2));
+            }
+        }
+    }
+
+    public double y() {
+        return y;
+    }
+
+    /** The positive wavenumbers that the row resolves; none unless it is evenly spaced over the span. */
+    public double[] wavenumbers() {
+        return wavenumbers;
+    }
+
+    /** The variance at ±kz. */
+    public double[] spectrum(int component, long planes) {
+        return Vectors.scaled(spectra[component], 1.0 / planes);
+    }
+
+    /** The correlation coefficient at lags of whole planes. */
+    public double[] correlation(int component, long planes) {
+        return Vectors.of(
+                (int) Math.min(LAGS, planes),
+                lag -> products[component][lag] / (planes - lag) / (products[component][0] / planes));
+    }
+
+    List<double[]> arrays() {
+        return Stream.concat(Arrays.stream(history), Stream.of(products, spectra))
+                .flatMap(Arrays::stream)
+                .toList();
+    }
+}
