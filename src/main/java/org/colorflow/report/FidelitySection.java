@@ -1,0 +1,103 @@
+package org.colorflow.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.colorflow.Text;
+import org.colorflow.channel.Channel;
+import org.colorflow.channel.Fidelity;
+import org.colorflow.channel.ModeReference;
+import org.colorflow.channel.Stress;
+import org.colorflow.linalg.Matrix;
+import org.colorflow.linalg.Vectors;
+
+/** A model's two-point and time correlations beside those of a DNS that its completion never saw. */
+public final class FidelitySection {
+    private static final double[] HEIGHTS_PLUS = {15, 60};
+
+    private FidelitySection() {}
+
+    public static String line(Fidelity fidelity) {
+        return "Against the reference mode: two-point error " + Text.number(fidelity.twoPointError(), 3)
+                + ", time-correlation error " + Text.number(fidelity.timeError(), 3) + ".";
+    }
+
+    public static Section of(Channel channel, Fidelity fidelity) {
+        ModeReference dns = fidelity.reference();
+        List<Figure> figures = new ArrayList<>();
+        for (Stress stress : Stress.reported()) {
+            double peak = peak(dns.covariance(), stress);
+            figures.add(covariance("DNS", stress, dns.y(), dns.covariance(), peak));
+            figures.add(covariance("model", stress, dns.y(), fidelity.covariance(), peak));
+        }
+        int half = dns.lowerPoints();
+        double[] lag = Arrays.copyOf(dns.lag(), fidelity.autocovariance().columns());
+        for (int c = 0; c < 3; c++) {
+            for (double yPlus : HEIGHTS_PLUS) {
+                int point = Vectors.indexOfNearest(Arrays.copyOf(dns.y(), half), channel.heightOf(yPlus));
+                int row = c * half + point;
+                figures.add(new Figure(
+                                "uvw".charAt(c) + " in time at y⁺ = " + Text.number(channel.yPlus(dns.y()[point]), 3),
+                                "lag τ",
+                                "real part")
+                        .curve(
+                                "DNS",
+                                Figure.Style.SOLID,
+                                0,
+                                lag,
+                                Vectors.of(lag.length, k -> dns.autocovariance().re(row, k)))
+                        .curve(
+                                "model",
+                                Figure.Style.DASHED,
+                                2,
+                                lag,
+                                Vectors.of(
+                                        lag.length,
+                                        k -> fidelity.autocovariance().re(row, k))));
+            }
+        }
+        int row = Vectors.indexOfNearest(dns.y(), channel.heightOf(HEIGHTS_PLUS[0]));
+        figures.add(new Figure("ww between y⁺ = 15 and other heights", "y", "real part")
+                .wide()
+                .curve(
+                        "DNS",
+                        Figure.Style.SOLID,
+                        0,
+                        dns.y(),
+                        Vectors.of(
+                                dns.y().length,
+                                i -> entry(dns.covariance(), Stress.WW).at(row, i)))
+                .curve(
+                        "model",
+                        Figure.Style.DASHED,
+                        2,
+                        dns.y(),
+                        Vectors.of(
+                                dns.y().length,
+                                i -> entry(fidelity.covariance(), Stress.WW).at(row, i))));
+        return Section.of(
+                "What the model was not told",
+                line(fidelity)
+                        + " Only the diagonals of these covariances entered the completion (the paper's figures 9 and 10).",
+                figures);
+    }
+
+    public static double peak(Matrix covariance, Stress stress) {
+        int points = covariance.rows() / 3;
+        return Vectors.peak(
+                Vectors.of(points * points, k -> entry(covariance, stress).at(k / points, k % points)));
+    }
+
+    private static Matrix.Entry entry(Matrix covariance, Stress stress) {
+        int points = covariance.rows() / 3;
+        return (i, j) -> covariance.re(stress.first() * points + i, stress.second() * points + j);
+    }
+
+    /** The real part of one block of a velocity covariance, over the lower half of the channel. */
+    public static Figure covariance(String source, Stress stress, double[] y, Matrix covariance, double peak) {
+        return new Figure(stress.label() + " between heights, " + source, "y", "y′")
+                .rangeX(-1, 0)
+                .rangeY(-1, 0)
+                .map(y, y, List.of(entry(covariance, stress)), -peak, peak);
+    }
+}

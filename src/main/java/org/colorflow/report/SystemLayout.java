@@ -1,0 +1,61 @@
+package org.colorflow.report;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.colorflow.ensemble.Comparison;
+import org.colorflow.ensemble.Measurements;
+import org.colorflow.io.Csv;
+import org.colorflow.linalg.Vectors;
+
+/** Entries of a user's output covariance: every variance, and the known entries off the diagonal. */
+public record SystemLayout(Measurements measurements, double[] known) implements Layout {
+    @Override
+    public List<Probe> probes() {
+        return probes(measurements.probes());
+    }
+
+    public static List<Probe> probes(int[] rows) {
+        return Arrays.stream(rows)
+                .mapToObj(row -> new Probe("output", row, "output " + row))
+                .toList();
+    }
+
+    @Override
+    public Csv stressTable(List<Comparison> profiles) {
+        return new Csv(measurements.first().length)
+                .numbers("row", k -> measurements.first()[k])
+                .numbers("column", k -> measurements.second()[k])
+                .numbers(
+                        "value", joined(profiles, profile -> profile.simulated().mean()))
+                .numbers(
+                        "value_se",
+                        joined(profiles, profile -> profile.simulated().standardError()))
+                .numbers("value_model", joined(profiles, Comparison::model))
+                .numbers("value_dns", known);
+    }
+
+    private static double[] joined(List<Comparison> profiles, Function<Comparison, double[]> part) {
+        return profiles.stream().map(part).flatMapToDouble(Arrays::stream).toArray();
+    }
+
+    @Override
+    public List<Figure> stressFigures(List<Comparison> profiles) {
+        return IntStream.range(0, profiles.size())
+                .mapToObj(g -> {
+                    Comparison profile = profiles.get(g);
+                    double[] entries = Vectors.of(profile.model().length, k -> k);
+                    return new Figure(profile.name(), profile.variance() ? "output" : "known entry", profile.name())
+                            .curve(
+                                    "given",
+                                    Figure.Style.SOLID,
+                                    0,
+                                    entries,
+                                    measurements.groups().get(g).slice(known))
+                            .curve("model, exact", Figure.Style.DASHED, 2, entries, profile.model())
+                            .estimate("simulated", 1, entries, profile.simulated());
+                })
+                .toList();
+    }
+}

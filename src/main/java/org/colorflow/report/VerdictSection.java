@@ -1,0 +1,82 @@
+package org.colorflow.report;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.colorflow.Text;
+import org.colorflow.ensemble.Comparison;
+import org.colorflow.ensemble.Verdict;
+
+/** The verdict in words, for the page and the terminal. */
+public final class VerdictSection {
+    private VerdictSection() {}
+
+    /** {@code remarks} follow the energy: how long the run should be, what was left out, and so on. */
+    public static Section of(Verdict verdict, Comparison energy, List<String> remarks) {
+        List<String> paragraphs = new ArrayList<>();
+        double error = energy.simulated().standardError()[0];
+        paragraphs.add("Energy " + Text.number(energy.simulated().mean()[0])
+                + (Double.isNaN(error)
+                        ? ", with no error bar"
+                        : " +/- " + Text.number(error, 2) + " (one standard error)")
+                + "; model " + Text.number(energy.model()[0]) + "; data " + Text.number(energy.data()[0]) + ".");
+        paragraphs.addAll(remarks);
+        boolean tooShort =
+                verdict.outcome() == Verdict.Outcome.TOO_SHORT || !(verdict.errorBar() <= Verdict.ERROR_BAR_LIMIT);
+        List<List<String>> table = List.of(
+                List.of("Error", "Share of the peak", "Allowed", "Result"),
+                row(
+                        "Sampling",
+                        verdict.sampling(),
+                        "chance, at a false-alarm rate of " + Text.percent(Verdict.FALSE_ALARM_RATE),
+                        tooShort ? "cannot tell" : "fails: beyond chance; try another seed, and report it if it stays"),
+                row("Time step", verdict.step(), Text.percent(Verdict.STEP_LIMIT), "fails: use dt: auto"),
+                row(
+                        "Misfit to the data",
+                        verdict.misfit(),
+                        Text.percent(Verdict.MISFIT_LIMIT),
+                        "fails: raise model.resolution, or lower model.tolerance"));
+        return switch (verdict.outcome()) {
+            case VERIFIED ->
+                new Section(
+                        "Verified: the ensemble reproduces the data", Section.Tone.GOOD, paragraphs, table, List.of());
+            case TOO_SHORT ->
+                new Section(
+                        "Not verified: the run is too short to tell",
+                        Section.Tone.UNSURE,
+                        paragraphs,
+                        table,
+                        List.of());
+            case FAILED ->
+                new Section(
+                        "Not verified: the ensemble misses the data", Section.Tone.BAD, paragraphs, table, List.of());
+        };
+    }
+
+    private static List<String> row(String name, Verdict.Finding finding, String allowed, String otherwise) {
+        return List.of(
+                name,
+                Text.percent(finding.size()) + " in " + finding.where(),
+                allowed,
+                finding.passed() ? "passes" : otherwise);
+    }
+
+    public static void summarize(Verdict verdict, ObjectNode summary) {
+        summary.put("verified", verdict.verified());
+        ObjectNode node = summary.putObject("verdict")
+                .put("outcome", verdict.outcome().name().toLowerCase(Locale.ROOT))
+                .put("false_alarm_rate", Verdict.FALSE_ALARM_RATE)
+                .put("error_bar", verdict.errorBar());
+        finding(node, "sampling", verdict.sampling()).put("score", verdict.score());
+        finding(node, "time_step", verdict.step()).put("limit", Verdict.STEP_LIMIT);
+        finding(node, "misfit", verdict.misfit()).put("limit", Verdict.MISFIT_LIMIT);
+    }
+
+    private static ObjectNode finding(ObjectNode parent, String name, Verdict.Finding finding) {
+        return parent.putObject(name)
+                .put("size", finding.size())
+                .put("where", finding.where())
+                .put("passed", finding.passed());
+    }
+}

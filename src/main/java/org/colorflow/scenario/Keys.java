@@ -1,0 +1,68 @@
+package org.colorflow.scenario;
+
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** How the components of the scenario's records appear in YAML. */
+final class Keys {
+    private Keys() {}
+
+    /** One key of a section. */
+    record Entry(String name, Type type, Key key, RecordComponent component) {
+        @Nullable
+        Object valueIn(Object section) {
+            try {
+                return component.getAccessor().invoke(section);
+            } catch (ReflectiveOperationException e) {
+                throw new IllegalStateException("scenario records are public", e);
+            }
+        }
+    }
+
+    static List<Entry> of(Class<?> section) {
+        return Arrays.stream(section.getRecordComponents())
+                .map(component -> new Entry(
+                        component.getName().replaceAll("([A-Z])", "_$1").toLowerCase(Locale.ROOT),
+                        component.getGenericType(),
+                        component.getAnnotation(Key.class),
+                        component))
+                .toList();
+    }
+
+    /** The key that takes a list given in place of the section. */
+    static Optional<Entry> inline(Class<?> section) {
+        return of(section).stream().filter(entry -> entry.key().inline()).findFirst();
+    }
+
+    /** The type of a list's items, if this is a list. */
+    static Optional<Type> itemType(Type type) {
+        return type instanceof ParameterizedType list
+                ? Optional.of(list.getActualTypeArguments()[0])
+                : Optional.empty();
+    }
+
+    static boolean isWhole(Class<?> type) {
+        return type == int.class || type == Integer.class || type == long.class;
+    }
+
+    static boolean isNumber(Class<?> type) {
+        return isWhole(type) || type == double.class || type == Double.class;
+    }
+
+    static String word(Object constant) {
+        return constant.toString()
+                .toLowerCase(Locale.ROOT)
+                .replace("minus_", "-")
+                .replace('_', '-');
+    }
+
+    static List<String> words(Class<?> choices) {
+        return Arrays.stream(choices.getEnumConstants()).map(Keys::word).toList();
+    }
+}

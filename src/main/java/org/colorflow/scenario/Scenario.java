@@ -1,0 +1,357 @@
+package org.colorflow.scenario;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.colorflow.channel.Preset;
+import org.colorflow.channel.Stress;
+import org.colorflow.dynamics.Filter;
+import org.colorflow.ensemble.Scheme;
+import org.colorflow.synthesis.Axis;
+import org.colorflow.synthesis.Spacing;
+import org.jspecify.annotations.Nullable;
+
+/** A validated scenario. Its keys are these components' names in snake case. */
+public record Scenario(
+        @Key(doc = "Heading of the report", example = "My channel") @Nullable
+        String title,
+
+        @Key(doc = "A plane channel and its statistics") @Nullable
+        Flow flow,
+
+        @Key(doc = "Your own linear system, in place of flow") @Nullable
+        OwnSystem system,
+
+        @Key(doc = "How the statistics become a model", fallback = "{}")
+        Model model,
+
+        @Key(doc = "The simulation of the run command", fallback = "{}")
+        EnsembleSettings ensemble,
+
+        @Key(doc = "The analyze command", fallback = "{}") AnalysisSettings analysis,
+        @Key(doc = "The inflow command", fallback = "{}") InflowSettings inflow) {
+
+    public record Flow(
+            @Key(
+                    doc = "Friction Reynolds number; needed only where the files do not carry it",
+                    example = "186",
+                    min = 1,
+                    max = 1e5)
+            @Nullable
+            Double reTau,
+
+            @Key(doc = "A table with y and U, or cess", fallback = "cess", word = "cess", exists = true) @Nullable
+            Path meanVelocity,
+
+            @Key(
+                    doc = "Spectra (.npz, .mat), one mode's table, or a folder of one-dimensional spectra",
+                    required = true,
+                    exists = true)
+            Path statistics,
+
+            @Key(
+                    doc = "A DNS mode or a table of profiles that scores the model and never fits it",
+                    example = "reference.npz",
+                    exists = true)
+            @Nullable
+            Path reference) {}
+
+    public record OwnSystem(
+            @Key(
+                    doc = "A .mat or .npz file with A, C (or L), E, G and optionally X",
+                    required = true,
+                    example = "system.mat",
+                    exists = true)
+            Path file) {}
+
+    public record Model(
+            @Key(
+                    doc = "A list of [kx, kz], which are summed, or {energy_fraction: f} for the physical field",
+                    example = "[[2.5, 7]]")
+            @Nullable
+            Modes modes,
+
+            @Key(
+                    doc =
+                            "N; a mode has 2N states. auto chooses by misfit. Default: 127 for a list of modes, else auto",
+                    example = "48",
+                    word = "auto",
+                    min = 4,
+                    max = 400)
+            @Nullable
+            Integer resolution,
+
+            @Key(doc = "The paper's method, or levers calibrated on DNS correlations", fallback = "paper")
+            Preset preset,
+
+            @Key(
+                    doc = "Share of Cess's eddy viscosity in A. Default: 0, or the calibrated rule",
+                    example = "0",
+                    word = "preset",
+                    min = 0,
+                    max = 10)
+            @Nullable
+            Double eddyViscosity,
+
+            @Key(doc = "The paper's Omega", fallback = "1", min = 1e-6, max = 1e6)
+            double noiseIntensity,
+
+            @Key(
+                    doc = "Weight of the nuclear norm; for a flow, on data of unit energy. Default: the preset's",
+                    example = "18",
+                    min = 1e-6,
+                    max = 1e8)
+            @Nullable
+            Double gamma,
+
+            @Key(
+                    doc = "The stresses to match. Default: the preset's, as far as the data have them",
+                    example = "[uu, vv, ww, uv]")
+            @Nullable
+            List<Stress> match,
+
+            @Key(
+                    doc =
+                            "Misfit as a share of each profile's peak. Default: 1e-3 for a flow; 0, which is exact, for a system",
+                    example = "1e-3",
+                    min = 0,
+                    max = 1)
+            @Nullable
+            Double tolerance,
+
+            @Key(
+                    doc =
+                            "Certified relative duality gap at which the solver stops. Default: 5e-3; 1e-8 for a small system",
+                    example = "5e-3",
+                    min = 1e-10,
+                    max = 1)
+            @Nullable
+            Double gap,
+
+            @Key(doc = "How Z is factored into inputs", fallback = "split")
+            Filter filter,
+
+            @Key(
+                    doc = "The folder of stored completions. Default: the shipped ones, then your cache",
+                    example = "completions")
+            @Nullable
+            Path completions) {}
+
+    public record Modes(
+            @Key(doc = "Pairs [kx, kz]", inline = true, length = 2, min = -1e5, max = 1e5) @Nullable
+            List<List<Double>> list,
+
+            @Key(doc = "The share of each component's energy to hold", positive = true, max = 1) @Nullable
+            Double energyFraction) {}
+
+    public record EnsembleSettings(
+            @Key(doc = "Independent realizations", fallback = "20", min = 1, max = 100_000)
+            int members,
+
+            @Key(doc = "Length of each, in h/u_tau; with target_error, the cap", fallback = "400", positive = true)
+            double duration,
+
+            @Key(doc = "The initial state", fallback = "rest")
+            Start start,
+
+            @Key(doc = "Time left out of the averages", fallback = "auto", word = "auto", min = 0) @Nullable
+            Double spinUp,
+
+            @Key(doc = "Time between samples", fallback = "0.01", min = 1e-9, max = 1e6)
+            double sampleInterval,
+
+            @Key(doc = "exact has no time-step error", fallback = "euler-maruyama")
+            Scheme integrator,
+
+            @Key(
+                    doc = "The step; auto keeps its bias under 0.5% of each peak",
+                    fallback = "auto",
+                    word = "auto",
+                    min = 1e-14,
+                    max = 1e6)
+            @Nullable
+            Double dt,
+
+            @Key(doc = "Compose the steps between samples into one; false takes every step", fallback = "true")
+            boolean leap,
+
+            @Key(doc = "The same seed gives the same tables", fallback = "1", min = -0x1p63, max = 0x1p63)
+            long seed,
+
+            @Key(
+                    doc = "Run until the standard errors are this share of each peak",
+                    example = "0.005",
+                    positive = true,
+                    max = 1)
+            @Nullable
+            Double targetError,
+
+            @Key(doc = "Which autocovariances to gather", fallback = "{}")
+            Autocorrelation autocorrelation) {}
+
+    public enum Start {
+        REST,
+        STATIONARY
+    }
+
+    public record Autocorrelation(
+            @Key(doc = "Default: all three, or u alone for a whole spectrum", example = "[u, v, w]") @Nullable
+            List<Component> components,
+
+            @Key(
+                    doc =
+                            "Heights, moved to the nearest points of the data. Default: 15, 40 and 100, or 15 for a whole spectrum",
+                    example = "[15, 40, 100]",
+                    positive = true)
+            @Nullable
+            List<Double> yPlus,
+
+            @Key(
+                    doc = "For a system: rows of C, counted from 0. Default: the first three",
+                    example = "[0]",
+                    min = 0,
+                    max = 1e6)
+            @Nullable
+            List<Integer> outputs,
+
+            @Key(
+                    doc = "The longest lag. Default: 1 for a flow, and 100 samples for a system",
+                    example = "1",
+                    positive = true)
+            @Nullable
+            Double maxLag) {}
+
+    public enum Component {
+        U,
+        V,
+        W;
+
+        public int index() {
+            return "UVW".indexOf(name());
+        }
+    }
+
+    public record AnalysisSettings(
+            @Key(
+                    doc = "Lowest and highest frequency. Default: around the model's own",
+                    example = "[0, 100]",
+                    length = 2)
+            @Nullable
+            List<Double> omega,
+
+            @Key(doc = "Frequencies in that range", fallback = "201", min = 2, max = 10_000)
+            int frequencies,
+
+            @Key(
+                    doc = "Frequencies of the principal responses. Default: the peak of the power spectral density",
+                    example = "[45]")
+            @Nullable
+            List<Double> responsesAt,
+
+            @Key(
+                    doc = "Values of gamma to sweep, for error and rank",
+                    example = "[2, 6, 18, 60]",
+                    min = 1e-6,
+                    max = 1e8)
+            @Nullable
+            List<Double> gammas) {}
+
+    public record InflowSettings(
+            @Key(doc = "Where to evaluate the field: a grid, a file, or a patch of an OpenFOAM case", fallback = "{}")
+            InflowPoints points,
+
+            @Key(doc = "Time between planes, in your units", fallback = "0.005", min = 1e-12)
+            double interval,
+
+            @Key(doc = "Length of the series, in your units; 0 gives one field", fallback = "10", min = 0)
+            double duration,
+
+            @Key(
+                    doc = "The same seed and interval give the same field on any points",
+                    fallback = "1",
+                    min = -0x1p63,
+                    max = 0x1p63)
+            long seed,
+
+            @Key(doc = "NumPy arrays, OpenFOAM boundaryData, or a VTK time series", fallback = "npy")
+            InflowFormat format,
+
+            @Key(doc = "Include the mean profile", fallback = "true")
+            boolean mean,
+
+            @Key(doc = "Hold the flux through a plane constant, where the points' areas are known", fallback = "true")
+            boolean constantFlux,
+
+            @Key(doc = "Replace boundaryData that the case already has", fallback = "false")
+            boolean overwrite,
+
+            @Key(doc = "Default: from the patch, or 1", example = "1", positive = true) @Nullable
+            Double halfHeight,
+
+            @Key(
+                    doc = "A point on the centre plane. Default: from the patch, or zero",
+                    example = "[0, 0, 0]",
+                    length = 3)
+            @Nullable
+            List<Double> origin,
+
+            @Key(doc = "Direction of the flow. Default: into the patch, or x", example = "x") @Nullable
+            Axis streamwise,
+
+            @Key(doc = "Direction from wall to wall. Default: from the case's walls, or y", example = "y") @Nullable
+            Axis wallNormal,
+
+            @Key(
+                    doc = "The spanwise period. Default: the patch's width, or the data's",
+                    example = "3.1416",
+                    positive = true)
+            @Nullable
+            Double span,
+
+            @Key(doc = "Your velocity scale; give this or bulk_velocity. Default: 1", example = "1", positive = true)
+            @Nullable
+            Double frictionVelocity,
+
+            @Key(doc = "The mean velocity over the cross-section", example = "15.7", positive = true) @Nullable
+            Double bulkVelocity,
+
+            @Key(
+                    doc = "Kinematic viscosity, only to compare Reynolds numbers. Default: the case's",
+                    example = "0.0054",
+                    positive = true)
+            @Nullable
+            Double viscosity) {}
+
+    public record InflowPoints(
+            @Key(doc = "Grid points from wall to wall. Default: 64", example = "64", min = 1, max = 4096) @Nullable
+            Integer ny,
+
+            @Key(doc = "Grid points across the span. Default: 64", example = "64", min = 1, max = 4096) @Nullable
+            Integer nz,
+
+            @Key(
+                    doc = "Grid points along the data's period in x, for a volume. Default: 1",
+                    example = "1",
+                    min = 1,
+                    max = 4096)
+            @Nullable
+            Integer nx,
+
+            @Key(doc = "Of the grid in y. Default: uniform", example = "uniform") @Nullable
+            Spacing spacing,
+
+            @Key(doc = "A table or .npy file of x, y, z, in place of the grid", example = "points.csv", exists = true)
+            @Nullable
+            Path file,
+
+            @Key(doc = "An OpenFOAM case with a mesh, in place of the grid", example = "case", exists = true) @Nullable
+            Path openfoamCase,
+
+            @Key(doc = "The patch of that case. Default: inlet", example = "inlet") @Nullable
+            String patch) {}
+
+    public enum InflowFormat {
+        NPY,
+        OPENFOAM,
+        VTK
+    }
+}

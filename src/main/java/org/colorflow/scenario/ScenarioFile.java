@@ -1,0 +1,142 @@
+package org.colorflow.scenario;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.colorflow.BadInputException;
+import org.colorflow.Text;
+import org.colorflow.io.TextFiles;
+import org.jspecify.annotations.Nullable;
+
+/** A scenario with its source, so that a later complaint can still point at a line. */
+public final class ScenarioFile {
+    public static final long MAX_BYTES = 1_000_000;
+
+    private final Path file;
+    private final Node root;
+    private final Scenario scenario;
+
+    private ScenarioFile(Path file, Node root) {
+        this.file = file;
+        this.root = root;
+        this.scenario = new Binder(file.resolveSibling("")).section(Scenario.class, root, "");
+    }
+
+    /** Each override is {@code dotted.key=YAML_VALUE}. */
+    public static ScenarioFile read(Path file, List<String> overrides) {
+        Node root = YamlTree.parse(TextFiles.read(file, MAX_BYTES), line -> file + ", line " + line);
+        for (String override : overrides) {
+            String place = "--set " + Text.quote(override);
+            int equals = override.indexOf('=');
+            List<String> keys =
+                    List.of(override.substring(0, Math.max(0, equals)).strip().split("\\.", -1));
+            if (equals <= 0 || keys.size() > YamlTree.MAX_DEPTH) {
+                throw new BadInputException(place + ": write it as dotted.key=value, such as ensemble.members=40");
+            }
+            root = replaced(root, keys, YamlTree.parse(override.substring(equals + 1), line -> place));
+        }
+        ScenarioFile result = new ScenarioFile(file, root);
+        ScenarioRules.check(result);
+        return result;
+    }
+
+    private static Node replaced(@Nullable Node node, List<String> keys, Node value) {
+        if (keys.isEmpty()) {
+            return value;
+        }
+        Map<String, Node> entries =
+                new LinkedHashMap<>(node instanceof Node.Mapping mapping ? mapping.entries() : Map.of());
+        entries.put(keys.get(0), replaced(entries.get(keys.get(0)), keys.subList(1, keys.size()), value));
+        return new Node.Mapping(node instanceof Node.Mapping ? node.place() : value.place(), entries);
+    }
+
+    public Path file() {
+        return file;
+    }
+
+    public Scenario scenario() {
+        return scenario;
+    }
+
+    /** The file's name without its extension. */
+    public String name() {
+        return file.getFileName().toString().replaceFirst("\\.[^.]*$", "");
+    }
+
+    /** The nodes along a dotted key, as far as the scenario has them. */
+    private List<Node> trail(String key) {
+        List<Node> trail = new ArrayList<>(List.of(root));
+        for (String part : key.split("\\.", -1)) {
+            Node next = trail.get(trail.size() - 1) instanceof Node.Mapping mapping
+                    ? mapping.entries().get(part)
+                    : null;
+            if (next == null || (next instanceof Node.Scalar scalar && scalar.text() == null)) {
+                break;
+            }
+            trail.add(next);
+        }
+        return trail;
+    }
+
+    /** Whether the user wrote this key. */
+    public boolean gives(String key) {
+        return trail(key).size() > key.split("\\.", -1).length;
+    }
+
+    /** A complaint placed at the key, or at its section if the key was left out. */
+    public BadInputException problem(String key, String causeAndRemedy) {
+        List<Node> trail = trail(key);
+        return trail.get(trail.size() - 1).problem(key + ": " + causeAndRemedy);
+    }
+
+    /** Places at the key whatever the work refuses. */
+    public <T> T blaming(String key, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (BadInputException e) {
+            throw problem(key, String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** The scenario with its defaults filled in and its paths absolute. */
+    public ObjectNode resolved() {
+        return (ObjectNode) tree(scenario);
+    }
+
+    private static JsonNode tree(Object value) {
+        JsonNodeFactory nodes = JsonNodeFactory.instance;
+        if (value instanceof List<?> list) {
+            return nodes.arrayNode()
+                    .addAll(list.stream().map(ScenarioFile::tree).toList());
+        }
+        if (value instanceof Record) {
+            ObjectNode section = nodes.objectNode();
+            for (Keys.Entry entry : Keys.of(value.getClass())) {
+                Object part = entry.valueIn(value);
+                if (part != null && entry.key().inline()) {
+                    return tree(part);
+                } else if (part != null || !entry.key().word().isEmpty()) {
+                    section.set(entry.name(), tree(part == null ? entry.key().word() : part));
+                }
+            }
+            return section;
+        }
+        if (value instanceof Number number) {
+            return value instanceof Double
+                    ? nodes.numberNode(number.doubleValue())
+                    : nodes.numberNode(number.longValue());
+        }
+        if (value instanceof Path path) {
+            return nodes.textNode(path.toAbsolutePath().normalize().toString());
+        }
+        return value instanceof Boolean truth
+                ? nodes.booleanNode(truth)
+                : nodes.textNode(value instanceof Enum ? Keys.word(value) : value.toString());
+    }
+}

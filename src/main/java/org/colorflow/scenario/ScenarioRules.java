@@ -1,0 +1,117 @@
+package org.colorflow.scenario;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.colorflow.Text;
+import org.colorflow.channel.Preset;
+import org.colorflow.channel.Stress;
+
+/** The rules that involve more than one key. */
+final class ScenarioRules {
+    private static final double MAX_SAMPLES = 1e12;
+
+    private final ScenarioFile file;
+
+    private ScenarioRules(ScenarioFile file) {
+        this.file = file;
+    }
+
+    static void check(ScenarioFile file) {
+        ScenarioRules rules = new ScenarioRules(file);
+        Scenario scenario = file.scenario();
+        rules.require(
+                scenario.flow() != null || scenario.system() != null,
+                "flow",
+                "it is missing; add a flow with its statistics, or a system");
+        rules.exclude("flow", "system");
+        if (scenario.flow() != null) {
+            rules.checkFlowModel(scenario.model());
+        } else {
+            Stream.of(
+                            "model.modes",
+                            "model.resolution",
+                            "model.preset",
+                            "model.eddy_viscosity",
+                            "model.match",
+                            "ensemble.autocorrelation.components",
+                            "ensemble.autocorrelation.y_plus")
+                    .filter(key ->
+                            !key.equals("model.preset") || scenario.model().preset() != Preset.PAPER)
+                    .forEach(key ->
+                            rules.require(!file.gives(key), key, "it applies to a flow, not to a system; remove it"));
+        }
+        rules.checkEnsemble(scenario.ensemble());
+        rules.checkInflow(scenario.inflow());
+        List<Double> omega = scenario.analysis().omega();
+        rules.require(omega == null || omega.get(0) < omega.get(1), "analysis.omega", "give the lower frequency first");
+    }
+
+    private void require(boolean holds, String key, String causeAndRemedy) {
+        if (!holds) {
+            throw file.problem(key, causeAndRemedy);
+        }
+    }
+
+    private void exclude(String key, String other) {
+        require(
+                !file.gives(key) || !file.gives(other),
+                other,
+                "it cannot be given together with " + key + "; remove one");
+    }
+
+    private void checkFlowModel(Scenario.Model model) {
+        Scenario.Modes modes = model.modes();
+        require(
+                modes != null && (modes.list() != null || modes.energyFraction() != null),
+                "model.modes",
+                "it is missing; give a list such as [[2.5, 7]], or {energy_fraction: 0.99}");
+        require(
+                modes == null || modes.list() == null || !modes.list().contains(List.of(0.0, 0.0)),
+                "model.modes",
+                "(0, 0) is the mean flow, not a fluctuation; remove it");
+        require(
+                model.tolerance() == null || model.tolerance() >= 1e-6,
+                "model.tolerance",
+                "measured stresses cannot be matched exactly; give 1e-6 or more");
+        require(
+                model.match() == null || model.match().stream().anyMatch(Stress::isVariance),
+                "model.match",
+                "include at least one of uu, vv and ww");
+        require(
+                !file.gives("ensemble.autocorrelation.outputs"),
+                "ensemble.autocorrelation.outputs",
+                "it applies to a system; use components and y_plus");
+    }
+
+    private void checkEnsemble(Scenario.EnsembleSettings ensemble) {
+        double samples = ensemble.duration() / ensemble.sampleInterval();
+        require(samples >= 1 - 1e-9, "ensemble.duration", "it is shorter than ensemble.sample_interval; lengthen it");
+        require(
+                samples <= MAX_SAMPLES,
+                "ensemble.duration",
+                "it makes over " + Text.number(MAX_SAMPLES) + " samples; shorten it, or sample less often");
+        require(
+                ensemble.spinUp() == null || ensemble.spinUp() < ensemble.duration(),
+                "ensemble.spin_up",
+                "it leaves nothing to average; make it shorter than ensemble.duration");
+    }
+
+    private void checkInflow(Scenario.InflowSettings inflow) {
+        exclude("inflow.friction_velocity", "inflow.bulk_velocity");
+        exclude("inflow.points.file", "inflow.points.openfoam_case");
+        for (String grid : List.of("nx", "ny", "nz", "spacing")) {
+            exclude("inflow.points.file", "inflow.points." + grid);
+            exclude("inflow.points.openfoam_case", "inflow.points." + grid);
+        }
+        require(
+                inflow.duration() / inflow.interval() <= 1e9,
+                "inflow.duration",
+                "it makes over 1e9 planes; shorten it, or lengthen inflow.interval");
+        String patch = inflow.points().patch();
+        // The name becomes a folder and a word in OpenFOAM's dictionaries.
+        require(
+                patch == null || patch.matches("[\\p{L}\\w][\\p{L}\\w.:+-]{0,200}"),
+                "inflow.points.patch",
+                "not a name that a patch can have; use letters, digits and _ . - : +");
+    }
+}

@@ -1,0 +1,67 @@
+package org.colorflow.scenario;
+
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import java.nio.file.Path;
+import java.util.Map;
+
+/** A scenario that runs as it is, and shows every other key as a comment. */
+public final class ScenarioTemplate {
+    private ScenarioTemplate() {}
+
+    /** The files are those of the flow; the schema's is named for editors. */
+    public static String yaml(Path meanVelocity, Path statistics, String schemaFile) {
+        Map<String, String> given = Map.of(
+                "flow.mean_velocity",
+                quoted(meanVelocity),
+                "flow.statistics",
+                quoted(statistics),
+                "model.modes",
+                "[[2.5, 7]]",
+                "model.resolution",
+                "48",
+                "ensemble.members",
+                "20",
+                "ensemble.duration",
+                "400");
+        StringBuilder text = new StringBuilder("# yaml-language-server: $schema=" + schemaFile + "\n")
+                .append(
+                        "# A Colorflow scenario. Relative paths start at this file. To set a key, remove the # before it and its section.\n");
+        append(text, Scenario.class, "", "", given);
+        return text.toString();
+    }
+
+    private static String quoted(Path file) {
+        return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(file.toString())) + '"';
+    }
+
+    private static void append(
+            StringBuilder text, Class<?> section, String path, String indent, Map<String, String> given) {
+        for (Keys.Entry entry : Keys.of(section)) {
+            String name = Binder.join(path, entry.name());
+            Key key = entry.key();
+            boolean active = given.keySet().stream().anyMatch(each -> each.equals(name) || each.startsWith(name + "."));
+            String choices = entry.type() instanceof Class<?> kind && kind.isEnum()
+                    ? " (" + String.join(", ", Keys.words(kind)) + ")"
+                    : "";
+            text.append(path.isEmpty() ? "\n" : "")
+                    .append(indent)
+                    .append("## ")
+                    .append(key.doc())
+                    .append(choices)
+                    .append('\n')
+                    .append(indent)
+                    .append(active ? "" : "# ")
+                    .append(entry.name())
+                    .append(':');
+            if (entry.type() instanceof Class<?> kind
+                    && kind.isRecord()
+                    && Keys.inline(kind).isEmpty()) {
+                append(text.append('\n'), kind, name, indent + "  ", given);
+            } else {
+                text.append(' ')
+                        .append(given.getOrDefault(name, key.fallback().isEmpty() ? key.example() : key.fallback()))
+                        .append('\n');
+            }
+        }
+    }
+}

@@ -1,0 +1,162 @@
+package org.colorflow.workflow;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.colorflow.BadInputException;
+import org.colorflow.CouldNotFinishException;
+import org.colorflow.io.RunCheckpoint;
+import org.colorflow.linalg.Backend;
+import org.colorflow.linalg.NumericalFailure;
+import org.colorflow.linalg.Vectors;
+import org.colorflow.linalg.Workers;
+import org.colorflow.scenario.ScenarioFile;
+import org.colorflow.synthesis.Points;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs the commands on a scenario from Java, as the launcher does. The settings are chained, and then one command is
+ * called. Bad input throws {@link BadInputException}, and a job that cannot end {@link CouldNotFinishException}.
+ */
+public final class Colorflow {
+    private final Path file;
+    private final List<String> overrides = new ArrayList<>();
+    private final List<MeterRegistry> registries = new ArrayList<>();
+    private Workers workers = Workers.allCores();
+    private Listener listener = Listener.SILENT;
+    private boolean resume;
+    private RunCheckpoint.@Nullable Shard shard;
+    private volatile boolean stopRequested;
+
+    private Colorflow(Path file) {
+        this.file = file;
+    }
+
+    public static Colorflow scenario(Path file) {
+        return new Colorflow(file);
+    }
+
+    public static String version() {
+        return Installation.version();
+    }
+
+    /** Overrides one key, as {@code dotted.key=YAML_VALUE}. */
+    public Colorflow set(String override) {
+        overrides.add(override);
+        return this;
+    }
+
+    public Colorflow threads(int count) {
+        if (count < 1) {
+            throw new BadInputException("--threads cannot be " + count + "; give 1 or more");
+        }
+        workers = new Workers(count);
+        return this;
+    }
+
+    public Colorflow listener(Listener hearer) {
+        listener = hearer;
+        return this;
+    }
+
+    /** Sends the job's meters to this registry too. */
+    public Colorflow metrics(MeterRegistry registry) {
+        registries.add(registry);
+        return this;
+    }
+
+    /** Makes {@link #run} and {@link #inflow} continue or lengthen what the output folder holds. */
+    public Colorflow resume(boolean wanted) {
+        resume = wanted;
+        return this;
+    }
+
+    /** Makes {@link #complete} and {@link #run} do only piece {@code index} of {@code count}, numbered from 1. */
+    public Colorflow shard(int index, int count) {
+        if (index < 1 || index > count) {
+            throw new BadInputException(
+                    "--shard cannot be " + index + "/" + count + "; shards are numbered from 1/N to N/N");
+        }
+        shard = new RunCheckpoint.Shard(index, count);
+        return this;
+    }
+
+    /** From any thread: makes the running command save its work and throw {@link CouldNotFinishException}. */
+    public void stop() {
+        stopRequested = true;
+    }
+
+    public Outcome run(Path out) {
+        return perform(out, job -> new RunJob(job).run());
+    }
+
+    /** Verifies and reports a run whose shards are in {@code out}. */
+    public Outcome merge(Path out) {
+        return perform(out, job -> new RunJob(job).merge());
+    }
+
+    public Outcome complete(Path out) {
+        return perform(out, CompleteJob::run);
+    }
+
+    public Outcome analyze(Path out) {
+        return perform(out, job -> new AnalyzeJob(job).run());
+    }
+
+    /** Validates the scenario and predicts its cost; {@code out} is only asked for its free space. */
+    public Outcome check(Path out) {
+        return perform(out, job -> new CheckJob(job).run());
+    }
+
+    /** The model of a scenario with one mode or a system, as model.npz would hold it. */
+    public StochasticModel model() {
+        return perform(Path.of(""), job -> {
+            Subject subject = Subject.of(job);
+            if (subject.size().completions() > 1) {
+                throw job.source().problem("model.modes", "a model is of one mode; list only one");
+            }
+            Subject.Completed completed = subject.complete();
+            return new StochasticModel(
+                    completed.whole(), completed.certificates().all().get(0));
+        });
+    }
+
+    public Outcome inflow(Path out) {
+        return perform(out, job -> new InflowJob(job).run());
+    }
+
+    /** The scenario's inflow, for drawing inside another program. Only new completions are written. */
+    public InflowPlanes planes() {
+        return perform(Path.of(""), job -> new InflowPlanes(InflowPlan.read(job, null)));
+    }
+
+    /** The same at the caller's points, given as x, y, z of each in turn. The flux is not corrected. */
+    public InflowPlanes planes(double[] xyz) {
+        if (xyz.length == 0 || xyz.length % 3 != 0 || !Double.isFinite(Vectors.peak(xyz))) {
+            throw new BadInputException("give three finite coordinates for each of one or more points");
+        }
+        return perform(Path.of(""), job -> new InflowPlanes(InflowPlan.read(job, new Points(xyz.clone(), null, null))));
+    }
+
+    private <T> T perform(Path out, Function<Job, T> command) {
+        ScenarioFile source = ScenarioFile.read(file, overrides);
+        Backend.slowPathNotice().ifPresent(listener::note);
+        try {
+            return command.apply(new Job(
+                    source,
+                    out,
+                    workers,
+                    listener,
+                    new Metrics(registries),
+                    resume,
+                    Objects.requireNonNullElse(shard, RunCheckpoint.Shard.WHOLE),
+                    shard != null,
+                    () -> stopRequested));
+        } catch (NumericalFailure e) {
+            throw new CouldNotFinishException(String.valueOf(e.getMessage()), e);
+        }
+    }
+}

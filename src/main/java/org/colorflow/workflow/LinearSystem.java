@@ -1,0 +1,74 @@
+package org.colorflow.workflow;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.Function;
+import org.colorflow.BadInputException;
+import org.colorflow.completion.Completion;
+import org.colorflow.completion.CompletionProblem;
+import org.colorflow.completion.CompletionSolver;
+import org.colorflow.dynamics.Filter;
+import org.colorflow.io.ArrayFile;
+import org.colorflow.io.NumericArray;
+import org.colorflow.io.SystemFile;
+import org.colorflow.linalg.Matrix;
+import org.colorflow.linalg.Workers;
+import org.colorflow.report.Certificate;
+import org.ejml.data.ZMatrixRMaj;
+
+/**
+ * A stable linear system ψ' = A ψ + forcing with outputs C ψ, and what is known of their covariance. Completing it gives
+ * a {@link StochasticModel}.
+ */
+public final class LinearSystem {
+    private final SystemFile system;
+
+    private LinearSystem(SystemFile system) {
+        this.system = system;
+    }
+
+    /** From a .mat or .npz file with A, C (or L), E, G, and optionally X. */
+    public static LinearSystem load(Path file) {
+        return new LinearSystem(SystemFile.read(file));
+    }
+
+    /** The nonzero entries of {@code known} mark those of C X C* that {@code values} gives. */
+    public static LinearSystem of(ZMatrixRMaj generator, ZMatrixRMaj output, ZMatrixRMaj known, ZMatrixRMaj values) {
+        Function<ZMatrixRMaj, NumericArray> array = matrix -> NumericArray.of(Matrix.copyOf(matrix));
+        return new LinearSystem(SystemFile.of(new ArrayFile(
+                Path.of("LinearSystem.of"),
+                Map.of(
+                        "A",
+                        array.apply(generator),
+                        "C",
+                        array.apply(output),
+                        "E",
+                        array.apply(known),
+                        "G",
+                        array.apply(values)))));
+    }
+
+    /** Matches the known entries exactly. A larger {@code gamma} gives a forcing of lower rank. */
+    public StochasticModel complete(double gamma) {
+        return complete(gamma, 0);
+    }
+
+    /** Allows misfits of about {@code tolerance} times the largest known entry. A file's own X is used as it is. */
+    public StochasticModel complete(double gamma, double tolerance) {
+        if (!(gamma > 0 && gamma < Double.POSITIVE_INFINITY && tolerance >= 0 && tolerance <= 1)) {
+            throw new BadInputException("gamma is " + gamma + " and tolerance " + tolerance
+                    + "; give a positive gamma, and a tolerance from 0 to 1");
+        }
+        CompletionProblem problem = system.problem(gamma, tolerance);
+        Completion completion = SystemSolution.given(system, problem)
+                .orElseGet(() -> SystemSolution.accept(
+                        system,
+                        problem,
+                        new CompletionSolver(problem, Workers.allCores())
+                                .solve(SystemSolution.Settings.of(system, gamma, tolerance, null)
+                                        .gap())));
+        return new StochasticModel(
+                Filter.SPLIT.design(system.generator(), completion.covariances().get(0), system.output(), 1),
+                Certificate.of("the system", completion, false));
+    }
+}

@@ -1,0 +1,87 @@
+package org.colorflow.workflow;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.colorflow.Text;
+import org.colorflow.completion.Completion;
+import org.colorflow.completion.CompletionProblem;
+import org.colorflow.completion.CompletionSolver;
+import org.colorflow.io.CompletionStore;
+import org.colorflow.io.StagedFiles;
+import org.colorflow.io.StoredCompletion;
+import org.colorflow.linalg.Cholesky;
+import org.colorflow.linalg.Workers;
+
+/** Finds a completion in the store, or solves for it and stores it. */
+final class StoredSolver {
+    /** Raise this when a change to the operators or the objective makes old completions wrong. */
+    static final String METHOD = "completion method 1";
+
+    /** How far rounding on another machine can move an objective. */
+    private static final double SAME_OBJECTIVE = 1e-5;
+
+    private final Job job;
+    private final CompletionStore store;
+
+    StoredSolver(Job job) {
+        this.job = job;
+        this.store = job.store();
+    }
+
+    boolean holds(String label, String key) {
+        return store.holds(label, key);
+    }
+
+    /** A stored completion counts only if it still scores as it did, on the problem as it is posed today. */
+    Optional<Completion> find(String label, String key, Function<List<Cholesky>, CompletionProblem> problem) {
+        Optional<Completion> found = store.find(
+                label,
+                key,
+                stored -> Optional.of(
+                                problem.apply(stored.covariances()).evaluate(stored.covariances(), stored.bound()))
+                        .filter(now -> Math.abs(now.objective() - stored.objective())
+                                <= SAME_OBJECTIVE * Math.max(1, Math.abs(stored.objective()))),
+                job.listener()::warning);
+        job.metrics().count(found.isPresent() ? "store.hits" : "store.misses", 1);
+        return found;
+    }
+
+    /** Solves to the gap unless {@code worthwhile} gives up first. With {@code announce}, the gap is shown as progress. */
+    Completion solve(
+            CompletionProblem problem,
+            double gap,
+            Workers workers,
+            boolean announce,
+            Predicate<Completion> worthwhile) {
+        StagedFiles.requireFolder(store.target());
+        Completion completion = new CompletionSolver(problem, workers).solve(gap, best -> {
+            job.checkStop();
+            if (announce && best.gap() > gap) {
+                job.listener()
+                        .progress("Completing", (long) Math.max(0, 99 * Math.log(best.gap()) / Math.log(gap)), 100);
+            }
+            return worthwhile.test(best);
+        });
+        if (announce) {
+            job.listener().progress("Completing", 100, 100);
+        }
+        return completion;
+    }
+
+    void save(String label, String key, Completion completion) {
+        store.save(
+                label, new StoredCompletion(key, completion.objective(), completion.bound(), completion.covariances()));
+        job.metrics().count("completions", 1);
+    }
+
+    void warnIfShort(String name, Completion completion, double gap) {
+        if (completion.gap() > gap) {
+            job.listener()
+                    .warning("the completion of " + name + " stalled at a gap of " + Text.percent(completion.gap())
+                            + "; it is a valid model, but not certified to " + Text.percent(gap)
+                            + ". A smaller model.gamma or resolution converges faster");
+        }
+    }
+}
