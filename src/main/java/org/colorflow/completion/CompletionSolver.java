@@ -1,8 +1,13 @@
 package org.colorflow.completion;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
-import org.colorflow.linalg.Matrix;
+import java.util.stream.IntStream;
+import org.colorflow.linalg.Cholesky;
 import org.colorflow.linalg.Workers;
 
 /**
@@ -11,7 +16,7 @@ import org.colorflow.linalg.Workers;
  * then improves it. Every round gives a valid covariance and a valid bound; the best of each is kept.
  */
 public final class CompletionSolver {
-    private static final int FIRST_RANK = 10;
+    private static final int FIRST_RANK = 8;
     private static final int RANK_STEP = 5;
     /** Beyond this, a larger subspace costs more than the rounds it saves, until progress slows. */
     private static final int USUAL_RANK = 36;
@@ -22,7 +27,12 @@ public final class CompletionSolver {
 
     private static final int MAX_ROUNDS = 60;
     private static final int PATIENCE = 8;
-    private static final double DISTANCE_PER_BARRIER = 150;
+    private static final List<Double> BLENDS = List.of(0.2, 0.4, 0.6, 0.8);
+    /** With this many observations they dominate the cost, and the first rounds use only every other one. */
+    private static final int MANY_OBSERVATIONS = 256;
+
+    private static final int SKETCH_ROUNDS = 2;
+    private static final int SKETCH_RANK_STEP = 4;
 
     private final CompletionProblem problem;
     private final Workers workers;
@@ -41,80 +51,61 @@ public final class CompletionSolver {
      * {@code carryOn}, which sees the best so far after each.
      */
     public Completion solve(double gap, Predicate<Completion> carryOn) {
-        int limit = problem.tolerance() == 0 ? FIRST_EXACT_RANK : FIRST_RANK;
-        List<RestrictedBlock> spaces = firstSpaces(limit);
-        List<Matrix> earlier =
-                spaces.stream().map(space -> new Matrix(space.basis.rows(), 0)).toList();
-        InteriorPoint.Point start = StartingPoints.cold(problem, spaces);
-        Completion best = null;
-        int idle = 0;
-        for (int round = 1; ; round++) {
-            InteriorPoint method = new InteriorPoint(problem, spaces, workers);
-            InteriorPoint.Point solved = method.solve(start, innerGap(gap));
-            Completion found = problem.evaluate(
-                    solved.covariances().stream()
-                            .map(x -> x.cholesky().orElseThrow())
-                            .toList(),
-                    method.bound(solved));
-            Completion better = best == null ? found : better(best, found);
-            idle = best == null || better.gap() < 0.95 * best.gap() ? 0 : idle + 1;
-            best = better;
-            boolean whole = spaces.stream().allMatch(space -> space.rank() == space.basis.rows());
-            if (!carryOn.test(best)
-                    || (problem.isMetBy(best) && best.gap() <= gap)
-                    || whole
-                    || idle == PATIENCE
-                    || round == MAX_ROUNDS) {
-                return best;
+        // The larger γ is, the more exactly a round must be solved to tell its active directions from the rest.
+        double innerGap = Math.min(gap / 10, Math.max(5e-5, 1e-3 / problem.gamma()));
+        int rank = problem.tolerance() == 0 ? FIRST_EXACT_RANK : FIRST_RANK;
+        Optional<CompletionProblem> sketch = sketch();
+        Round round = Round.first(sketch.orElse(problem), rank, innerGap, workers);
+        for (int done = 1; sketch.isPresent() && done <= SKETCH_ROUNDS; done++) {
+            rank += SKETCH_RANK_STEP;
+            round = round.next(done < SKETCH_ROUNDS ? sketch.get() : problem, rank);
+        }
+        Completion best = round.completion();
+        for (int done = 1, idle = 0; carryOn.test(best) && !(problem.isMetBy(best) && best.gap() <= gap); done++) {
+            if (round.coversWholeSpace() || idle == PATIENCE || done == MAX_ROUNDS) {
+                break;
             }
-            int rank = Math.min(limit + RANK_STEP, idle > 0 ? MAX_RANK : Math.max(limit, USUAL_RANK));
-            List<RestrictedBlock> old = spaces;
-            List<Matrix> before = earlier;
-            spaces = workers.map(
-                    old.size(),
-                    b -> new RestrictedBlock(
-                            problem,
-                            old.get(b).block,
-                            SubspaceGrowth.next(old.get(b), solved.blocks().get(b), before.get(b), rank)));
-            earlier = workers.map(
-                    old.size(),
-                    b -> SubspaceGrowth.activeDirections(
-                            old.get(b), solved.blocks().get(b)));
-            start = restart(old, solved, spaces, found);
-            limit = rank;
+            rank = Math.min(rank + RANK_STEP, idle > 0 ? MAX_RANK : Math.max(rank, USUAL_RANK));
+            round = round.next(problem, rank);
+            Completion better = better(best, round.completion());
+            idle = better.gap() < 0.95 * best.gap() ? 0 : idle + 1;
+            best = better;
         }
+        return best;
     }
 
-    /** The larger γ is, the more exactly a round must be solved to tell its active directions from the rest. */
-    private double innerGap(double gap) {
-        return Math.min(gap / 10, Math.max(5e-5, 1e-3 / problem.gamma()));
-    }
-
-    private List<RestrictedBlock> firstSpaces(int rank) {
-        return workers.map(
-                problem.blocks(),
-                block -> new RestrictedBlock(problem, block, SubspaceGrowth.initial(block.generator(), rank)));
-    }
-
-    private InteriorPoint.Point restart(
-            List<RestrictedBlock> old, InteriorPoint.Point solved, List<RestrictedBlock> grown, Completion found) {
-        double distance = found.objective() - found.bound();
-        if (!problem.isMetBy(found) || !Double.isFinite(distance)) {
-            return StartingPoints.cold(problem, grown);
-        }
-        // The further the last solution was from the optimum, the more room the next needs from its bounds.
-        double barrier = Math.max(1e-6, Math.min(10, distance / DISTANCE_PER_BARRIER));
-        return new InteriorPoint.Point(
-                workers.map(
-                        old.size(),
-                        b -> StartingPoints.warm(old.get(b), solved.blocks().get(b), grown.get(b), barrier)),
-                solved.multipliers());
+    /** A cheaper problem whose multiplier has much the same range, if there is one. */
+    private Optional<CompletionProblem> sketch() {
+        List<Observation> some = problem.observations().stream()
+                .filter(observation -> observation.row() % 2 == 1)
+                .toList();
+        return problem.tolerance() > 0 && some.size() >= MANY_OBSERVATIONS / 2
+                ? Optional.of(new CompletionProblem(
+                        problem.blocks(), some, problem.gamma(), problem.tolerance() / Math.sqrt(2)))
+                : Optional.empty();
     }
 
     private Completion better(Completion best, Completion found) {
-        boolean improved = problem.isMetBy(found)
-                ? !problem.isMetBy(best) || found.objective() < best.objective()
-                : found.misfit() < best.misfit();
-        return (improved ? found : best).withBound(Math.max(best.bound(), found.bound()));
+        double bound = Math.max(best.bound(), found.bound());
+        if (!problem.isMetBy(best) || !problem.isMetBy(found)) {
+            return (found.misfit() < best.misfit() ? found : best).withBound(bound);
+        }
+        // The objective is convex and successive rounds err in different directions, so a blend often beats both.
+        List<Completion> candidates = new ArrayList<>(List.of(best, found));
+        candidates.addAll(workers.map(BLENDS, share -> problem.evaluate(blend(best, found, share), bound)));
+        return Collections.min(candidates, Comparator.comparingDouble(Completion::objective))
+                .withBound(bound);
+    }
+
+    private static List<Cholesky> blend(Completion from, Completion to, double share) {
+        return IntStream.range(0, from.covariances().size())
+                .mapToObj(b -> from.covariances()
+                        .get(b)
+                        .matrix()
+                        .scale(1 - share)
+                        .plus(share, to.covariances().get(b).matrix())
+                        .cholesky()
+                        .orElse(to.covariances().get(b)))
+                .toList();
     }
 }

@@ -1,0 +1,97 @@
+package org.colorflow.completion;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.colorflow.linalg.Matrix;
+import org.colorflow.linalg.Workers;
+
+/** A problem solved on given subspaces, from which the next subspaces and a warm start follow. */
+final class Round {
+    private static final double DISTANCE_PER_BARRIER = 150;
+
+    private final CompletionProblem problem;
+    private final List<RestrictedBlock> spaces;
+    /** The active directions of the round before. */
+    private final List<Matrix> earlier;
+
+    private final double innerGap;
+    private final Workers workers;
+    private final InteriorPoint.Point solved;
+    private final Completion completion;
+
+    private Round(
+            CompletionProblem problem,
+            List<RestrictedBlock> spaces,
+            List<Matrix> earlier,
+            InteriorPoint.Point start,
+            double innerGap,
+            Workers workers) {
+        this.problem = problem;
+        this.spaces = spaces;
+        this.earlier = earlier;
+        this.innerGap = innerGap;
+        this.workers = workers;
+        InteriorPoint method = new InteriorPoint(problem, spaces, workers);
+        solved = method.solve(start, innerGap);
+        completion = problem.evaluate(
+                solved.covariances().stream()
+                        .map(x -> x.cholesky().orElseThrow())
+                        .toList(),
+                method.bound(solved));
+    }
+
+    static Round first(CompletionProblem problem, int rank, double innerGap, Workers workers) {
+        List<RestrictedBlock> spaces = workers.map(
+                problem.blocks(),
+                block -> new RestrictedBlock(problem, block, SubspaceGrowth.initial(block.generator(), rank)));
+        return new Round(
+                problem,
+                spaces,
+                spaces.stream().map(space -> new Matrix(space.basis.rows(), 0)).toList(),
+                StartingPoints.cold(problem, spaces),
+                innerGap,
+                workers);
+    }
+
+    Completion completion() {
+        return completion;
+    }
+
+    boolean coversWholeSpace() {
+        return spaces.stream().allMatch(space -> space.rank() == space.basis.rows());
+    }
+
+    /** {@code wider} is this round's problem, or that with more observations, whose multipliers start at zero. */
+    Round next(CompletionProblem wider, int rank) {
+        int blocks = spaces.size();
+        List<RestrictedBlock> grown = workers.map(
+                blocks,
+                b -> new RestrictedBlock(
+                        wider,
+                        spaces.get(b).block,
+                        SubspaceGrowth.next(spaces.get(b), solved.blocks().get(b), earlier.get(b), rank)));
+        List<Matrix> active = workers.map(
+                blocks,
+                b -> SubspaceGrowth.activeDirections(
+                        spaces.get(b), solved.blocks().get(b)));
+        double distance = completion.objective() - completion.bound();
+        if (!problem.isMetBy(completion) || !Double.isFinite(distance)) {
+            return new Round(wider, grown, active, StartingPoints.cold(wider, grown), innerGap, workers);
+        }
+        // The further this solution was from the optimum, the more room the next needs from its bounds.
+        double barrier = Math.max(1e-6, Math.min(10, distance / DISTANCE_PER_BARRIER));
+        Map<Observation, Double> multipliers = new HashMap<>();
+        IntStream.range(0, solved.multipliers().length)
+                .forEach(m -> multipliers.put(problem.observations().get(m), solved.multipliers()[m]));
+        InteriorPoint.Point start = new InteriorPoint.Point(
+                workers.map(
+                        blocks,
+                        b -> StartingPoints.warm(spaces.get(b), solved.blocks().get(b), grown.get(b), barrier)),
+                wider.observations().stream()
+                        .mapToDouble(observation -> multipliers.getOrDefault(observation, 0.0))
+                        .toArray());
+        return new Round(wider, grown, active, start, innerGap, workers);
+    }
+}
