@@ -335,7 +335,7 @@
         <configuration>
           <java>
             <includes>
-              <include>src/*/java/**/*.java</include>
+              <include>src/**/*.java</include>
               <include>tools/java/**/*.java</include>
             </includes>
             <palantirJavaFormat>

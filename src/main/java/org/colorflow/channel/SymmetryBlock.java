@@ -73,15 +73,16 @@ public final class SymmetryBlock {
         double alongX = k.kx() / k.squared();
         double alongZ = k.kz() / k.squared();
         for (int i = 0; i < y.length; i++) {
-            double[] v = WallBasis.CLAMPED.at(y[i], resolution, derivative);
-            double[] slope = WallBasis.CLAMPED.at(y[i], resolution, derivative + 1);
-            double[] eta = WallBasis.DIRICHLET.at(y[i], resolution, derivative);
+            double[][] p = WallBasis.legendre(resolution + 3, y[i], derivative + 1);
             for (int state = 0; state < resolution; state++) {
                 int j = basisIndex(state);
                 boolean normal = state < normalStates();
-                rows.set(i, state, 0, normal ? alongX * slope[j] : -alongZ * eta[j]);
-                rows.set(y.length + i, state, normal ? v[j] : 0, 0);
-                rows.set(2 * y.length + i, state, 0, normal ? alongZ * slope[j] : alongX * eta[j]);
+                double tangential = normal
+                        ? WallBasis.CLAMPED.combine(p[derivative + 1], j)
+                        : WallBasis.DIRICHLET.combine(p[derivative], j);
+                rows.set(i, state, 0, (normal ? alongX : -alongZ) * tangential);
+                rows.set(y.length + i, state, normal ? WallBasis.CLAMPED.combine(p[derivative], j) : 0, 0);
+                rows.set(2 * y.length + i, state, 0, (normal ? alongZ : alongX) * tangential);
             }
         }
         return rows;

@@ -15,11 +15,14 @@ public enum WallBasis {
     /** The first {@code count} functions, or a derivative of them, at one point. */
     public double[] at(double y, int count, int derivative) {
         double[] p = legendre(count + 3, y, derivative)[derivative];
-        return Vectors.of(
-                count,
-                j -> this == DIRICHLET
-                        ? p[j] - p[j + 2]
-                        : p[j] - 2.0 * (2 * j + 5) / (2 * j + 7) * p[j + 2] + (2.0 * j + 3) / (2 * j + 7) * p[j + 4]);
+        return Vectors.of(count, j -> combine(p, j));
+    }
+
+    /** Function j, from the Legendre polynomials or their derivatives. */
+    double combine(double[] p, int j) {
+        return this == DIRICHLET
+                ? p[j] - p[j + 2]
+                : p[j] - (2 * (2 * j + 5) * p[j + 2] - (2 * j + 3) * p[j + 4]) / (2 * j + 7);
     }
 
     /** Legendre polynomials and their derivatives, indexed [derivative][degree]. */

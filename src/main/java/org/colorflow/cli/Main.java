@@ -14,7 +14,7 @@ import picocli.CommandLine;
 public final class Main {
     static final int BAD_INPUT = 2;
     static final int COULD_NOT_FINISH = 3;
-    private static final int STOP_PATIENCE_SECONDS = 60;
+    private static final int STOP_PATIENCE_SECONDS = 25;
 
     private Main() {}
 

@@ -2,6 +2,8 @@ package org.colorflow.io;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -19,9 +21,30 @@ import us.hebi.matlab.mat.types.Sparse;
 
 /** MATLAB's level 5 files (-v6 and -v7), with full, sparse and logical matrices. */
 public final class MatFiles {
+    private static final int HEADER_BYTES = 128;
+    private static final String DAMAGED =
+            "the MATLAB file is truncated or damaged; save it again with save(name, '-v7')";
+
     private MatFiles() {}
 
+    /** The library skips over a cut-off entry that it was not asked for, and prints its own complaints. */
+    private static void requireWholeEntries(Path file) throws IOException {
+        try (FileChannel channel = FileChannel.open(file)) {
+            ByteBuffer tag = ByteBuffer.allocate(8);
+            channel.read(tag, HEADER_BYTES - 8);
+            tag.order(tag.get(6) == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
+            for (long position = HEADER_BYTES; position < channel.size(); position += 8L + tag.getInt(4)) {
+                if (channel.read(tag.clear(), position) < 8
+                        || tag.getInt(4) < 0
+                        || position + 8 + tag.getInt(4) > channel.size()) {
+                    throw new BadInputException(DAMAGED);
+                }
+            }
+        }
+    }
+
     static Map<String, NumericArray> read(Path file, Set<String> wanted) throws IOException {
+        requireWholeEntries(file);
         Map<String, NumericArray> arrays = new LinkedHashMap<>();
         try (Source source = Sources.openFile(file.toFile());
                 Mat5File mat = Mat5.newReader(source)
@@ -44,8 +67,7 @@ public final class MatFiles {
             throw e;
         } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
             // The library trusts the sizes in the file, so damage can surface as any of these.
-            throw new BadInputException(
-                    "the MATLAB file is truncated or damaged; save it again with save(..., '-v7')", e);
+            throw new BadInputException(DAMAGED, e);
         }
         return arrays;
     }

@@ -20,6 +20,11 @@ public record FlowLayout(
         Channel channel, StressProfiles data, @Nullable StressProfiles outside, List<Layout.Probe> probes)
         implements Layout {
     @Override
+    public double energy() {
+        return data.energy();
+    }
+
+    @Override
     public Csv stressTable(List<Comparison> profiles) {
         double[] y = data.y();
         Csv table = new Csv(y.length).numbers("y", y).numbers("y_plus", Vectors.map(y, channel::yPlus));

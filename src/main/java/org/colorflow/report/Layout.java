@@ -11,6 +11,9 @@ public interface Layout {
 
     List<Probe> probes();
 
+    /** The energy in the data; NaN if they do not give it. */
+    double energy();
+
     /** From one comparison for each group of moments but the energy. */
     Csv stressTable(List<Comparison> profiles);
 

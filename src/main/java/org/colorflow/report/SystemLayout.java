@@ -23,6 +23,11 @@ public record SystemLayout(Measurements measurements, double[] known) implements
     }
 
     @Override
+    public double energy() {
+        return known[measurements.energyIndex()];
+    }
+
+    @Override
     public Csv stressTable(List<Comparison> profiles) {
         return new Csv(measurements.first().length)
                 .numbers("row", k -> measurements.first()[k])

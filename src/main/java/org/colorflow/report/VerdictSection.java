@@ -13,14 +13,15 @@ public final class VerdictSection {
     private VerdictSection() {}
 
     /** {@code remarks} follow the energy: how long the run should be, what was left out, and so on. */
-    public static Section of(Verdict verdict, Comparison energy, List<String> remarks) {
+    public static Section of(Verdict verdict, Comparison energy, double target, List<String> remarks) {
         List<String> paragraphs = new ArrayList<>();
         double error = energy.simulated().standardError()[0];
         paragraphs.add("Energy " + Text.number(energy.simulated().mean()[0])
                 + (Double.isNaN(error)
                         ? ", with no error bar"
                         : " +/- " + Text.number(error, 2) + " (one standard error)")
-                + "; model " + Text.number(energy.model()[0]) + "; data " + Text.number(energy.data()[0]) + ".");
+                + "; model " + Text.number(energy.model()[0])
+                + (Double.isNaN(target) ? "" : "; data " + Text.number(target)) + ".");
         paragraphs.addAll(remarks);
         boolean tooShort =
                 verdict.outcome() == Verdict.Outcome.TOO_SHORT || !(verdict.errorBar() <= Verdict.ERROR_BAR_LIMIT);

@@ -1,7 +1,9 @@
 package org.colorflow.spark;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -49,7 +51,16 @@ public final class SparkMain implements Callable<Integer> {
             description = "Pieces to cut the work into. Default: two for each core.")
     private int shards;
 
+    @Option(names = "--resume", description = "Go on from the shards in the output folder; give the same --shards.")
+    private boolean resume;
+
     private SparkMain() {}
+
+    /** Tasks always resume, so that a retry loses little; a fresh run must therefore start with no shards. */
+    private void removeShards() {
+        File[] old = out.toFile().listFiles((folder, name) -> name.matches("shard-\\d+-of-\\d+\\.bin"));
+        Arrays.stream(old == null ? new File[0] : old).forEach(File::delete);
+    }
 
     public static void main(String[] args) {
         System.exit(new CommandLine(new SparkMain())
@@ -57,7 +68,7 @@ public final class SparkMain implements Callable<Integer> {
                 .setExecutionExceptionHandler((e, line, parsed) -> {
                     System.err.println("error: Spark could not finish ("
                             + e.toString().lines().findFirst().orElse("")
-                            + "); see its log. The same command goes on from the checkpoints");
+                            + "); see its log. Add --resume to go on from the checkpoints");
                     return 3;
                 })
                 .execute(args));
@@ -87,6 +98,9 @@ public final class SparkMain implements Callable<Integer> {
 
     /** The first failure, if there is one. */
     private Optional<ShardTask.Ending> spread() {
+        if (command == Task.RUN && !resume) {
+            removeShards();
+        }
         SparkConf conf = new SparkConf()
                 .setIfMissing("spark.app.name", "colorflow")
                 .setIfMissing("spark.executor.extraJavaOptions", "--add-modules=jdk.incubator.vector");

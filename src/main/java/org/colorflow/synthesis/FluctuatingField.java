@@ -19,6 +19,10 @@ public final class FluctuatingField {
     private final List<ModeProcess> modes;
     private final double[] kx;
     private final double[] kz;
+    /** Each mode's place in kx and in kz. */
+    private final int[] rows;
+
+    private final int[] columns;
     private final int resolution;
     private final int pointCount;
     private final List<Station> stations;
@@ -36,6 +40,12 @@ public final class FluctuatingField {
                 .mapToDouble(mode -> mode.k().kz())
                 .distinct()
                 .sorted()
+                .toArray();
+        rows = modes.stream()
+                .mapToInt(mode -> Arrays.binarySearch(kx, mode.k().kx()))
+                .toArray();
+        columns = modes.stream()
+                .mapToInt(mode -> Arrays.binarySearch(kz, mode.k().kz()))
                 .toArray();
         resolution = modes.stream().mapToInt(ModeProcess::resolution).max().orElseThrow();
         pointCount = x.length;
@@ -78,9 +88,8 @@ public final class FluctuatingField {
         Coefficients sums = Coefficients.zero(resolution, kz.length);
         double[] cos = Vectors.map(kx, k -> StrictMath.cos(k * x));
         double[] sin = Vectors.map(kx, k -> StrictMath.sin(k * x));
-        for (ModeProcess mode : modes) {
-            int row = Arrays.binarySearch(kx, mode.k().kx());
-            mode.addTo(sums, Arrays.binarySearch(kz, mode.k().kz()), time, cos[row], sin[row]);
+        for (int m = 0; m < modes.size(); m++) {
+            modes.get(m).addTo(sums, columns[m], time, cos[rows[m]], sin[rows[m]]);
         }
         return sums;
     }

@@ -28,7 +28,7 @@ public final class ModeProcess {
     private final List<Block> blocks = new ArrayList<>();
     private double[] history = new double[0];
 
-    private record Block(Walkers walkers, int normalStates, int[] basisIndex) {}
+    private record Block(Walkers walkers, int normalStates, int firstNormal) {}
 
     /** Starts from a draw of the steady state. */
     public ModeProcess(ModeModel model, double interval, long seed) {
@@ -53,10 +53,7 @@ public final class ModeProcess {
                             .mapToObj(copy -> new Noise(seed, PURPOSE, identity, copy))
                             .toList());
             walkers.scatter(covariance);
-            blocks.add(new Block(
-                    walkers,
-                    block.normalStates(),
-                    IntStream.range(0, size).map(block::basisIndex).toArray()));
+            blocks.add(new Block(walkers, block.normalStates(), block.basisIndex(0)));
         }
     }
 
@@ -98,26 +95,45 @@ public final class ModeProcess {
     void addTo(Coefficients sums, int column, int time, double cos, double sin) {
         double alongX = k.kx() / k.squared();
         double alongZ = k.kz() / k.squared();
-        int stride = sums.stride();
+        int vector = 2 * column * sums.stride();
         for (int b = 0; b < blocks.size(); b++) {
             Block block = blocks.get(b);
             int start = offset(time, b);
-            for (int s = 0; s < size; s++) {
-                double plusRe = cos * history[start + s] - sin * history[start + size + s];
-                double plusIm = sin * history[start + s] + cos * history[start + size + s];
-                double minusRe = cos * history[start + 2 * size + s] - sin * history[start + 3 * size + s];
-                double minusIm = sin * history[start + 2 * size + s] + cos * history[start + 3 * size + s];
-                boolean normal = s < block.normalStates();
-                int re = 2 * column * stride + block.basisIndex()[s] + (normal ? 0 : stride / 2);
-                double toU = normal ? alongX : -alongZ;
-                double toW = normal ? alongZ : alongX;
-                sums.u()[re] -= toU * (plusIm + minusIm);
-                sums.u()[re + stride] += toU * (plusRe - minusRe);
-                sums.v()[re] += plusRe + minusRe;
-                sums.v()[re + stride] += plusIm - minusIm;
-                sums.w()[re] -= toW * (plusIm - minusIm);
-                sums.w()[re + stride] += toW * (plusRe + minusRe);
-            }
+            int normal = block.normalStates();
+            addRun(sums, vector + block.firstNormal(), start, normal, cos, sin, alongX, alongZ);
+            addRun(
+                    sums,
+                    vector + sums.stride() / 2 + 1 - block.firstNormal(),
+                    start + normal,
+                    size - normal,
+                    cos,
+                    sin,
+                    -alongZ,
+                    alongX);
+        }
+    }
+
+    /** Consecutive states belong to every other basis function. The sums of η's in v are never read. */
+    private void addRun(
+            Coefficients sums, int target, int source, int count, double cos, double sin, double toU, double toW) {
+        double[] states = history;
+        double[] u = sums.u();
+        double[] v = sums.v();
+        double[] w = sums.w();
+        int imaginary = sums.stride();
+        for (int s = source, re = target; s < source + count; s++, re += 2) {
+            double sumRe = states[s] + states[s + 2 * size];
+            double sumIm = states[s + size] + states[s + 3 * size];
+            double differenceRe = states[s] - states[s + 2 * size];
+            double differenceIm = states[s + size] - states[s + 3 * size];
+            double evenRe = cos * sumRe - sin * sumIm;
+            double evenIm = sin * differenceRe + cos * differenceIm;
+            u[re] -= toU * (sin * sumRe + cos * sumIm);
+            u[re + imaginary] += toU * (cos * differenceRe - sin * differenceIm);
+            v[re] += evenRe;
+            v[re + imaginary] += evenIm;
+            w[re] -= toW * evenIm;
+            w[re + imaginary] += toW * evenRe;
         }
     }
 }

@@ -188,7 +188,10 @@ final class FlowSubject implements Subject {
                         Stress.reported().stream()
                                 .flatMapToDouble(stress -> Arrays.stream(profiles.orUnknown(stress))
                                         .map(value -> recipe.match().contains(stress) ? value : Double.NaN)),
-                        DoubleStream.of(profiles.energy()))
+                        DoubleStream.of(
+                                recipe.match().containsAll(Stress.reported().subList(0, 3))
+                                        ? profiles.energy()
+                                        : Double.NaN))
                 .toArray();
     }
 

@@ -21,7 +21,6 @@ import org.colorflow.linalg.Matrix;
 import org.colorflow.linalg.Vectors;
 import org.colorflow.report.Autocorrelations;
 import org.colorflow.report.EnergyTrace;
-import org.colorflow.report.FlowLayout;
 import org.colorflow.report.Layout;
 import org.colorflow.report.Section;
 import org.colorflow.report.VerdictSection;
@@ -69,7 +68,7 @@ record RunReport(Job job, Subject subject, Subject.Completed completed, Planner.
             advise(settled, results);
         }
         completed.score(results);
-        results.sections.add(0, VerdictSection.of(verdict, energy, results.remarks));
+        results.sections.add(0, VerdictSection.of(verdict, energy, layout.energy(), results.remarks));
         return verdict;
     }
 
@@ -128,11 +127,7 @@ record RunReport(Job job, Subject subject, Subject.Completed completed, Planner.
                 .put("standard_error", energy.simulated().standardError()[0])
                 .put("model", energy.model()[0])
                 .put("scheme", energy.scheme()[0])
-                .put(
-                        "target",
-                        layout instanceof FlowLayout flow
-                                ? flow.data().energy()
-                                : subject.data()[subject.measurements().energyIndex()]);
+                .put("target", layout.energy());
         results.summary
                 .putObject("ensemble")
                 .put("members", schedule.members())
