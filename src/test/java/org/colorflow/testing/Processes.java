@@ -1,0 +1,114 @@
+package org.colorflow.testing;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+
+/** Real processes: Colorflow's own, and its consumers. */
+public final class Processes {
+    private static final int PATIENCE_SECONDS = 300;
+
+    private Processes() {}
+
+    public record Ended(int status, String output) {
+        public Ended expect(int expected) {
+            assertEquals(expected, status, output);
+            return this;
+        }
+    }
+
+    /** A process whose output goes to a file, so that it never blocks. */
+    public record Running(Process process, Path log) implements AutoCloseable {
+        public String output() {
+            return Outputs.text(log);
+        }
+
+        public Ended await() {
+            try {
+                assertTrue(process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS), output());
+                return new Ended(process.exitValue(), output());
+            } catch (InterruptedException e) {
+                throw new AssertionError(e);
+            } finally {
+                close();
+            }
+        }
+
+        /** Waits, while the process lives, until the condition holds. */
+        public void until(BooleanSupplier condition) {
+            long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
+            while (!condition.getAsBoolean()) {
+                assertTrue(process.isAlive() && System.nanoTime() - deadline < 0, output());
+                java.util.concurrent.locks.LockSupport.parkNanos(10_000_000);
+            }
+        }
+
+        @Override
+        public void close() {
+            kill();
+        }
+
+        /** SIGKILL, for the process and all that it started. */
+        public void kill() {
+            process.descendants().forEach(ProcessHandle::destroyForcibly);
+            process.destroyForcibly();
+        }
+    }
+
+    public static Running start(Path folder, List<String> command) {
+        try {
+            Path log = Files.createTempFile("colorflow-test", ".log");
+            log.toFile().deleteOnExit();
+            return new Running(
+                    new ProcessBuilder(command)
+                            .directory(folder.toFile())
+                            .redirectErrorStream(true)
+                            .redirectOutput(log.toFile())
+                            .start(),
+                    log);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static Ended run(Path folder, String... command) {
+        return start(folder, List.of(command)).await();
+    }
+
+    public static List<String> java(List<String> options, String mainClass, List<String> arguments) {
+        return Stream.of(
+                        List.of(
+                                Path.of(System.getProperty("java.home"), "bin", "java")
+                                        .toString(),
+                                "-XX:+UseSerialGC",
+                                "-XX:-UsePerfData",
+                                "--enable-native-access=ALL-UNNAMED",
+                                "-cp",
+                                System.getProperty("java.class.path")),
+                        options,
+                        List.of(mainClass),
+                        arguments)
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** Runs a script from the test resources. */
+    public static Ended python(String modules, String script, Object... arguments) {
+        return start(
+                        Path.of("."),
+                        Stream.concat(
+                                        Stream.of(Needs.python(modules), "src/test/python/" + script),
+                                        Arrays.stream(arguments).map(String::valueOf))
+                                .toList())
+                .await();
+    }
+}
