@@ -1,0 +1,126 @@
+"""The benchmark's parts. Each yields rows of: the work, what was measured, and the ratio that matters."""
+
+import re
+from collections.abc import Iterator
+
+import numpy as np
+from harness import SPECTRA, Run, colorflow, kernel_rates, peer, require
+
+Rows = Iterator[tuple[str, str, str]]
+STATES, MEMBERS, DT = 127, 64, 1e-5
+# A complex product with the state and a triangular one with the noise, for one member of one block.
+NEEDED_FLOPS = 8 * STATES**2 + 4 * STATES**2
+
+
+def every_step(steps: int, threads: int) -> Run:
+    ensemble = f"ensemble={{members: {MEMBERS}, dt: {DT}, leap: false, duration: {steps * DT}}}"
+    return colorflow("run", "quickstart", ensemble, threads=threads)
+
+
+def stepping() -> Rows:
+    """Euler-Maruyama at N = 127. Both programs first reach the same energy from rest, within four standard errors."""
+    check = every_step(4000, 2)
+    ours = np.genfromtxt(check.out / "energy.csv", delimiter=",", names=True)[-1]
+    theirs = peer("numpy_stepping", check.out / "model.npz", MEMBERS, DT, 4000)
+    require(abs(ours["mean"] - theirs["energy"]) < 4 * np.hypot(ours["se"], theirs["error"]), "the ensembles disagree")
+    numpy_rate = MEMBERS * 8000 / peer("numpy_stepping", check.out / "model.npz", MEMBERS, DT, 8000)["seconds"]
+    one, two = (MEMBERS * 80_000 / every_step(80_000, n).summary("timing.stepping_seconds") for n in (1, 2))
+    kernels = kernel_rates()
+    zgemm, flops = 8 * kernels["zgemm1000"], 2 * NEEDED_FLOPS * one / 1e9
+    rates = f"{one:,.0f} member-steps/s; NumPy {numpy_rate:,.0f}"
+    yield "Every step, 64 members, one thread", rates, f"{one / numpy_rate:.1f} times NumPy"
+    needed = f"{flops:.0f} GFLOP/s; zgemm of size 1000 {zgemm:.0f}"
+    yield "The same, counting the operations needed", needed, f"{flops / zgemm:.0%} of zgemm"
+    yield "The same on two threads", f"{two:,.0f} member-steps/s", f"{two / one:.2f} times one thread"
+    kernel = 32 * NEEDED_FLOPS * kernels["step127By32"] / 1e9
+    alone = f"{kernel:.0f} GFLOP/s, with {1e6 / kernels['normals1000']:.1f} ns a normal number"
+    yield "The stepping kernel alone, by JMH", alone, f"{kernel / zgemm:.0%} of zgemm"
+    single, double = (colorflow("run", "quickstart", threads=threads) for threads in (1, 2))
+    require(single.summary("verified"), "the quick start was not verified")
+    numpy_seconds = 20 * 400 / single.summary("dt") / numpy_rate
+    leaping = f"{single.seconds:.1f} s in all; NumPy's steps would take {numpy_seconds / 3600:.1f} h"
+    yield "The quick start, leaping, one thread", leaping, f"{numpy_seconds / single.seconds:,.0f} times NumPy"
+    yield "The quick start on two threads", f"{double.seconds:.1f} s in all, {double.megabytes:.0f} MB", ""
+
+
+def complete(i: int, j: int, gamma: float, gap: float, threads: int) -> Run:
+    model = f"model={{modes: [[{i * 2.5 / 3}, {j * 1.75}]], gamma: {gamma}, gap: {gap}}}"
+    return colorflow("complete", "quickstart", model, threads=threads, empty_store=True)
+
+
+def solve_in_numpy(run: Run, i: int, j: int, gamma: float, gap: float) -> dict[str, float]:
+    result = peer("numpy_interior_point", run.out / "model.npz", SPECTRA, i, j, gamma, gap, 100)
+    objective, bound = run.summary("completion.objective"), run.summary("completion.bound")
+    require(max(bound, result["bound"]) < min(objective, result["objective"]) * (1 + 1e-4), "the certificates disagree")
+    return result
+
+
+def completion() -> Rows:
+    """Solvers' own time at N = 127. Each program's lower bound must lie below both objectives."""
+    totals = np.zeros(2)
+    for i, j in ((1, 2), (6, 8), (1, 8), (3, 4)):
+        run = complete(i, j, 18, 5e-3, 1)
+        seconds = np.array([run.summary("completion.seconds"), solve_in_numpy(run, i, j, 18, 5e-3)["seconds"]])
+        totals += seconds
+        work = f"γ = 18, gap 0.5%, k = ({i * 2.5 / 3:.3g}, {j * 1.75:g}), one thread"
+        yield work, f"{seconds[0]:.1f} s; NumPy {seconds[1]:.1f} s", f"{seconds[1] / seconds[0]:.1f} times NumPy"
+    yield "The four together", f"{totals[0]:.1f} s; NumPy {totals[1]:.1f} s", f"{totals[1] / totals[0]:.1f} times NumPy"
+    ama = peer("numpy_ama", run.out / "model.npz", SPECTRA, 3, 4, 18, 30)
+    reached = f"after 30 s and {ama['iterations']} iterations it misses the data by {ama['misfit']:.2g} times the peak"
+    yield "The paper's algorithm on the last", reached, ""
+    run = complete(3, 4, 590, 0.01, 1)
+    hard = solve_in_numpy(run, 3, 4, 590, 0.01)
+    ours = f"gap {run.summary('completion.gap'):.2%} in {run.summary('completion.seconds'):.0f} s"
+    theirs = f"NumPy {1 - hard['bound'] / hard['objective']:.1%} in {hard['seconds']:.0f} s"
+    yield "γ = 590, k = (2.5, 7), one thread", f"{ours}; {theirs}", ""
+
+
+def inflow() -> Rows:
+    """The shipped spectrum on two threads, by whole commands."""
+    run = colorflow("complete", "inflow", empty_store=True)
+    yield f"All {run.summary('modes')} completions from an empty store", f"{run.seconds:.0f} s", ""
+    short, long = (colorflow("inflow", "inflow", f"inflow.duration={duration}") for duration in (10, 100))
+    for run in (short, long):
+        planes = run.summary("inflow.planes")
+        rate = planes / run.summary("timing.stepping_seconds")
+        rates = f"{rate:.0f} planes/s, or {planes / run.seconds:.0f} with start-up"
+        memory = f"{run.megabytes / short.megabytes:.2f} times the memory" if run is long else ""
+        yield f"{planes} planes of 64 × 64, written as NumPy arrays", f"{rates}; {run.megabytes:.0f} MB", memory
+
+
+def scaling() -> Rows:
+    """Four modes at N = 48, with 40 members for 1000 h/u_τ, against ten times each. Completions are stored first."""
+    modes = [[i * 2.5 / 3, j * 1.75] for i in range(1, 11) for j in range(2, 6)]
+    base = [
+        "model.resolution=48",
+        "ensemble={members: 40, duration: 1000, sample_interval: 0.05}",
+        f"model.modes={modes[:4]}",
+    ]
+    colorflow("complete", "quickstart", *base, f"model.modes={modes}")
+    first = colorflow("run", "quickstart", *base)
+    stepped = first.summary("timing.stepping_seconds")
+    yield "The base", f"{stepped:.1f} s of stepping, {first.megabytes:.0f} MB", ""
+    larger = {"members": "ensemble.members=400", "duration": "ensemble.duration=1e4", "modes": f"model.modes={modes}"}
+    for name, setting in larger.items():
+        run = colorflow("run", "quickstart", *base, setting)
+        seconds, saving = run.summary("timing.stepping_seconds"), run.summary("timing.checkpoint_seconds")
+        measured = f"{seconds:.1f} s, {run.megabytes:.0f} MB; checkpoints {saving / seconds:.1%}"
+        ratios = f"{seconds / stepped:.1f} times the time, {run.megabytes / first.megabytes:.2f} times the memory"
+        yield f"Ten times the {name}", measured, ratios
+
+
+def predictions() -> Rows:
+    """What check predicts, over what then happens."""
+    units = {"s": 1, "min": 60, "h": 3600, "MB": 1, "GB": 1000}
+    jobs = [("run", name) for name in ("quickstart", "every-step", "spring-chain", "inflow")] + [("inflow", "inflow")]
+    for command, scenario, empty_store in [(*job, False) for job in jobs] + [("run", "several-modes", True)]:
+        printed = colorflow("check", scenario, empty_store=empty_store).output.split(f"\n{command}: ")[1]
+        found = [re.findall(rf"{name} +about (\S+) (\w+)", printed)[0] for name in ("time", "memory")]
+        seconds, megabytes = (float(number) * units[unit] for number, unit in found)
+        run = colorflow(command, scenario, empty_store=empty_store)
+        ratios = f"time {seconds / run.seconds:.2f}, memory {megabytes / run.megabytes:.2f}"
+        work = f"{command} {scenario}.yaml" + " from an empty store" * empty_store
+        yield work, f"{run.seconds:.1f} s, {run.megabytes:.0f} MB", ratios
+
+
+PARTS = [stepping, completion, inflow, scaling, predictions]
