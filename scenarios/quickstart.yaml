@@ -1,6 +1,6 @@
 # The central result of "Colour of turbulence" (section 4.3), at its full size:
 # twenty realizations of the modified linear dynamics reproduce the stresses of a DNS.
-title: The most energetic mode of a turbulent channel
+title: A near-wall mode of a turbulent channel
 flow:
   mean_velocity: data/channel186/profiles.csv
   statistics: data/channel186/spectra.npz

@@ -7,5 +7,6 @@ flow:
 model:
   modes: [[2.5, 7]]
   resolution: 127
+  filter: paired # the paper's
 analysis:
   gammas: [2, 6, 18, 60, 180, 590] # the paper's 300 and 10000 are 18 and 590 on data of unit energy

@@ -3,6 +3,7 @@ package org.colorflow.channel;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.colorflow.completion.Completion;
 import org.colorflow.completion.CompletionProblem;
 import org.colorflow.completion.Observation;
@@ -12,6 +13,10 @@ import org.colorflow.linalg.Matrix;
 
 /** The completion problem of one mode at one resolution, on data scaled to unit energy, and the model it leads to. */
 public final class ModeProblem {
+    /** Finer data say no more about a smooth profile, and the solver's cost grows as the cube of their count. */
+    public static final int MAX_MATCHED_HEIGHTS = 160;
+
+    private final int[] matched;
     private final ModeStatistics statistics;
     private final Recipe recipe;
     private final double energy;
@@ -27,6 +32,11 @@ public final class ModeProblem {
         this.statistics = statistics;
         this.recipe = recipe;
         energy = statistics.stresses().energy();
+        int heights = statistics.stresses().y().length;
+        int count = Math.min(heights, MAX_MATCHED_HEIGHTS);
+        matched = IntStream.range(0, count)
+                .map(i -> i * (heights - 1) / (count - 1))
+                .toArray();
         blocks = SymmetryBlock.of(channel, statistics.k(), resolution).stream()
                 .map(block -> new Posed(
                         block,
@@ -50,10 +60,13 @@ public final class ModeProblem {
     }
 
     private CompletionProblem.Block inSolverCoordinates(Posed posed) {
+        int[] rows = IntStream.range(0, 3 * matched.length)
+                .map(k -> k / matched.length * posed.output().rows() / 3 + matched[k % matched.length])
+                .toArray();
         Matrix operator = recipe.closure().completionOperator(posed.block(), posed.linearized());
         return new CompletionProblem.Block(
                 new Cholesky(posed.toState()).inverseFactor().times(operator).times(posed.toState()),
-                posed.output().times(posed.toState()));
+                posed.output().selectRows(rows).times(posed.toState()));
     }
 
     public CompletionProblem problem() {
@@ -62,7 +75,7 @@ public final class ModeProblem {
 
     private List<Observation> observations() {
         StressProfiles data = statistics.stresses();
-        int points = data.y().length;
+        int points = matched.length;
         List<Observation> observations = new ArrayList<>();
         for (Stress stress : EnumSet.copyOf(recipe.match())) {
             double scale = data.scale(stress) / energy;
@@ -70,9 +83,9 @@ public final class ModeProblem {
             for (int i = 0; i < points; i++) {
                 int row = stress.first() * points + i;
                 int column = stress.second() * points + i;
-                observations.add(Observation.realPart(row, column, data.of(stress)[i] / energy, scale));
+                observations.add(Observation.realPart(row, column, data.of(stress)[matched[i]] / energy, scale));
                 if (imaginary != null) {
-                    observations.add(Observation.imaginaryPart(row, column, imaginary[i] / energy, scale));
+                    observations.add(Observation.imaginaryPart(row, column, imaginary[matched[i]] / energy, scale));
                 }
             }
         }

@@ -9,6 +9,8 @@ import org.colorflow.linalg.Vectors;
 /** Where the interior-point method begins. */
 final class StartingPoints {
     private static final double COLD_BARRIER = 10;
+    private static final int MAX_DOUBLINGS = 40;
+    private static final double FAR = 10;
     /** The eigenvalue of Z, times 2γ, that weighs as much as a multiplier at its ceiling. */
     private static final double WARM_SCALE = 1000;
     /** How near its ceiling a carried-over weight may start. */
@@ -16,7 +18,10 @@ final class StartingPoints {
 
     private StartingPoints() {}
 
-    /** Raises the multipliers of the observed variances until the dual slack is definite, or else starts infeasible. */
+    /**
+     * Raises the multipliers of the observed variances until the dual slack is definite and X is not far above the
+     * data, or else starts infeasible. Where X is then far below the data, it starts higher on the central path.
+     */
     static InteriorPoint.Point cold(CompletionProblem problem, List<RestrictedBlock> spaces) {
         List<Matrix> weights = spaces.stream()
                 .map(space -> Matrix.identity(space.rank()).scale(problem.gamma() / 2))
@@ -24,17 +29,30 @@ final class StartingPoints {
         double[] multipliers = Vectors.of(
                 problem.observations().size(),
                 m -> varianceMultiplier(problem, problem.observations().get(m)));
-        for (int doubling = 0; doubling < 40; doubling++) {
+        double[] chosen = new double[multipliers.length];
+        for (int doubling = 0; doubling < MAX_DOUBLINGS; doubling++) {
             double[] trial = Vectors.scaled(multipliers, Math.scalb(1.0, doubling));
             if (IntStream.range(0, spaces.size())
                     .allMatch(b -> spaces.get(b)
                             .slack(weights.get(b), trial)
                             .cholesky()
                             .isPresent())) {
-                return centred(spaces, weights, Vectors.scaled(trial, 2));
+                chosen = Vectors.scaled(trial, 2);
+                if (problem.tolerance() > 0 || shortfall(problem, centred(spaces, weights, chosen, 1)) > 1 / FAR) {
+                    break;
+                }
             }
         }
-        return centred(spaces, weights, new double[multipliers.length]);
+        InteriorPoint.Point start = centred(spaces, weights, chosen, 1);
+        double shortfall = problem.tolerance() > 0 ? 1 : shortfall(problem, start);
+        return shortfall > FAR && Double.isFinite(shortfall) ? centred(spaces, weights, chosen, shortfall) : start;
+    }
+
+    /** How many times larger the data are than what the point gives. */
+    private static double shortfall(CompletionProblem problem, InteriorPoint.Point point) {
+        double[] observed = problem.misfits(point.covariances());
+        Vectors.addTo(observed, 1, problem.values());
+        return Vectors.peak(problem.values()) / Vectors.peak(observed);
     }
 
     private static double varianceMultiplier(CompletionProblem problem, Observation observation) {
@@ -43,20 +61,20 @@ final class StartingPoints {
                 .mapToDouble(block -> block.output().rowProductRe(row, block.output(), row))
                 .sum();
         return row == observation.column() && observation.weightRe() * size > 0
-                ? 1e-3 / (observation.weightRe() * size)
+                ? 1e-3 / size * (problem.tolerance() > 0 ? 1 / observation.weightRe() : 1)
                 : 0;
     }
 
     private static InteriorPoint.Point centred(
-            List<RestrictedBlock> spaces, List<Matrix> weights, double[] multipliers) {
+            List<RestrictedBlock> spaces, List<Matrix> weights, double[] multipliers, double height) {
         List<BlockIterate> blocks = new ArrayList<>();
         for (int b = 0; b < spaces.size(); b++) {
             Matrix slack = spaces.get(b).slack(weights.get(b), multipliers);
             if (slack.cholesky().isEmpty()) {
                 slack = slack.plusIdentity(1 + 2 * Math.abs(slack.hermitianEigenvalues()[0]));
             }
-            Cone main = new Cone(slack.cholesky().orElseThrow().inverse(), slack);
-            blocks.add(spaces.get(b).centred(main, weights.get(b), COLD_BARRIER));
+            Cone main = new Cone(slack.cholesky().orElseThrow().inverse().scale(height), slack);
+            blocks.add(spaces.get(b).centred(main, weights.get(b), COLD_BARRIER * height));
         }
         return new InteriorPoint.Point(blocks, multipliers);
     }

@@ -14,10 +14,14 @@ enum Dialect {
     BAR('|'),
     SPACES(' ');
 
+    /** Such as #DIV/0! or #N/A, in any language. At the start of a row it must not pass for a comment. */
+    static final String SPREADSHEET_ERROR = "#(?:[A-Z/0]{3,8}[!?]|N/A|NV)";
+
     private static final int SAMPLED_LINES = 400;
     private static final Pattern NUMBER =
             Pattern.compile("[+-]?(?:\\d++[.,]?+\\d*+|[.,]\\d++)(?:[eEdD][+-]?\\d++|[+-]\\d{3})?");
-    private static final Pattern NOT_FINITE = Pattern.compile("(?i)[+-]?(?:nan|inf|infinity)|n/?a|#n/a");
+    private static final Pattern NOT_FINITE =
+            Pattern.compile("(?i)[+-]?(?:nan|inf|infinity)|n/?a|" + SPREADSHEET_ERROR);
     private static final Pattern BARE_EXPONENT = Pattern.compile("(?<=\\d)([+-]\\d{3})$");
 
     private final char separator;

@@ -30,13 +30,15 @@ import org.jspecify.annotations.Nullable;
  * @param low the least x, y and z of its corners, and {@code high} the greatest
  * @param inward the direction into the domain, if it is along an axis
  * @param wallNormal the direction that the case's walls face, if it has walls
+ * @param onlyWall -1 or 1 if they lie only at the low or the high end of that direction, as in a half channel; else 0
  */
 public record FoamPatch(
         Points points,
         double[] low,
         double[] high,
         @Nullable Axis inward,
-        @Nullable Axis wallNormal) {
+        @Nullable Axis wallNormal,
+        int onlyWall) {
     private static final int WALL_FACES_SAMPLED = 64;
     private static final Pattern VISCOSITY = Pattern.compile(
             "(?m)^\\s*+nu\\s++(?:nu\\s++)?(?:\\[[^\\]]*+\\]\\s*+)?([\\d.eE+-]++)\\s*+(?:\\[[^\\]]*+\\]\\s*+)?;");
@@ -74,17 +76,23 @@ public record FoamPatch(
         double[] outward = Vectors.of(
                 3, c -> geometry.stream().mapToDouble(face -> face.normal()[c]).sum() / Vectors.sum(areas));
         int along = Vectors.indexOfPeak(outward);
+        List<double[]> normals = walls.stream()
+                .sorted()
+                .map(faces::get)
+                .filter(Objects::nonNull)
+                .map(corners -> Face.of(corners).normal())
+                .toList();
         double[] facing = Vectors.of(
                 3,
                 c -> c == along
                         ? 0
-                        : walls.stream()
-                                .sorted()
-                                .map(faces::get)
-                                .filter(Objects::nonNull)
-                                .mapToDouble(
-                                        corners -> Math.abs(Face.of(corners).normal()[c]))
+                        : normals.stream()
+                                .mapToDouble(normal -> Math.abs(normal[c]))
                                 .sum());
+        double leaning = normals.stream()
+                        .mapToDouble(normal -> normal[Vectors.indexOfPeak(facing)])
+                        .sum()
+                / Vectors.peak(facing);
         IntFunction<DoubleStream> coordinates =
                 c -> own.stream().flatMap(Arrays::stream).mapToDouble(corner -> corner[c]);
         return new FoamPatch(
@@ -97,7 +105,8 @@ public record FoamPatch(
                 Vectors.of(3, c -> coordinates.apply(c).min().orElseThrow()),
                 Vectors.of(3, c -> coordinates.apply(c).max().orElseThrow()),
                 Math.abs(outward[along]) > 1 - 1e-6 ? Axis.of(along, -outward[along]) : null,
-                Vectors.peak(facing) > 0 ? Axis.of(Vectors.indexOfPeak(facing), 1) : null);
+                Vectors.peak(facing) > 0 ? Axis.of(Vectors.indexOfPeak(facing), 1) : null,
+                Math.abs(leaning) > 0.999 ? (int) Math.signum(leaning) : 0);
     }
 
     /** The case's kinematic viscosity, where it is a plain number. */

@@ -207,9 +207,22 @@ public final class ProfileTable {
         Realizability.check(
                 new StressProfiles(heights, real, imaginary),
                 (stress, row, cause) -> table.problem(row, columnOf(stress), cause));
+        requireOddShear(new StressProfiles(heights, real, imaginary));
         real.replaceAll((stress, values) -> folded(values, stress.signAcrossCentre()));
         imaginary.replaceAll((stress, values) -> folded(values, stress.signAcrossCentre()));
         return new StressProfiles(y(), real, imaginary);
+    }
+
+    /** A half table that was mirrored without a change of sign would fold its uv away. */
+    private void requireOddShear(StressProfiles rows) {
+        double[] shear = rows.real().getOrDefault(Stress.UV, new double[heights.length]);
+        double peak = Vectors.peak(shear);
+        if (peak >= rows.scale(Stress.UV) / 2 && Vectors.peak(folded(shear, -1)) < peak / 4) {
+            throw table.problem(
+                    Vectors.indexOfPeak(shear),
+                    columnOf(Stress.UV),
+                    "uv has the same sign in both halves of the channel; negate it in the upper half, or give one half only");
+        }
     }
 
     private String columnOf(Stress stress) {

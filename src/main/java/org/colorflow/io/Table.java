@@ -20,7 +20,8 @@ import org.colorflow.Text;
 public final class Table {
     public static final long MAX_BYTES = 256_000_000;
     private static final int MAX_LINE = 100_000;
-    private static final Pattern COMMENT = Pattern.compile("^\\s*+\"?(?:[#%!]++|//)\\s*+");
+    private static final Pattern COMMENT =
+            Pattern.compile("^\\s*+\"?(?!" + Dialect.SPREADSHEET_ERROR + ")(?:[#%!]++|//)\\s*+");
 
     private final Path file;
     private final List<String> preamble;

@@ -323,7 +323,7 @@ public final class Matrix {
 
     /** The solution X of (this) X = {@code right}. */
     public Matrix solve(Matrix right) {
-        return right.columns == 0 ? right : Backend.kernels().solve(this, right);
+        return right.data.length == 0 ? right : Backend.kernels().solve(this, right);
     }
 
     public HermitianEigen hermitianEigen() {

@@ -37,7 +37,7 @@ public final class VerdictSection {
                         "Misfit to the data",
                         verdict.misfit(),
                         Text.percent(Verdict.MISFIT_LIMIT),
-                        "fails: raise model.resolution, or lower model.tolerance"));
+                        "fails: lower model.tolerance, or raise a flow's model.resolution"));
         return switch (verdict.outcome()) {
             case VERIFIED ->
                 new Section(

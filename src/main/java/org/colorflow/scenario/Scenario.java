@@ -98,8 +98,8 @@ public record Scenario(
             @Key(
                     doc = "Weight of the nuclear norm; for a flow, on data of unit energy. Default: the preset's",
                     example = "18",
-                    min = 1e-6,
-                    max = 1e8)
+                    min = 1e-15,
+                    max = 1e15)
             @Nullable
             Double gamma,
 
@@ -250,8 +250,8 @@ public record Scenario(
             @Key(
                     doc = "Values of gamma to sweep, for error and rank",
                     example = "[2, 6, 18, 60]",
-                    min = 1e-6,
-                    max = 1e8)
+                    min = 1e-15,
+                    max = 1e15)
             @Nullable
             List<Double> gammas) {}
 

@@ -50,7 +50,7 @@ public final class Inflow {
             }
         }
 
-        /** The widest gap in z between the points, in half-heights. */
+        /** The widest gap in z between the points, in half-heights; NaN if they share one z. */
         public double spanwiseSpacing() {
             double[] z = Levels.atMost(
                             (int) Math.ceil(4 * Math.sqrt(points.count())), frame.coordinate(points.xyz(), 2))
@@ -58,7 +58,7 @@ public final class Inflow {
             return IntStream.range(1, z.length)
                     .mapToDouble(j -> z[j] - z[j - 1])
                     .max()
-                    .orElse(span);
+                    .orElse(Double.NaN);
         }
     }
 

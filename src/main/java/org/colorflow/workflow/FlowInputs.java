@@ -57,6 +57,12 @@ record FlowInputs(
         List<ModeStatistics> modes;
         if (file == null) {
             modes = List.of(tableMode(source, wanted, requireNonNull(table)));
+            if (table.hasMeanVelocity() && !flow.statistics().equals(flow.meanVelocity())) {
+                job.listener()
+                        .warning(
+                                flow.statistics()
+                                        + " has a mean velocity, so it may hold the whole flow's stresses and not one mode's; such a file belongs in flow.reference");
+            }
         } else if (wanted.list() == null) {
             modes = file.spectra().select(requireNonNull(wanted.energyFraction()));
         } else {

@@ -24,7 +24,6 @@ import org.colorflow.channel.Stress;
 import org.colorflow.channel.StressProfiles;
 import org.colorflow.ensemble.EnsembleModel;
 import org.colorflow.ensemble.Measurements;
-import org.colorflow.io.SystemFile;
 import org.colorflow.linalg.Vectors;
 import org.colorflow.report.Certificates;
 import org.colorflow.report.FlowLayout;
@@ -38,6 +37,7 @@ final class FlowSubject implements Subject {
     /** About how far the mean of a spectrum's automatic resolutions lies above the least. */
     private static final double ABOVE_LEAST = 1.25;
 
+    private static final int MAX_HEIGHTS = 2000;
     private static final int REHEARSED_MODES = 4;
 
     private final Job job;
@@ -53,13 +53,11 @@ final class FlowSubject implements Subject {
         modelled = inputs.modelled();
         recipe = recipe(job.source(), modelled.real().keySet(), inputs.physical());
         int points = modelled.y().length;
-        if (points * 2 * recipe.match().size() > SystemFile.MAX_KNOWN * 2) {
+        if (points > MAX_HEIGHTS) {
             throw job.source()
                     .problem(
                             "flow.statistics",
-                            "it has " + points
-                                    + " heights in a half channel, more than a completion can match; keep at most "
-                                    + SystemFile.MAX_KNOWN / recipe.match().size());
+                            "it has " + points + " heights in a half channel; keep at most " + MAX_HEIGHTS);
         }
         List<Stress> stresses = Stress.reported();
         List<Measurements.Group> groups = new ArrayList<>();
@@ -199,7 +197,8 @@ final class FlowSubject implements Subject {
     public Size size() {
         int points = modelled.y().length;
         int observations = recipe.match().stream()
-                .mapToInt(stress -> modelled.imaginary().containsKey(stress) ? 2 * points : points)
+                .mapToInt(stress -> Math.min(points, ModeProblem.MAX_MATCHED_HEIGHTS)
+                        * (modelled.imaginary().containsKey(stress) ? 2 : 1))
                 .sum();
         return new Size(
                 inputs.modes().size(),

@@ -92,6 +92,13 @@ record InflowGeometry(Frame frame, Points points, double span) {
                     "the flow must run along the walls, and through the patch if there is one; set inflow.streamwise and inflow.wall_normal to fit");
         }
         int up = wallNormal.index();
+        if (patch != null && patch.onlyWall() != 0 && (settings.halfHeight() == null || settings.origin() == null)) {
+            throw source.problem(
+                    "inflow.points.patch",
+                    "the case has a wall on one side only, so the patch does not show the channel's size. For a half channel, set inflow.half_height to "
+                            + Text.number(patch.high()[up] - patch.low()[up], 10)
+                            + ", and inflow.origin to a point on the side opposite the wall");
+        }
         double halfHeight = settings.halfHeight() != null
                 ? settings.halfHeight()
                 : patch == null ? 1 : (patch.high()[up] - patch.low()[up]) / 2;

@@ -118,7 +118,9 @@ record InflowReport(InflowPlan plan, Inflow inflow) {
                 row(
                         node.putObject("spanwise"),
                         "by the spacing in z (below its Nyquist wavenumber)",
-                        stress -> rule.integrate(below.orUnknown(stress)) / rule.integrate(whole.orUnknown(stress))),
+                        stress -> Double.isNaN(nyquist)
+                                ? nyquist
+                                : rule.integrate(below.orUnknown(stress)) / rule.integrate(whole.orUnknown(stress))),
                 row(
                         node.putObject("wall_normal"),
                         "by the spacing in y (after linear interpolation)",

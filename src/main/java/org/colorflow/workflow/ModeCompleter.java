@@ -1,5 +1,6 @@
 package org.colorflow.workflow;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,7 @@ import org.colorflow.channel.Stress;
 import org.colorflow.channel.StressProfiles;
 import org.colorflow.completion.Completion;
 import org.colorflow.completion.CompletionSolver;
+import org.colorflow.ensemble.Verdict;
 import org.colorflow.io.Digest;
 import org.colorflow.io.StoredCompletion;
 import org.colorflow.linalg.Cholesky;
@@ -88,11 +90,29 @@ final class ModeCompleter {
                                     .values().stream().limit(FAILURES_NAMED).collect(Collectors.joining("; "))
                             + ". Check their statistics, or change model.resolution or model.tolerance");
         }
+        warnOfMisfits(done.stream().map(Map.Entry::getValue).toList());
         return new Done<>(
                 done.stream().map(Map.Entry::getKey).toList(),
                 new Certificates(
                         done.stream().map(Map.Entry::getValue).toList(),
                         job.metrics().seconds("completion")));
+    }
+
+    private void warnOfMisfits(List<Certificate> certificates) {
+        List<Certificate> poor = certificates.stream()
+                .filter(one -> one.misfit() > Verdict.MISFIT_LIMIT)
+                .sorted(Comparator.comparingDouble(one -> -one.misfit()))
+                .toList();
+        if (!poor.isEmpty()) {
+            job.listener()
+                    .warning(poor.size() + " of " + certificates.size() + " modes miss their own stresses by over "
+                            + Text.percent(Verdict.MISFIT_LIMIT) + ", at worst "
+                            + poor.get(0).name() + " by "
+                            + Text.percent(poor.get(0).misfit())
+                            + (recipe.resolution() == Recipe.AUTOMATIC
+                                    ? "; more states did not help, as is usual for a few modes of re-binned or estimated spectra"
+                                    : "; raise model.resolution, or check their statistics"));
+        }
     }
 
     boolean isStored(ModeStatistics mode) {

@@ -157,7 +157,8 @@ record RunReport(Job job, Subject subject, Subject.Completed completed, Planner.
         results.remarks.add((settled
                         ? "The run is too short: its 95% intervals exceed " + Text.percent(Verdict.ERROR_BAR_LIMIT)
                                 + " of a peak."
-                        : "The run is too short: the start from rest still shows in the averages. Leave ensemble.spin_up at auto.")
+                        : "The run is too short: the start from rest still shows in the averages."
+                                + (job.scenario().ensemble().spinUp() == null ? "" : " Use ensemble.spin_up: auto."))
                 + " Set ensemble.duration to at least " + Text.number(duration) + "; --resume lengthens it.");
     }
 }

@@ -79,7 +79,8 @@ final class StoredSolver {
     void warnIfShort(String name, Completion completion, double gap) {
         if (completion.gap() > gap) {
             job.listener()
-                    .warning("the completion of " + name + " stalled at a gap of " + Text.percent(completion.gap())
+                    .warning("the completion of " + name + " stalled at a gap of "
+                            + Text.percent(Math.min(1, completion.gap())) + (completion.gap() > 1 ? " or more" : "")
                             + "; it is a valid model, but not certified to " + Text.percent(gap)
                             + ". A smaller model.gamma or resolution converges faster");
         }

@@ -10,12 +10,17 @@ import org.colorflow.completion.Completion;
 import org.colorflow.completion.CompletionProblem;
 import org.colorflow.io.SystemFile;
 import org.colorflow.linalg.Cholesky;
+import org.colorflow.linalg.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** The defaults and the acceptance test for completing a user's own system. */
 final class SystemSolution {
     /** Up to this size the solver works in the whole space, where a tight gap costs a few more iterations. */
     private static final int SMALL = 40;
+
+    private static final double USELESS_MISFIT = 0.5;
+    /** Beyond this, γ times the data drowns the log determinant in rounding. */
+    private static final double HEAVY = 1e4;
 
     private SystemSolution() {}
 
@@ -35,13 +40,20 @@ final class SystemSolution {
                 .map(covariance -> problem.evaluate(List.of(covariance), Double.NEGATIVE_INFINITY));
     }
 
-    /** Refuses a solution that misses hard constraints, and makes that of a real system exactly real. */
+    /** Refuses a solution that misses the data, and makes that of a real system exactly real. */
     static Completion accept(SystemFile system, CompletionProblem problem, Completion solved) {
-        if (!problem.isMetBy(solved)) {
+        if (!problem.isMetBy(solved) || solved.misfit() > Math.max(USELESS_MISFIT, 10 * problem.tolerance())) {
+            String missed = "the closest positive definite X misses by " + Text.percent(solved.misfit())
+                    + " of the largest known entry. ";
+            double weight = problem.gamma() * Vectors.peak(system.values().data());
             throw new BadInputException(
-                    "the data are infeasible: no positive definite X was found with these entries of C X C*; the closest misses by "
-                            + Text.percent(solved.misfit())
-                            + " of the largest. Check E and G, or allow a misfit with model.tolerance, such as 1e-3");
+                    weight > HEAVY
+                            ? "gamma times the largest known entry is " + Text.number(weight)
+                                    + ", too much to solve with: " + missed + "Set model.gamma near "
+                                    + Text.number(10 * problem.gamma() / weight, 1)
+                                    + "; if that fails too, the data are infeasible"
+                            : "the data are infeasible, or the states too unevenly scaled: " + missed
+                                    + "Check E and G, or allow a misfit with model.tolerance, such as 1e-3");
         }
         return system.isReal()
                 ? problem.evaluate(

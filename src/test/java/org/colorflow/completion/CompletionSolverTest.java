@@ -12,8 +12,10 @@ import java.util.Random;
 import org.colorflow.channel.ModeProblem;
 import org.colorflow.channel.ModeStatistics;
 import org.colorflow.channel.Preset;
+import org.colorflow.channel.Profiles;
 import org.colorflow.channel.Recipe;
 import org.colorflow.channel.Stress;
+import org.colorflow.channel.StressProfiles;
 import org.colorflow.dynamics.StochasticSystem;
 import org.colorflow.io.ArrayFile;
 import org.colorflow.io.NumericArray;
@@ -97,6 +99,20 @@ class CompletionSolverTest {
         Completion tight = new CompletionSolver(problem, Workers.allCores()).solve(1e-6);
         assertTrue(tight.gap() <= 1e-6 && tight.gap() >= 0, "gap " + tight.gap());
         assertTrue(loose.bound() <= tight.bound() && tight.objective() <= loose.objective());
+    }
+
+    @Test
+    void aFineTableIsMatchedBetweenTheHeightsThatTheSolverSees() {
+        ModeStatistics mode = Samples.SPECTRA.spectra().mode(3, 4);
+        StressProfiles fine = mode.stresses().at(Profiles.chebyshevHalf(400));
+        Matrix covariance = StochasticSystem.join(
+                        Samples.model(Samples.CHANNEL, new ModeStatistics(mode.k(), fine), Recipe.of(Preset.PAPER, 32))
+                                .systems())
+                .outputCovariance();
+        assertArrayEquals(
+                fine.of(Stress.WW),
+                Arrays.copyOfRange(covariance.diagonal(), 800, 1200),
+                0.005 * fine.scale(Stress.WW));
     }
 
     @ParameterizedTest

@@ -133,6 +133,7 @@ class ProfileTableTest {
             -0.55         | -1.55         | "line 4, column 6 ('uv'): |uv| = 1.55 exceeds"
             0.375,0.4,0.0 | 0.3           | line 6, column 5 ('ww'): the row has 4 cells
             -0.6,         | -0.9,         | line 4, column 1 ('y'): this height appears twice
+            -0.9,         | #DIV/0!,      | line 3, column 1 ('y'): '#DIV/0!' is not a finite number
             -0.9,         | -9,           | line 3, column 1 ('y'): -9 is outside the channel
             vv,ww         | vv,R_vv       | columns 4 and 5 both mean vv
             vv,ww         | vv,k          | no column ww
@@ -141,6 +142,14 @@ class ProfileTableTest {
     void whatIsAmbiguousOrImpossibleIsRefusedAtItsPlace(String from, String to, String message) {
         Outputs.assertRefused(
                 () -> read(CLEAN.replace(from, to).getBytes(UTF_8)).stresses(), "table.csv", message);
+    }
+
+    @Test
+    void aHalfMirroredWithoutItsSignIsRefused() {
+        String even = rows(
+                "y,U,uu,vv,ww,uv",
+                r -> r[0] == 0 ? Stream.of(r) : Stream.of(r, new double[] {-r[0], r[1], r[2], r[3], r[4], r[5]}));
+        Outputs.assertRefused(() -> read(even.getBytes(UTF_8)).stresses(), "column 6", "same sign in both halves");
     }
 
     @Test

@@ -42,6 +42,16 @@ class AnalyzeTest {
     }
 
     @Test
+    void thePapersOwnScenarioPeaksThereAtFullSize() {
+        Cli.of("analyze", "paper/mode", out)
+                .set("analysis={omega: [20, 50], frequencies: 61}")
+                .ok();
+        assertEquals(45, Outputs.number(out, "/psd_peak/linearized"), 4);
+        assertEquals(45, Outputs.number(out, "/psd_peak/modified"), 4);
+        assertEquals(27, Outputs.number(out, "/psd_peak/eddy_viscosity"), 4);
+    }
+
+    @Test
     void theLaminarProfileFollowsFromNoShearStressAndTheDnsFromItsOwn() {
         StressProfiles total = Samples.SPECTRA.spectra().total();
         double[] y = total.y();

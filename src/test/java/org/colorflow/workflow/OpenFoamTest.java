@@ -118,6 +118,23 @@ class OpenFoamTest {
     }
 
     @Test
+    void aHalfChannelMustSayWhereItsCentreIs() throws IOException {
+        mesh("writeFormat ascii;");
+        Path blocks = folder.resolve("case/system/blockMeshDict");
+        Outputs.write(
+                blocks,
+                Outputs.text(blocks)
+                        .replace(
+                                "(0 1 5 4) (3 7 6 2)); }",
+                                "(0 1 5 4)); } top { type symmetryPlane; faces ((3 7 6 2)); }"));
+        foam("blockMesh");
+        Cli job = inflow().set("model.modes.energy_fraction=0.1");
+        job.refused(2, "wall on one side only", "inflow.half_height to 2");
+        job.set("inflow.half_height=2", "inflow.origin=[0, 1, 0]", "inflow.span=7.1807832")
+                .ok();
+    }
+
+    @Test
     void aCasesDataAreReplacedOnlyWhenAsked() throws IOException {
         mesh("writeFormat binary;");
         Cli job = inflow().set("model.modes.energy_fraction=0.3");

@@ -18,6 +18,8 @@ import org.colorflow.testing.Outputs;
 import org.colorflow.testing.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OwnSystemTest {
     @TempDir
@@ -43,6 +45,22 @@ class OwnSystemTest {
         assertEquals(35.604513, Outputs.number(folder.resolve("out"), "/completion/objective"), 1e-6);
         assertTrue(ArrayFile.read(folder.resolve("out/model.mat"), "A", "B", "Cf", "X", "C").arrays().values().stream()
                 .allMatch(array -> array.imaginary() == null));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-10, 1e-6, 1e5})
+    void dataInAnyUnitsAreMatched(double scale) {
+        job("complete", with("G", chain.truth().scale(scale))).ok();
+        assertEquals(
+                1,
+                ArrayFile.read(folder.resolve("out/model.npz"), "X").matrix("X").trace()
+                        / (scale * chain.truth().trace()),
+                1e-6);
+        job("complete", with("G", chain.truth().scale(scale)))
+                .set("model.gamma=" + 10 / scale)
+                .ok();
+        assertEquals(
+                35.604513 - 10 * Math.log(scale), Outputs.number(folder.resolve("out"), "/completion/objective"), 1e-5);
     }
 
     @Test
