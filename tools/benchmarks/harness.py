@@ -64,10 +64,12 @@ def peer(script: str, *arguments: object) -> dict[str, float]:
     return dict(json.loads(measure(command, Path(WORK.name)).output.splitlines()[-1]))
 
 
-def kernel_rates() -> dict[str, float]:
+def kernel_rates(*options: str) -> dict[str, float]:
     """Calls a second of each JMH benchmark."""
     file = Path(WORK.name) / "kernels.json"
-    measure([str(ROOT / "tools/run-java"), "org.openjdk.jmh.Main", "-rf", "json", "-rff", str(file)], file.parent)
+    measure(
+        [str(ROOT / "tools/run-java"), "org.openjdk.jmh.Main", *options, "-rf", "json", "-rff", str(file)], file.parent
+    )
     return {
         entry["benchmark"].split(".")[-1]: entry["primaryMetric"]["score"] for entry in json.loads(file.read_text())
     }

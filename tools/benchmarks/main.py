@@ -1,4 +1,4 @@
-"""Runs Colorflow and its peers side by side. With no arguments it runs every part and writes results/benchmark.md."""
+"""Runs Colorflow and its peers side by side. Each part that is run, by default all, rewrites its results."""
 
 import os
 import platform
@@ -10,6 +10,12 @@ import numpy as np
 import scipy
 from harness import ROOT, WORK, measure, require
 from measurements import PARTS
+
+RESULTS = ROOT / "results/benchmark.md"
+HEADING = """# Benchmark
+
+Written by `tools/benchmark`. Each section is one run, and [the manual](../docs/performance.md) describes the peers.
+"""
 
 
 def machine() -> str:
@@ -24,22 +30,17 @@ def machine() -> str:
 def main() -> None:
     names = [part.__name__ for part in PARTS]
     require(set(sys.argv[1:]) <= set(names), f"the parts are {', '.join(names)}")
-    lines = [
-        "# Benchmark",
-        "",
-        "Written by `tools/benchmark`, in one run; docs/performance.md describes the peers.",
-        "",
-    ]
-    lines.append(f"Machine: {machine()}.")
+    earlier = RESULTS.read_text().split("\n## ")[1:] if RESULTS.exists() else []
+    sections = {section.split()[0].lower(): section for section in earlier}
     for part in PARTS:
         if part.__name__ in (sys.argv[1:] or names):
-            lines += ["", f"## {part.__name__.capitalize()}", "", str(part.__doc__), "", "| Work | Measured | Ratio |"]
-            lines.append("|---|---|---|")
+            lines = [part.__name__.capitalize(), "", str(part.__doc__), "", f"Machine: {machine()}.", ""]
+            lines += ["| Work | Measured | Ratio |", "|---|---|---|"]
             for row in part():
                 lines.append(f"| {' | '.join(row)} |")
                 print(lines[-1], flush=True)
-    if not sys.argv[1:]:
-        (ROOT / "results/benchmark.md").write_text("\n".join(lines) + "\n")
+            sections[part.__name__] = "\n".join(lines) + "\n"
+    RESULTS.write_text("\n## ".join([HEADING, *(sections[name] for name in names if name in sections)]))
 
 
 if __name__ == "__main__":

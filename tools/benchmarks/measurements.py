@@ -32,6 +32,8 @@ def stepping() -> Rows:
     needed = f"{flops:.0f} GFLOP/s; zgemm of size 1000 {zgemm:.0f}"
     yield "The same, counting the operations needed", needed, f"{flops / zgemm:.0%} of zgemm"
     yield "The same on two threads", f"{two:,.0f} member-steps/s", f"{two / one:.2f} times one thread"
+    ceiling = kernel_rates("-t", "2", "zgemm")["zgemm1000"] / kernels["zgemm1000"]
+    yield "For scale, two independent zgemm at once", "what this machine's second core adds", f"{ceiling:.2f} times one"
     kernel = 32 * NEEDED_FLOPS * kernels["step127By32"] / 1e9
     alone = f"{kernel:.0f} GFLOP/s, with {1e6 / kernels['normals1000']:.1f} ns a normal number"
     yield "The stepping kernel alone, by JMH", alone, f"{kernel / zgemm:.0%} of zgemm"
