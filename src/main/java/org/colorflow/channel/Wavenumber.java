@@ -26,6 +26,11 @@ public record Wavenumber(double kx, double kz) {
         return Math.round(kx * 1e4) * 0x1_0000_0000L + Math.round(kz * 1e4);
     }
 
+    /** The same for one of its two symmetry blocks. */
+    public long blockIdentity(int block) {
+        return 2 * identity() + block;
+    }
+
     @Override
     public String toString() {
         return "(" + Text.number(kx) + ", " + Text.number(kz) + ")";

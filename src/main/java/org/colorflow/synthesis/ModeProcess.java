@@ -44,7 +44,7 @@ public final class ModeProcess {
                     change.times(step.change()).times(change.solve(Matrix.identity(size))),
                     change.sandwich(step.noiseCovariance()));
             Matrix covariance = change.sandwich(system.covariance().matrix());
-            long identity = 2 * k.identity() + b;
+            long identity = k.blockIdentity(b);
             Walkers walkers = new Walkers(
                     inCoefficients,
                     covariance.diagonal(),

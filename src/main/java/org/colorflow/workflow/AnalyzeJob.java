@@ -50,13 +50,7 @@ final class AnalyzeJob {
                 analyze((SystemSubject) subject, completed.whole());
             }
         });
-        results.addModel(completed.export());
-        completed.score(results);
-        return new Outcome(
-                true,
-                results.write(
-                        new Section("Analyzed", Section.Tone.PLAIN, results.remarks, List.of(), List.of()),
-                        completed.certificates()));
+        return results.writeWithModel("Analyzed", completed);
     }
 
     private void analyze(CompletedFlow flow) {

@@ -1,7 +1,6 @@
 package org.colorflow.workflow;
 
 import java.util.List;
-import org.colorflow.report.Section;
 
 /** The complete command: find and store completions, with no simulation. */
 final class CompleteJob {
@@ -18,12 +17,6 @@ final class CompleteJob {
         Footprint.ofModel(subject.size(), job.workers()).require(job.out());
         Subject.Completed completed = subject.complete();
         Results results = new Results(job, subject);
-        results.addModel(completed.export());
-        completed.score(results);
-        return new Outcome(
-                true,
-                results.write(
-                        new Section("Completed", Section.Tone.PLAIN, results.remarks, List.of(), List.of()),
-                        completed.certificates()));
+        return results.writeWithModel("Completed", completed);
     }
 }

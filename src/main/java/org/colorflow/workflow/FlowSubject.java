@@ -258,7 +258,7 @@ final class FlowSubject implements Subject {
                 parts.add(new EnsembleModel.Part(
                         mode.systems().get(b),
                         inputs.physical() ? mode.k().multiplicity() : 1,
-                        2 * mode.k().identity() + b));
+                        mode.k().blockIdentity(b)));
             }
         }
         return new EnsembleModel(parts, measurements);

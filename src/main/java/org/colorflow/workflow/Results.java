@@ -62,6 +62,17 @@ final class Results {
         return arrays;
     }
 
+    /** Ends a job that has no verdict: adds the model and its scores, and writes under a plain heading. */
+    Outcome writeWithModel(String heading, Subject.Completed completed) {
+        addModel(completed.export());
+        completed.score(this);
+        return new Outcome(
+                true,
+                write(
+                        new Section(heading, Section.Tone.PLAIN, remarks, List.of(), List.of()),
+                        completed.certificates()));
+    }
+
     /** Writes everything at once, with {@code lead} at the top of the page, and returns the lines for the terminal. */
     List<String> write(Section lead, Certificates certificates) {
         certificates.summarize(summary);

@@ -23,6 +23,7 @@ import org.colorflow.io.TextFiles;
 /** The run and merge commands: complete, simulate or gather shards, verify, report. */
 final class RunJob {
     private static final String CHECKPOINT = "checkpoint.bin";
+    private static final String RESUME_REMEDY = "restore that, or start afresh without --resume";
     private static final Pattern SHARD_FILE = Pattern.compile("shard-.*\\.bin");
     private static final Set<String> MAY_CHANGE = Set.of("ensemble.duration", "ensemble.target_error");
 
@@ -47,7 +48,7 @@ final class RunJob {
                                         + job.shard().count() + ".bin");
         boolean resuming = job.resume() && Files.exists(file);
         if (resuming) {
-            requireSameScenario(file, "restore that, or start afresh without --resume");
+            requireSameScenario(file, RESUME_REMEDY);
         } else if (job.resume()) {
             job.listener().note("no checkpoint in " + job.out() + "; starting from the beginning");
         }
@@ -92,7 +93,7 @@ final class RunJob {
     }
 
     private Optional<List<UnitState>> resumed(Path file, EnsemblePlan plan) {
-        RunCheckpoint saved = requireSameScenario(file, "restore that, or start afresh without --resume");
+        RunCheckpoint saved = requireSameScenario(file, RESUME_REMEDY);
         if (saved.samples() > plan.schedule().samples()) {
             throw job.source()
                     .problem(

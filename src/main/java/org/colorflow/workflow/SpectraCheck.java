@@ -51,6 +51,7 @@ record SpectraCheck(
                                 .map(included -> model.sum(exact, included))
                                 .toList(),
                 sums.apply(modes), sums.apply(all));
+        int freedom = averages.moments().degreesOfFreedom();
         List<Comparison> results = new ArrayList<>();
         List<double[]> data = new ArrayList<>();
         for (Stress stress : Stress.reported()) {
@@ -62,8 +63,7 @@ record SpectraCheck(
                                     group.slice(source.get(n)), grid[used[n]] / Spectra.binWidth(grid, used[n]))))
                             .toArray())
                     .toList();
-            Estimate estimate =
-                    new Estimate(flat.get(0), flat.get(1), averages.moments().degreesOfFreedom());
+            Estimate estimate = new Estimate(flat.get(0), flat.get(1), freedom);
             results.add(Comparison.of(
                     "the k" + direction + " spectrum of " + stress.label(),
                     estimate,
