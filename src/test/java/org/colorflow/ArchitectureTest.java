@@ -1,9 +1,19 @@
 package org.colorflow;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
+import org.colorflow.flow.Channel;
+import org.colorflow.io.array.SpectraFile;
+import org.colorflow.io.table.MoserSpectra;
+import org.colorflow.statistics.SpectraEstimate;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -12,11 +22,17 @@ class ArchitectureTest {
             "completion",
             "dynamics",
             "ensemble",
-            "channel",
+            "flow",
+            "statistics",
+            "model",
+            "analysis",
             "synthesis",
             "io",
+            "store",
             "scenario",
+            "setup",
             "report",
+            "job",
             "workflow",
             "spark",
             "cli");
@@ -49,13 +65,54 @@ class ArchitectureTest {
     }
 
     @Test
+    void readersFitNothingAndReportsReadNoScenario() {
+        forbid(List.of("io"), packages(List.of("completion", "analysis")));
+        ArchRuleDefinition.noClasses()
+                .that()
+                .resideInAPackage("..io..")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(SpectraEstimate.class)
+                .check(CLASSES);
+        forbid(List.of("report"), packages(List.of("store", "scenario", "setup")));
+        forbid(List.of("analysis", "synthesis", "model", "statistics"), "com.fasterxml..");
+    }
+
+    /** Elsewhere only the readers of formats that are a channel's by definition, and the choice of geometry, may name it. */
+    @Test
+    void onlyTheGeometryKnowsThatThereAreTwoWalls() {
+        ArchRuleDefinition.noClasses()
+                .that()
+                .resideOutsideOfPackage("..flow..")
+                .and()
+                .doNotBelongToAnyOf(MoserSpectra.class, SpectraFile.class)
+                .and()
+                .haveNameNotMatching(".*FlowInputs")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Channel.class)
+                .check(CLASSES);
+    }
+
+    @Test
+    void everyPackageSaysWhatItIsFor() throws IOException {
+        try (Stream<Path> folders = Files.walk(Path.of("src/main/java/org/colorflow"))) {
+            assertEquals(
+                    List.of(),
+                    folders.filter(Files::isDirectory)
+                            .filter(folder -> !Files.exists(folder.resolve("package-info.java")))
+                            .toList());
+        }
+    }
+
+    @Test
     void onlyLinalgTouchesNativeCode() {
         forbid(LAYERS.subList(1, LAYERS.size()), "org.bytedeco..", "jdk.incubator..");
     }
 
     @Test
     void theShellsKnowNothingOfNumerics() {
-        forbid(List.of("spark", "cli"), packages(LAYERS.subList(0, LAYERS.indexOf("workflow"))));
+        forbid(List.of("spark", "cli"), packages(LAYERS.subList(0, LAYERS.indexOf("job"))));
         forbid(LAYERS.subList(0, LAYERS.indexOf("spark")), "org.apache.spark..", "picocli..", "me.tongfei..");
     }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.colorflow.linalg.Cholesky;
 import org.colorflow.linalg.Matrix;
+import org.colorflow.linalg.MatrixFunctions;
 import org.colorflow.linalg.Vectors;
 
 /**
@@ -18,9 +19,9 @@ import org.colorflow.linalg.Vectors;
 public record CompletionProblem(List<Block> blocks, List<Observation> observations, double gamma, double tolerance) {
     /** A stable generator A and the outputs C that the observations refer to. */
     public record Block(Matrix generator, Matrix output) {
-        /** Z = -(A X + X A*). */
+
         public Matrix forcing(Matrix covariance) {
-            return generator.times(covariance).hermitianPart().scale(-2);
+            return MatrixFunctions.sustainingForcing(generator, covariance);
         }
     }
 

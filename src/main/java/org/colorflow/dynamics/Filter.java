@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.colorflow.linalg.Cholesky;
 import org.colorflow.linalg.HermitianEigen;
 import org.colorflow.linalg.Matrix;
+import org.colorflow.linalg.MatrixFunctions;
 import org.colorflow.linalg.Vectors;
 
 /**
@@ -43,7 +44,7 @@ public enum Filter {
     /** The system with steady covariance X. Its matrices absorb the noise intensity Ω. */
     public StochasticSystem design(Matrix generator, Cholesky covariance, Matrix output, double noiseIntensity) {
         boolean real = generator.isReal() && covariance.lower().isReal() && output.isReal();
-        Matrix forcing = generator.times(covariance.matrix()).hermitianPart().scale(-2);
+        Matrix forcing = MatrixFunctions.sustainingForcing(generator, covariance.matrix());
         Factors factors = factor(forcing.hermitianEigen().withFixedPhases());
         double amplitude = Math.sqrt(noiseIntensity);
         Matrix gain = factors.cross().plus(-noiseIntensity / 2, factors.input()).adjointTimes(covariance.inverse());

@@ -7,9 +7,27 @@ import java.util.stream.IntStream;
 import org.colorflow.dynamics.StochasticSystem;
 import org.colorflow.linalg.Vectors;
 import org.colorflow.linalg.Workers;
+import org.jspecify.annotations.Nullable;
 
 /** Independent blocks whose measurements add up. */
-public record EnsembleModel(List<Part> parts, Measurements measurements) {
+public final class EnsembleModel {
+    private final List<Part> parts;
+    private final Measurements measurements;
+    private volatile @Nullable List<double[]> steady;
+
+    public EnsembleModel(List<Part> parts, Measurements measurements) {
+        this.parts = parts;
+        this.measurements = measurements;
+    }
+
+    public List<Part> parts() {
+        return parts;
+    }
+
+    public Measurements measurements() {
+        return measurements;
+    }
+
     /**
      * One block, counted {@code weight} times.
      *
@@ -35,8 +53,20 @@ public record EnsembleModel(List<Part> parts, Measurements measurements) {
         return sum;
     }
 
-    /** The exact steady moments of one block. */
-    public double[] steadyMoments(StochasticSystem system) {
-        return measurements.expected(system, system.covariance().matrix());
+    /** Each part's exact steady moments, which are computed once. */
+    public List<double[]> steadyMomentsByPart(Workers workers) {
+        List<double[]> known = steady;
+        if (known == null) {
+            known = workers.map(
+                    parts,
+                    part -> measurements.expected(
+                            part.system(), part.system().covariance().matrix()));
+            steady = known;
+        }
+        return known;
+    }
+
+    public double[] steadyMoments(Workers workers) {
+        return sum(steadyMomentsByPart(workers), part -> true);
     }
 }

@@ -42,6 +42,10 @@ public record EnsemblePlan(
         return Math.min(groupSize(), schedule.members() - firstMemberOf(unit));
     }
 
+    public double time(long samples) {
+        return samples * stepping.sampleInterval();
+    }
+
     /** The ticks that each unit takes from start to end. */
     public long ticks() {
         return schedule.samples() * stepping.ticksPerSample();

@@ -99,7 +99,7 @@ public final class ExactStatistics {
      * group's peak moment, as a share of that group's scale, squared.
      */
     public double relativeVariance() {
-        double[] steady = model.sum(workers, model::steadyMoments);
+        double[] steady = model.steadyMoments(workers);
         int[] peaks = measurements.groups().stream()
                 .mapToInt(group -> group.from() + Vectors.indexOfPeak(group.slice(steady)))
                 .toArray();

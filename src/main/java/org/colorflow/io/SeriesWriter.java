@@ -5,6 +5,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.colorflow.BadInputException;
 
 /** Streams a series of fields to disk. Whenever it is killed, what was last committed stays readable. */
@@ -14,6 +16,27 @@ public interface SeriesWriter {
 
     /** An upper estimate. */
     double bytesPerField();
+
+    /** About how long a point takes to write, on the benchmark's machine. */
+    default double secondsPerPoint() {
+        return 50e-9;
+    }
+
+    /** Whether starting afresh would replace data that lie outside the job's own folder, and so may be somebody else's. */
+    default boolean holdsOthersData() {
+        return false;
+    }
+
+    /**
+     * A file that the user must put to use before their solver reads the series.
+     *
+     * @param advice what to do, given the place of that file
+     */
+    record Handover(String fileName, String text, Function<Path, String> advice) {}
+
+    default Optional<Handover> handover(long fields) {
+        return Optional.empty();
+    }
 
     /** Keeps the first {@code kept} fields of an earlier series, which must be there, and drops the rest. */
     void begin(long kept) throws IOException;

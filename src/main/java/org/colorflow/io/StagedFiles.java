@@ -37,7 +37,7 @@ public final class StagedFiles implements AutoCloseable {
     }
 
     /** The same for one of thousands of files that a single process writes, without waiting for the disk. */
-    static void writeQuickly(Path file, Content content) {
+    public static void writeQuickly(Path file, Content content) {
         Path temporary = scratchFor(file);
         try {
             createFolder(requireNonNull(file.toAbsolutePath().getParent()));
@@ -51,7 +51,7 @@ public final class StagedFiles implements AutoCloseable {
         }
     }
 
-    static Path scratchFor(Path file) {
+    public static Path scratchFor(Path file) {
         return file.resolveSibling("." + file.getFileName() + ".part");
     }
 

@@ -24,6 +24,11 @@ public final class MatrixFunctions {
         return change.plusIdentity(1);
     }
 
+    /** Z = -(A X + X A*), the forcing that sustains the covariance X. */
+    public static Matrix sustainingForcing(Matrix generator, Matrix covariance) {
+        return generator.times(covariance).hermitianPart().scale(-2);
+    }
+
     /** Solves A X + X A* + Q = 0 for a stable A, by a Cayley transform to the discrete equation. */
     public static Matrix lyapunov(Matrix generator, Matrix forcing) {
         int size = generator.rows();

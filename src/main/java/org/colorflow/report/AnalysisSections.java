@@ -1,37 +1,45 @@
 package org.colorflow.report;
 
-import java.util.ArrayList;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.colorflow.Text;
-import org.colorflow.channel.Channel;
-import org.colorflow.channel.PrincipalResponse;
-import org.colorflow.channel.WaveSpeeds;
+import org.colorflow.analysis.Budget;
+import org.colorflow.analysis.Correlations;
 import org.colorflow.dynamics.ResponseCurves;
-import org.colorflow.io.Content;
-import org.colorflow.io.Csv;
-import org.colorflow.io.VtkFile;
+import org.colorflow.io.array.Npz;
+import org.colorflow.io.array.NumericArray;
+import org.colorflow.io.table.Csv;
 import org.colorflow.linalg.Matrix;
 import org.colorflow.linalg.Vectors;
-import org.colorflow.synthesis.Points;
 
-/** Tables and figures of the analyses that need no simulation. */
-public final class AnalysisSections {
-    private static final int SHARES_SHOWN = 12;
-    private static final int STRUCTURE_POINTS = 33;
-
+/** Tables and figures of the analyses that flows and systems share. */
+final class AnalysisSections {
     private AnalysisSections() {}
 
-    public static Csv table(ResponseCurves curves) {
+    static void add(ResponseCurves curves, Results results) {
+        results.add("frequency_response.csv", table(curves));
+        results.sections.add(responses(curves));
+        ObjectNode peaks = results.summary.putObject("psd_peak");
+        curves.density().keySet().forEach(name -> peaks.put(name, curves.peak(name)));
+        results.remarks.add("The power spectral density peaks at omega = "
+                + curves.density().keySet().stream()
+                        .map(name -> Text.number(curves.peak(name), 3) + " (" + name.replace('_', ' ') + ")")
+                        .collect(Collectors.joining(", "))
+                + ".");
+    }
+
+    private static Csv table(ResponseCurves curves) {
         Csv table = new Csv(curves.omega().length).numbers("omega", curves.omega());
         curves.density().forEach((name, values) -> table.numbers("psd_" + name, values));
         curves.gain().forEach((name, values) -> table.numbers("gain_" + name, values));
         return table.numbers("psd_forcing", curves.forcing());
     }
 
-    public static Section responses(ResponseCurves curves) {
+    private static Section responses(ResponseCurves curves) {
         double[] omega = curves.omega();
         return Section.of(
                 "Frequency response",
@@ -63,121 +71,60 @@ public final class AnalysisSections {
         return figure;
     }
 
-    /** Eigenvalues of A X + X A*, by where X came from. */
-    public static Section budgets(Map<String, double[]> budgets) {
-        return Section.of(
+    static void add(List<Budget> budgets, Results results) {
+        List<String> sources = budgets.stream()
+                .flatMap(budget -> Collections.nCopies(budget.eigenvalues().length, budget.source()).stream())
+                .toList();
+        results.add(
+                "budget_eigenvalues.csv",
+                new Csv(sources.size())
+                        .labels("source", sources::get)
+                        .numbers(
+                                "eigenvalue",
+                                budgets.stream()
+                                        .map(Budget::eigenvalues)
+                                        .flatMapToDouble(Arrays::stream)
+                                        .toArray()));
+        results.sections.add(Section.of(
                 "Why white noise cannot suffice",
                 "White noise can sustain a covariance X only if A X + X A* has no positive eigenvalue (the paper's §4.1).",
-                budgets.entrySet().stream()
-                        .map(budget -> Certificates.signedSpectrum(
-                                "A X + X A* with X from the " + budget.getKey(), budget.getValue()))
-                        .toList());
+                budgets.stream()
+                        .map(budget -> CompletionSection.signedSpectrum(
+                                "A X + X A* with X from the " + budget.source(), budget.eigenvalues()))
+                        .toList()));
+        for (Budget budget : budgets) {
+            long positive = budget.significantPositive();
+            results.summary.withObjectProperty("positive_budget_eigenvalues").put(budget.source(), positive);
+            results.remarks.add("With X from the " + budget.source() + ", A X + X A* has " + positive
+                    + " significant positive eigenvalues"
+                    + (positive > 0 ? ", so white noise cannot sustain it." : "."));
+        }
     }
 
-    public static Csv budgetTable(Map<String, double[]> budgets) {
-        List<String> sources = budgets.entrySet().stream()
-                .flatMap(budget -> Collections.nCopies(budget.getValue().length, budget.getKey()).stream())
-                .toList();
-        return new Csv(sources.size())
-                .labels("source", sources::get)
-                .numbers(
-                        "eigenvalue",
-                        budgets.values().stream()
-                                .flatMapToDouble(Arrays::stream)
-                                .toArray());
-    }
-
-    /** Exact autocovariances, with a row of {@code model} for each probe. */
-    public static Csv autocorrelationTable(List<Layout.Probe> probes, double[] lag, Matrix model) {
-        return Autocorrelations.exactColumns(Autocorrelations.keys(probes, lag), lag.length, model);
-    }
-
-    public static Csv table(WaveSpeeds speeds) {
-        int heights = speeds.y().length;
-        Csv table = new Csv(speeds.speed().length * heights)
-                .numbers("c", row -> speeds.speed()[row / heights])
-                .numbers("y", row -> speeds.y()[row % heights]);
-        speeds.energy().forEach(table::numbers);
-        return table;
-    }
-
-    public static Section waveSpeeds(Channel channel, WaveSpeeds speeds) {
-        int heights = speeds.y().length;
-        double[] yPlus = Vectors.map(speeds.y(), channel::yPlus);
-        List<Figure> figures = new ArrayList<>();
-        speeds.energy().forEach((name, energy) -> {
-            double[] rowPeaks = Vectors.of(
-                    speeds.speed().length,
-                    n -> Vectors.peak(Arrays.copyOfRange(energy, n * heights, (n + 1) * heights)));
-            double top = Math.log10(Vectors.peak(rowPeaks));
-            figures.add(FlowLayout.overHeight(channel, name.replace('_', ' ') + ", log₁₀", "c")
-                    .map(
-                            yPlus,
-                            speeds.speed(),
-                            List.of((i, n) -> Math.log10(energy[n * heights + i] + Double.MIN_NORMAL)),
-                            top - 4,
-                            top));
-            figures.add(FlowLayout.overHeight(channel, name.replace('_', ' ') + ", over its peak at each speed", "c")
-                    .map(yPlus, speeds.speed(), (i, n) -> energy[n * heights + i] / rowPeaks[n])
-                    .curve("U", Figure.Style.SOLID, 6, yPlus, Vectors.map(speeds.y(), channel::velocityAt)));
-        });
-        return Section.of(
-                "Energy over height and wave speed",
-                "Energy gathers near the critical layer, where c = U (the paper's figure 17).",
-                figures);
-    }
-
-    public static List<Figure> principal(String of, PrincipalResponse response, int component) {
-        String title = " of the " + of + " at ω = " + Text.number(response.omega());
-        double[] shares = Arrays.copyOf(response.shares(), Math.min(SHARES_SHOWN, response.shares().length));
-        double[] x = PrincipalResponse.period(response.k().kx(), STRUCTURE_POINTS);
-        double[] z = PrincipalResponse.period(response.k().kz(), STRUCTURE_POINTS);
-        double strongest = x[
-                Vectors.indexOfPeak(Vectors.map(
-                        x,
-                        at -> Vectors.peak(Vectors.of(response.y().length, i -> response.at(component, at, i, 0)))))];
-        char name = "uvw".charAt(component);
-        return List.of(
-                new Figure("Shares" + title, "direction", "share of the power")
-                        .wide()
-                        .rangeX(0, shares.length + 1)
-                        .curve("share", Figure.Style.POINTS, 1, Vectors.of(shares.length, j -> j + 1), shares),
-                new Figure(name + title + ", from the side", "x", "y")
-                        .rangeY(-1, 0)
-                        .map(x, response.y(), (n, i) -> response.at(component, x[n], i, 0)),
-                new Figure(name + title + ", from downstream", "z", "y")
-                        .rangeY(-1, 0)
-                        .map(z, response.y(), (n, i) -> response.at(component, strongest, i, z[n])));
-    }
-
-    /** The structure over one wavelength each way, for ParaView. */
-    public static Content vtk(PrincipalResponse response) {
-        double[] x = PrincipalResponse.period(response.k().kx(), STRUCTURE_POINTS);
-        double[] z = PrincipalResponse.period(response.k().kz(), STRUCTURE_POINTS);
-        int ny = response.y().length;
-        int plane = ny * z.length;
-        double[] xyz = Vectors.of(
-                3 * x.length * plane,
-                n -> n % 3 == 0
-                        ? x[n / 3 / plane]
-                        : n % 3 == 1 ? response.y()[n / 3 / z.length % ny] : z[n / 3 % z.length]);
-        return VtkFile.content(
-                new Points(xyz, null, new int[] {x.length, ny, z.length}),
-                Map.of(
-                        "U",
+    /** The table has every output, and the figure those that are {@code drawn}. */
+    static void addOfSystem(Correlations correlations, int[] drawn, Results results) {
+        double[] lag = correlations.lag();
+        Matrix covariance = correlations.covariance();
+        double[] outputs = Vectors.of(covariance.rows(), row -> row);
+        results.add("autocorrelation.csv", AutocorrelationSection.exactTable(correlations));
+        results.add("two_point.npz", Npz.content(Map.of("covariance", NumericArray.of(covariance))));
+        Figure inTime = new Figure("Autocovariance", "lag τ", "real part").rangeX(0, lag[lag.length - 1]);
+        Arrays.stream(drawn)
+                .forEach(row -> inTime.curve(
+                        "output " + row,
+                        Figure.Style.SOLID,
+                        row,
+                        lag,
                         Vectors.of(
-                                xyz.length,
-                                n -> response.at(
-                                        n % 3, x[n / 3 / plane], n / 3 / z.length % ny, z[n / 3 % z.length]))));
-    }
-
-    public static Section feedback(double[][] sizes) {
-        return Section.table(
-                "The feedback B C_f",
-                "Frobenius norms of its parts (the paper's figure 23). The linearized equations have no path from η to v; the feedback opens one.",
-                List.of(
-                        List.of("", "from v", "from η"),
-                        List.of("into v", Text.number(sizes[0][0]), Text.number(sizes[0][1])),
-                        List.of("into η", Text.number(sizes[1][0]), Text.number(sizes[1][1]))));
+                                lag.length, k -> correlations.autocovariance().re(row, k))));
+        results.sections.add(Section.of(
+                "Correlations",
+                "The completed covariance of the outputs, and how it decays in time.",
+                outputs.length < 2
+                        ? List.of(inTime)
+                        : List.of(
+                                new Figure("C X C*, real part", "output", "output")
+                                        .map(outputs, outputs, covariance::re),
+                                inTime)));
     }
 }

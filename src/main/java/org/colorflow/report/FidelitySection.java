@@ -4,15 +4,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.colorflow.Text;
-import org.colorflow.channel.Channel;
-import org.colorflow.channel.Fidelity;
-import org.colorflow.channel.ModeReference;
-import org.colorflow.channel.Stress;
+import org.colorflow.analysis.Fidelity;
+import org.colorflow.flow.Geometry;
+import org.colorflow.flow.MeanFlow;
 import org.colorflow.linalg.Matrix;
 import org.colorflow.linalg.Vectors;
+import org.colorflow.statistics.ModeReference;
+import org.colorflow.statistics.Stress;
 
 /** A model's two-point and time correlations beside those of a DNS that its completion never saw. */
-public final class FidelitySection {
+final class FidelitySection {
     private static final double[] HEIGHTS_PLUS = {15, 60};
 
     private FidelitySection() {}
@@ -22,22 +23,22 @@ public final class FidelitySection {
                 + ", time-correlation error " + Text.number(fidelity.timeError(), 3) + ".";
     }
 
-    public static Section of(Channel channel, Fidelity fidelity) {
+    public static Section of(MeanFlow mean, Fidelity fidelity) {
         ModeReference dns = fidelity.reference();
         List<Figure> figures = new ArrayList<>();
         for (Stress stress : Stress.reported()) {
             double peak = peak(dns.covariance(), stress);
-            figures.add(covariance("DNS", stress, dns.y(), dns.covariance(), peak));
-            figures.add(covariance("model", stress, dns.y(), fidelity.covariance(), peak));
+            figures.add(covariance(mean.geometry(), "DNS", stress, dns.y(), dns.covariance(), peak));
+            figures.add(covariance(mean.geometry(), "model", stress, dns.y(), fidelity.covariance(), peak));
         }
-        int half = dns.lowerPoints();
+        int half = dns.profileY().length;
         double[] lag = Arrays.copyOf(dns.lag(), fidelity.autocovariance().columns());
         for (int c = 0; c < 3; c++) {
             for (double yPlus : HEIGHTS_PLUS) {
-                int point = Vectors.indexOfNearest(Arrays.copyOf(dns.y(), half), channel.heightOf(yPlus));
+                int point = Vectors.indexOfNearest(dns.profileY(), mean.heightOf(yPlus));
                 int row = c * half + point;
                 figures.add(new Figure(
-                                "uvw".charAt(c) + " in time at y⁺ = " + Text.number(channel.yPlus(dns.y()[point]), 3),
+                                "uvw".charAt(c) + " in time at y⁺ = " + Text.number(mean.yPlus(dns.y()[point]), 3),
                                 "lag τ",
                                 "real part")
                         .curve(
@@ -56,7 +57,7 @@ public final class FidelitySection {
                                         k -> fidelity.autocovariance().re(row, k))));
             }
         }
-        int row = Vectors.indexOfNearest(dns.y(), channel.heightOf(HEIGHTS_PLUS[0]));
+        int row = Vectors.indexOfNearest(dns.y(), mean.heightOf(HEIGHTS_PLUS[0]));
         figures.add(new Figure("ww between y⁺ = 15 and other heights", "y", "real part")
                 .wide()
                 .curve(
@@ -93,11 +94,12 @@ public final class FidelitySection {
         return (i, j) -> covariance.re(stress.first() * points + i, stress.second() * points + j);
     }
 
-    /** The real part of one block of a velocity covariance, over the lower half of the channel. */
-    public static Figure covariance(String source, Stress stress, double[] y, Matrix covariance, double peak) {
+    /** The real part of one block of a velocity covariance, over one wall's side. */
+    static Figure covariance(
+            Geometry geometry, String source, Stress stress, double[] y, Matrix covariance, double peak) {
         return new Figure(stress.label() + " between heights, " + source, "y", "y′")
-                .rangeX(-1, 0)
-                .rangeY(-1, 0)
+                .rangeX(geometry.wall(), geometry.top())
+                .rangeY(geometry.wall(), geometry.top())
                 .map(y, y, List.of(entry(covariance, stress)), -peak, peak);
     }
 }

@@ -15,7 +15,7 @@ import org.colorflow.linalg.Matrix;
 import org.colorflow.linalg.Vectors;
 
 /** A chart of curves, perhaps over a colour map, as data for the page's script. */
-public final class Figure {
+final class Figure {
     private static final int DIGITS = 5;
     private static final int MAP_PIXELS = 160;
 

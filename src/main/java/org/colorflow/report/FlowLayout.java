@@ -2,23 +2,23 @@ package org.colorflow.report;
 
 import java.util.List;
 import org.colorflow.Text;
-import org.colorflow.channel.Channel;
-import org.colorflow.channel.Stress;
-import org.colorflow.channel.StressProfiles;
 import org.colorflow.ensemble.Comparison;
-import org.colorflow.io.Csv;
+import org.colorflow.flow.MeanFlow;
+import org.colorflow.io.table.Csv;
 import org.colorflow.linalg.Vectors;
+import org.colorflow.model.Probe;
+import org.colorflow.statistics.Stress;
+import org.colorflow.statistics.StressProfiles;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Stress profiles of a channel.
+ * Stress profiles of a flow.
  *
  * @param data the DNS's stresses; for a whole spectrum they include the modes that were left out
  * @param outside another source's profiles, to draw beside them
  */
-public record FlowLayout(
-        Channel channel, StressProfiles data, @Nullable StressProfiles outside, List<Layout.Probe> probes)
-        implements Layout {
+record FlowLayout(
+        MeanFlow mean, StressProfiles data, @Nullable StressProfiles outside, List<Probe> probes) implements Layout {
     @Override
     public double energy() {
         return data.energy();
@@ -27,7 +27,7 @@ public record FlowLayout(
     @Override
     public Csv stressTable(List<Comparison> profiles) {
         double[] y = data.y();
-        Csv table = new Csv(y.length).numbers("y", y).numbers("y_plus", Vectors.map(y, channel::yPlus));
+        Csv table = new Csv(y.length).numbers("y", y).numbers("y_plus", Vectors.map(y, mean::yPlus));
         for (Stress stress : Stress.reported()) {
             Comparison profile = profiles.get(stress.index());
             table.numbers(stress.label(), profile.simulated().mean())
@@ -40,7 +40,7 @@ public record FlowLayout(
 
     @Override
     public List<Figure> stressFigures(List<Comparison> profiles) {
-        double[] yPlus = Vectors.map(data.y(), channel::yPlus);
+        double[] yPlus = Vectors.map(data.y(), mean::yPlus);
         return Stress.reported().stream()
                 .map(stress -> stressFigure(stress)
                         .curve(
@@ -59,28 +59,28 @@ public record FlowLayout(
 
     /** The data's profile of one stress, to draw results on. */
     public Figure stressFigure(Stress stress) {
-        Figure figure = overHeight(channel, stress.label(), stress.label())
-                .curve("DNS", Figure.Style.SOLID, 0, Vectors.map(data.y(), channel::yPlus), data.orUnknown(stress));
+        Figure figure = overHeight(mean, stress.label(), stress.label())
+                .curve("DNS", Figure.Style.SOLID, 0, Vectors.map(data.y(), mean::yPlus), data.orUnknown(stress));
         return outside == null
                 ? figure
                 : figure.curve(
                         "reference",
                         Figure.Style.SOLID,
                         3,
-                        Vectors.map(outside.y(), channel::yPlus),
+                        Vectors.map(outside.y(), mean::yPlus),
                         outside.orUnknown(stress));
     }
 
-    /** One row of u, v and w stacked at the points. */
-    public static Probe probe(Channel channel, double[] y, int row) {
-        String component = String.valueOf("uvw".charAt(row / y.length));
-        return new Probe(
-                component,
-                y[row % y.length],
-                component + " at y⁺ = " + Text.number(channel.yPlus(y[row % y.length]), 3));
+    @Override
+    public String label(Probe probe) {
+        return label(mean, probe);
     }
 
-    public static Figure overHeight(Channel channel, String title, String quantity) {
-        return new Figure(title, "y⁺", quantity).logX().rangeX(Math.min(0.9, channel.reTau() / 100), channel.reTau());
+    static String label(MeanFlow mean, Probe probe) {
+        return probe.component() + " at y⁺ = " + Text.number(mean.yPlus(probe.y()), 3);
+    }
+
+    public static Figure overHeight(MeanFlow mean, String title, String quantity) {
+        return new Figure(title, "y⁺", quantity).logX().rangeX(Math.min(0.9, mean.reTau() / 100), mean.reTau());
     }
 }

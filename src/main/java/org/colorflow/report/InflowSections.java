@@ -5,27 +5,24 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.colorflow.Text;
-import org.colorflow.channel.Channel;
-import org.colorflow.channel.ModeStatistics;
-import org.colorflow.channel.Spectra;
-import org.colorflow.channel.Stress;
-import org.colorflow.channel.StressProfiles;
+import org.colorflow.analysis.RowSpectra;
 import org.colorflow.ensemble.Estimate;
-import org.colorflow.io.Csv;
+import org.colorflow.flow.MeanFlow;
+import org.colorflow.io.table.Csv;
 import org.colorflow.linalg.Matrix;
 import org.colorflow.linalg.Vectors;
+import org.colorflow.statistics.ModeStatistics;
+import org.colorflow.statistics.Spectra;
+import org.colorflow.statistics.Stress;
+import org.colorflow.statistics.StressProfiles;
 import org.colorflow.synthesis.InflowStatistics;
 import org.colorflow.synthesis.NearWallRow;
 import org.colorflow.synthesis.Snapshots;
 
 /** What a series of inflow looks like and measures, beside the DNS. */
-public record InflowSections(
-        FlowLayout layout, List<ModeStatistics> dns, InflowStatistics statistics, double interval) {
-    /** Near the wall, structures travel at about this speed and not at the mean's (Kim and Hussain 1993). */
-    private static final double SLOWEST_CONVECTION = 10;
-
-    private Channel channel() {
-        return layout.channel();
+record InflowSections(FlowLayout layout, List<ModeStatistics> dns, InflowStatistics statistics, double interval) {
+    private MeanFlow flow() {
+        return layout.mean();
     }
 
     public Csv table() {
@@ -33,7 +30,7 @@ public record InflowSections(
         StressProfiles data = layout.data().at(y);
         Csv table = new Csv(y.length)
                 .numbers("y", y)
-                .numbers("y_plus", Vectors.map(y, channel()::yPlus))
+                .numbers("y_plus", Vectors.map(y, flow()::yPlus))
                 .numbers("U", mean().mean())
                 .numbers("U_se", mean().standardError());
         for (Stress stress : Stress.reported()) {
@@ -50,8 +47,7 @@ public record InflowSections(
         return new Estimate(
                 Vectors.of(
                         statistics.y().length,
-                        i -> channel().velocityAt(statistics.y()[i])
-                                + fluctuation.mean()[i]),
+                        i -> flow().velocityAt(statistics.y()[i]) + fluctuation.mean()[i]),
                 fluctuation.standardError(),
                 fluctuation.degreesOfFreedom());
     }
@@ -77,20 +73,20 @@ public record InflowSections(
     }
 
     private Section stresses() {
-        double[] yPlus = Vectors.map(statistics.y(), channel()::yPlus);
+        double[] yPlus = Vectors.map(statistics.y(), flow()::yPlus);
         double[] fine = layout.data().y();
         List<Figure> figures = new ArrayList<>();
         Stress.reported()
                 .forEach(stress -> figures.add(
                         layout.stressFigure(stress).estimate("written", 1, yPlus, statistics.stress(stress))));
-        figures.add(FlowLayout.overHeight(channel(), "Mean velocity", "U")
+        figures.add(FlowLayout.overHeight(flow(), "Mean velocity", "U")
                 .wide()
                 .curve(
                         "DNS",
                         Figure.Style.SOLID,
                         0,
-                        Vectors.map(fine, channel()::yPlus),
-                        Vectors.map(fine, channel()::velocityAt))
+                        Vectors.map(fine, flow()::yPlus),
+                        Vectors.map(fine, flow()::velocityAt))
                 .estimate("written", 1, yPlus, mean()));
         return Section.of(
                 "Stresses of the written series",
@@ -100,31 +96,16 @@ public record InflowSections(
 
     private Section spectra() {
         NearWallRow row = statistics.row();
-        double height = -Math.abs(row.y());
-        double speed = Math.max(SLOWEST_CONVECTION, channel().velocityAt(height));
+        double height = flow().geometry().fold(row.y());
+        double speed = RowSpectra.convectionSpeed(flow(), height);
         List<Figure> figures = new ArrayList<>();
         for (int c = 0; c < 3; c++) {
-            Stress stress = Stress.variance(c);
-            double[] variance = Vectors.of(
-                    dns.size(),
-                    m -> dns.get(m).k().multiplicity()
-                            * Vectors.interpolate(
-                                    layout.data().y(), dns.get(m).stresses().of(stress), height));
+            RowSpectra data = RowSpectra.of(dns, c, height);
             if (row.wavenumbers().length > 1) {
-                double[] kz = dns.stream()
-                        .mapToDouble(mode -> mode.k().kz())
-                        .filter(k -> k > 0)
-                        .distinct()
-                        .sorted()
-                        .toArray();
-                double[] summed = Vectors.map(
-                        kz,
-                        k -> Vectors.dot(
-                                variance,
-                                Vectors.of(dns.size(), m -> dns.get(m).k().kz() == k ? 1 : 0)));
+                double[] kz = data.kz();
                 figures.add(new Figure("Spanwise spectrum of " + "uvw".charAt(c), "kz h", "kz E")
                         .logX()
-                        .curve("DNS", Figure.Style.SOLID, 0, kz, premultiplied(kz, summed))
+                        .curve("DNS", Figure.Style.SOLID, 0, kz, premultiplied(kz, data.spanwise()))
                         .curve(
                                 "written",
                                 Figure.Style.POINTS,
@@ -135,21 +116,14 @@ public record InflowSections(
             double[] measured = row.correlation(c, statistics.count());
             double[] lag = Vectors.of(measured.length, k -> k * interval);
             if (lag.length > 1) {
-                double[] frozen = Vectors.map(
-                        lag,
-                        t -> Vectors.dot(
-                                        variance,
-                                        Vectors.of(
-                                                dns.size(),
-                                                m -> Math.cos(dns.get(m).k().kx() * speed * t)))
-                                / Vectors.sum(variance));
+                double[] frozen = data.frozenCorrelation(speed, lag);
                 figures.add(new Figure("Time correlation of " + "uvw".charAt(c), "lag, h/u_τ", "coefficient")
                         .curve("DNS, frozen", Figure.Style.SOLID, 0, lag, frozen)
                         .curve("written", Figure.Style.POINTS, 1, lag, measured));
             }
         }
         return Section.of(
-                "Spectra and time correlations at y⁺ = " + Text.number(channel().yPlus(height), 3),
+                "Spectra and time correlations at y⁺ = " + Text.number(flow().yPlus(height), 3),
                 "The statistics hold no time series, so the DNS's correlation is that of its spectrum, frozen and carried at "
                         + Text.number(speed, 3) + " u_τ.",
                 figures);

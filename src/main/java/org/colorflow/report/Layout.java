@@ -2,14 +2,28 @@ package org.colorflow.report;
 
 import java.util.List;
 import org.colorflow.ensemble.Comparison;
-import org.colorflow.io.Csv;
+import org.colorflow.ensemble.Measurements;
+import org.colorflow.io.table.Csv;
+import org.colorflow.model.CompletedFlow;
+import org.colorflow.model.CompletedModel;
+import org.colorflow.model.Probe;
 
 /** How an ensemble's moments and probes are named, tabulated and drawn. */
-public interface Layout {
-    /** One output whose autocovariance is gathered. */
-    record Probe(String component, double y, String label) {}
+interface Layout {
+    static Layout of(CompletedModel completed) {
+        Measurements measurements = completed.ensemble().measurements();
+        return completed instanceof CompletedFlow flow
+                ? new FlowLayout(
+                        flow.mean(),
+                        flow.data().whole(),
+                        flow.data().outsideStresses(),
+                        Probe.ofVelocity(flow.y(), measurements.probes()))
+                : new SystemLayout(measurements, completed.knownMoments());
+    }
 
     List<Probe> probes();
+
+    String label(Probe probe);
 
     /** The energy in the data; NaN if they do not give it. */
     double energy();

@@ -16,7 +16,7 @@ import org.colorflow.io.Content;
 import org.colorflow.io.Json;
 
 /** One self-contained HTML page, with ECharts inlined. All text is escaped, whoever wrote it. */
-public record Page(String title, String subtitle, List<Section> sections, JsonNode summary) implements Content {
+record Page(String title, String subtitle, List<Section> sections, JsonNode summary) implements Content {
     private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
 
     @Override

@@ -4,8 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A headed part of the page: paragraphs, then a table whose first row is its header, then figures. */
-public record Section(
-        String heading, Tone tone, List<String> paragraphs, List<List<String>> table, List<Figure> figures) {
+record Section(String heading, Tone tone, List<String> paragraphs, List<List<String>> table, List<Figure> figures) {
     public enum Tone {
         PLAIN,
         GOOD,

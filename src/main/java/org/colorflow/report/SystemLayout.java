@@ -6,20 +6,20 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.colorflow.ensemble.Comparison;
 import org.colorflow.ensemble.Measurements;
-import org.colorflow.io.Csv;
+import org.colorflow.io.table.Csv;
 import org.colorflow.linalg.Vectors;
+import org.colorflow.model.Probe;
 
 /** Entries of a user's output covariance: every variance, and the known entries off the diagonal. */
-public record SystemLayout(Measurements measurements, double[] known) implements Layout {
+record SystemLayout(Measurements measurements, double[] known) implements Layout {
     @Override
     public List<Probe> probes() {
-        return probes(measurements.probes());
+        return Probe.ofOutputs(measurements.probes());
     }
 
-    public static List<Probe> probes(int[] rows) {
-        return Arrays.stream(rows)
-                .mapToObj(row -> new Probe("output", row, "output " + row))
-                .toList();
+    @Override
+    public String label(Probe probe) {
+        return "output " + (int) probe.y();
     }
 
     @Override

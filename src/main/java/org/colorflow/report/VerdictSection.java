@@ -9,7 +9,7 @@ import org.colorflow.ensemble.Comparison;
 import org.colorflow.ensemble.Verdict;
 
 /** The verdict in words, for the page and the terminal. */
-public final class VerdictSection {
+final class VerdictSection {
     private VerdictSection() {}
 
     /** {@code remarks} follow the energy: how long the run should be, what was left out, and so on. */

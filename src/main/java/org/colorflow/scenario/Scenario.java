@@ -2,12 +2,12 @@ package org.colorflow.scenario;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.colorflow.channel.Preset;
-import org.colorflow.channel.Stress;
 import org.colorflow.dynamics.Filter;
 import org.colorflow.ensemble.Scheme;
+import org.colorflow.flow.Spacing;
+import org.colorflow.model.Preset;
+import org.colorflow.statistics.Stress;
 import org.colorflow.synthesis.Axis;
-import org.colorflow.synthesis.Spacing;
 import org.jspecify.annotations.Nullable;
 
 /** A validated scenario. Its keys are these components' names in snake case. */

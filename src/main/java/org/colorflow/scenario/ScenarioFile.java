@@ -8,14 +8,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import org.colorflow.BadInputException;
+import org.colorflow.Blame;
 import org.colorflow.Text;
 import org.colorflow.io.TextFiles;
 import org.jspecify.annotations.Nullable;
 
 /** A scenario with its source, so that a later complaint can still point at a line. */
-public final class ScenarioFile {
+public final class ScenarioFile implements Blame {
     public static final long MAX_BYTES = 1_000_000;
 
     private final Path file;
@@ -90,18 +90,10 @@ public final class ScenarioFile {
     }
 
     /** A complaint placed at the key, or at its section if the key was left out. */
+    @Override
     public BadInputException problem(String key, String causeAndRemedy) {
         List<Node> trail = trail(key);
         return trail.get(trail.size() - 1).problem(key + ": " + causeAndRemedy);
-    }
-
-    /** Places at the key whatever the work refuses. */
-    public <T> T blaming(String key, Supplier<T> work) {
-        try {
-            return work.get();
-        } catch (BadInputException e) {
-            throw problem(key, String.valueOf(e.getMessage()));
-        }
     }
 
     /** The scenario with its defaults filled in and its paths absolute. */

@@ -3,8 +3,8 @@ package org.colorflow.scenario;
 import java.util.List;
 import java.util.stream.Stream;
 import org.colorflow.Text;
-import org.colorflow.channel.Preset;
-import org.colorflow.channel.Stress;
+import org.colorflow.model.Preset;
+import org.colorflow.statistics.Stress;
 
 /** The rules that involve more than one key. */
 final class ScenarioRules {

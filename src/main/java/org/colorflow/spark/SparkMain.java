@@ -1,9 +1,7 @@
 package org.colorflow.spark;
 
-import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -11,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.colorflow.job.RunJob;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -56,12 +55,6 @@ public final class SparkMain implements Callable<Integer> {
 
     private SparkMain() {}
 
-    /** Tasks always resume, so that a retry loses little; a fresh run must therefore start with no shards. */
-    private void removeShards() {
-        File[] old = out.toFile().listFiles((folder, name) -> name.matches("shard-\\d+-of-\\d+\\.bin"));
-        Arrays.stream(old == null ? new File[0] : old).forEach(File::delete);
-    }
-
     public static void main(String[] args) {
         System.exit(new CommandLine(new SparkMain())
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -99,7 +92,8 @@ public final class SparkMain implements Callable<Integer> {
     /** The first failure, if there is one. */
     private Optional<ShardTask.Ending> spread() {
         if (command == Task.RUN && !resume) {
-            removeShards();
+            // Tasks always resume, so that a retry loses little; a fresh run must therefore start with no shards.
+            RunJob.removeShards(out);
         }
         SparkConf conf = new SparkConf()
                 .setIfMissing("spark.app.name", "colorflow")

@@ -4,15 +4,17 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.colorflow.ensemble.Walkers;
+import org.colorflow.flow.HeightFunctions;
 import org.colorflow.linalg.PackedMatrix;
 import org.colorflow.linalg.Vectors;
 import org.colorflow.linalg.Workers;
 
 /**
- * The sum of the modes at fixed points, in the channel's units (Zare, Jovanović and Georgiou 2017, §6.3). It is
+ * The sum of the modes at fixed points, in the flow's units (Zare, Jovanović and Georgiou 2017, §6.3). It is
  * real, divergence-free and zero at the walls by construction. Sums have a fixed order, whatever the threads do.
  */
 public final class FluctuatingField {
@@ -23,12 +25,12 @@ public final class FluctuatingField {
     private final int[] rows;
 
     private final int[] columns;
-    private final int resolution;
+    private final HeightFunctions functions;
     private final int pointCount;
     private final List<Station> stations;
     private final Workers workers;
 
-    FluctuatingField(List<ModeProcess> modes, double[] x, double[] y, double[] z, Workers workers) {
+    FluctuatingField(List<ModeProcess> modes, Positions at, Workers workers) {
         this.modes = modes;
         this.workers = workers;
         kx = modes.stream()
@@ -47,29 +49,21 @@ public final class FluctuatingField {
         columns = modes.stream()
                 .mapToInt(mode -> Arrays.binarySearch(kz, mode.k().kz()))
                 .toArray();
-        resolution = modes.stream().mapToInt(ModeProcess::resolution).max().orElseThrow();
-        pointCount = x.length;
-        Levels along = Levels.of(x);
+        functions = modes.stream()
+                .map(ModeProcess::functions)
+                .max(Comparator.comparingInt(HeightFunctions::count))
+                .orElseThrow();
+        pointCount = at.count();
+        Levels along = Levels.of(at.x());
         int[][] members = along.members();
-        stations = workers.map(along.count(), s -> new Station(along.values()[s], members[s], y, z, resolution, kz));
+        stations = workers.map(along.count(), s -> new Station(along.values()[s], members[s], at, functions, kz));
     }
 
     /** Roughly what the evaluation of these points holds in memory. */
-    public static double bytes(Points points, Frame frame, int resolution) {
-        double stations = stationsOf(points, frame);
-        double heights = Math.min(
-                points.count(),
-                stations * Levels.of(frame.coordinate(points.xyz(), 1)).count());
-        return 8 * 5.0 * resolution * (heights + stations * PackedMatrix.ROW_MULTIPLE) + 200.0 * points.count();
-    }
-
-    /** How many distinct x the points have; each costs a sum over all modes. */
-    public static int stationsOf(Points points, Frame frame) {
-        return Levels.of(frame.coordinate(points.xyz(), 0)).count();
-    }
-
-    int stationCount() {
-        return stations.size();
+    public static double bytes(Positions at, int resolution) {
+        double stations = at.stations();
+        double heights = Math.min(at.count(), stations * Levels.of(at.y()).count());
+        return 8 * 5.0 * resolution * (heights + stations * PackedMatrix.ROW_MULTIPLE) + 200.0 * at.count();
     }
 
     /** The next fields in time, each as u, v, w for every point. */
@@ -85,7 +79,7 @@ public final class FluctuatingField {
     }
 
     private Coefficients sum(int time, double x) {
-        Coefficients sums = Coefficients.zero(resolution, kz.length);
+        Coefficients sums = Coefficients.zero(functions.count(), kz.length);
         double[] cos = Vectors.map(kx, k -> StrictMath.cos(k * x));
         double[] sin = Vectors.map(kx, k -> StrictMath.sin(k * x));
         for (int m = 0; m < modes.size(); m++) {

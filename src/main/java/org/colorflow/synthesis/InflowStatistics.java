@@ -6,13 +6,14 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.colorflow.channel.Stress;
 import org.colorflow.ensemble.Estimate;
+import org.colorflow.flow.Geometry;
 import org.colorflow.linalg.Doubles;
 import org.colorflow.linalg.Vectors;
+import org.colorflow.statistics.Stress;
 
-/** Statistics of the fluctuations that were written, in the channel's units and in constant memory. */
-public final class InflowStatistics {
+/** Statistics of the fluctuations that were written, in the flow's units and in constant memory. */
+public final class InflowStatistics implements InflowObserver {
     private static final int MAX_HEIGHTS = 256;
     private static final int MAX_BATCHES = 16;
     /** The mean of u, then the four stresses. */
@@ -21,27 +22,31 @@ public final class InflowStatistics {
     private final Levels heights;
     private final double[] pointsAtHeight;
     private final double[] sign;
+
+    /** Sums, indexed [batch][quantity · heights + height]. */
     private final double[][] batches;
     /** The excess flux's sum of squares and its peak. */
     private final double[] flux = new double[2];
 
-    private final Resolution resolution;
+    private final InterpolationLoss interpolation;
     private final NearWallRow row;
     private final Snapshots snapshots;
     private long count;
 
-    InflowStatistics(Inflow.Setup setup, double[] y, double[] z) {
-        heights = Levels.atMost(MAX_HEIGHTS, Vectors.map(y, value -> 0 - Math.abs(value)));
+    public InflowStatistics(InflowSetup setup) {
+        Geometry geometry = setup.mean().geometry();
+        double[] y = setup.positions().y();
+        double[] z = setup.positions().z();
+        heights = Levels.atMost(MAX_HEIGHTS, Vectors.map(y, geometry::fold));
         pointsAtHeight = Arrays.stream(heights.members())
                 .mapToDouble(members -> members.length)
                 .toArray();
-        sign = Vectors.map(y, value -> -Math.signum(value));
+        sign = Vectors.map(y, geometry::side);
         batches = new double[MAX_BATCHES][QUANTITIES * heights.count()];
         // The other measures need one cross-section, so a volume gives its first.
-        double[] x = setup.frame().coordinate(setup.points().xyz(), 0);
-        int[] first = Levels.of(x).members()[0];
+        int[] first = Levels.of(setup.positions().x()).members()[0];
         int[] plane = first.length > 1 ? first : Vectors.range(0, y.length);
-        resolution = new Resolution(plane, y, z, sign);
+        interpolation = new InterpolationLoss(plane, y, z, sign);
         row = new NearWallRow(setup, plane, y, z);
         snapshots = new Snapshots(plane, y, z);
     }
@@ -51,7 +56,8 @@ public final class InflowStatistics {
         return planes <= MAX_BATCHES ? 1 : Long.highestOneBit((planes - 1) / MAX_BATCHES) * 2;
     }
 
-    void add(double[] velocity, double excessFlux) {
+    @Override
+    public void observe(double[] velocity, double excessFlux) {
         if (batchLength(count + 1) > batchLength(count)) {
             mergeBatches();
         }
@@ -69,7 +75,7 @@ public final class InflowStatistics {
         }
         flux[0] += excessFlux * excessFlux;
         flux[1] = Math.max(flux[1], Math.abs(excessFlux));
-        resolution.add(velocity, count);
+        interpolation.add(velocity, count);
         row.add(velocity, count);
         snapshots.add(velocity, count);
         count++;
@@ -87,7 +93,7 @@ public final class InflowStatistics {
         return count;
     }
 
-    /** Heights in the lower half; the upper half is folded onto them. */
+    /** The heights of a profile, onto which the whole section is folded. */
     public double[] y() {
         return heights.values();
     }
@@ -119,8 +125,8 @@ public final class InflowStatistics {
         return flux[1];
     }
 
-    public Resolution resolution() {
-        return resolution;
+    public InterpolationLoss interpolation() {
+        return interpolation;
     }
 
     public NearWallRow row() {
@@ -132,17 +138,18 @@ public final class InflowStatistics {
     }
 
     private List<double[]> arrays() {
-        return Stream.of(Arrays.asList(batches), List.of(flux), resolution.arrays(), row.arrays(), snapshots.arrays())
+        return Stream.of(
+                        Arrays.asList(batches), List.of(flux), interpolation.arrays(), row.arrays(), snapshots.arrays())
                 .flatMap(List::stream)
                 .toList();
     }
 
-    void write(DataOutput out) throws IOException {
+    public void write(DataOutput out) throws IOException {
         out.writeLong(count);
         Doubles.write(out, arrays());
     }
 
-    void read(DataInput in) throws IOException {
+    public void read(DataInput in) throws IOException {
         count = in.readLong();
         Doubles.read(in, arrays());
     }

@@ -3,19 +3,20 @@ package org.colorflow.synthesis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.colorflow.channel.ModeModel;
-import org.colorflow.channel.SymmetryBlock;
-import org.colorflow.channel.Wavenumber;
 import org.colorflow.dynamics.StochasticSystem;
 import org.colorflow.ensemble.Noise;
 import org.colorflow.ensemble.Scheme;
 import org.colorflow.ensemble.Transition;
 import org.colorflow.ensemble.Walkers;
+import org.colorflow.flow.HeightFunctions;
+import org.colorflow.flow.PolynomialBasis;
+import org.colorflow.flow.Wavenumber;
 import org.colorflow.linalg.Matrix;
+import org.colorflow.model.ModeModel;
 
 /**
  * One completion's share of a real field: the mode (kx, kz) and, unless either is zero, an independent copy at
- * (kx, -kz). It is stepped exactly, and in the coefficients of the wall bases, which all modes share, so that modes can
+ * (kx, -kz). It is stepped exactly, and in the coefficients of the height functions, which all modes share, so that modes can
  * be summed before any is evaluated.
  */
 public final class ModeProcess {
@@ -26,17 +27,21 @@ public final class ModeProcess {
     private final int copies;
     private final int size;
     private final List<Block> blocks = new ArrayList<>();
+    private final HeightFunctions functions;
+
+    /** Indexed [time][block][copy][real or imaginary][state]. */
     private double[] history = new double[0];
 
-    private record Block(Walkers walkers, int normalStates, int firstNormal) {}
+    private record Block(Walkers walkers, List<PolynomialBasis.Run> runs) {}
 
     /** Starts from a draw of the steady state. */
     public ModeProcess(ModeModel model, double interval, long seed) {
         k = model.k();
         copies = k.multiplicity() / 2;
         size = model.systems().get(0).size();
+        functions = model.blocks().get(0).functions();
         for (int b = 0; b < model.blocks().size(); b++) {
-            SymmetryBlock block = model.blocks().get(b);
+            PolynomialBasis block = model.blocks().get(b);
             StochasticSystem system = model.systems().get(b);
             Matrix change = block.toCoefficients();
             Transition step = Scheme.EXACT.step(system, interval);
@@ -53,7 +58,7 @@ public final class ModeProcess {
                             .mapToObj(copy -> new Noise(seed, PURPOSE, identity, copy))
                             .toList());
             walkers.scatter(covariance);
-            blocks.add(new Block(walkers, block.normalStates(), block.basisIndex(0)));
+            blocks.add(new Block(walkers, block.runs()));
         }
     }
 
@@ -61,8 +66,8 @@ public final class ModeProcess {
         return k;
     }
 
-    int resolution() {
-        return size;
+    HeightFunctions functions() {
+        return functions;
     }
 
     List<Walkers> walkers() {
@@ -93,35 +98,24 @@ public final class ModeProcess {
      * 2 Re(G exp(i kz z)). The copy at -kz enters as its conjugate, with w reversed.
      */
     void addTo(Coefficients sums, int column, int time, double cos, double sin) {
-        double alongX = k.kx() / k.squared();
-        double alongZ = k.kz() / k.squared();
-        int vector = 2 * column * sums.stride();
         for (int b = 0; b < blocks.size(); b++) {
-            Block block = blocks.get(b);
-            int start = offset(time, b);
-            int normal = block.normalStates();
-            addRun(sums, vector + block.firstNormal(), start, normal, cos, sin, alongX, alongZ);
-            addRun(
-                    sums,
-                    vector + sums.stride() / 2 + 1 - block.firstNormal(),
-                    start + normal,
-                    size - normal,
-                    cos,
-                    sin,
-                    -alongZ,
-                    alongX);
+            for (PolynomialBasis.Run run : blocks.get(b).runs()) {
+                addRun(sums, column, run, offset(time, b) + run.firstState(), cos, sin);
+            }
         }
     }
 
-    /** Consecutive states belong to every other basis function. The sums of η's in v are never read. */
-    private void addRun(
-            Coefficients sums, int target, int source, int count, double cos, double sin, double toU, double toW) {
+    /** The sums of η's in v are never read. */
+    private void addRun(Coefficients sums, int column, PolynomialBasis.Run run, int source, double cos, double sin) {
+        int target = 2 * column * sums.stride() + run.family() * sums.stride() / 2 + run.firstFunction();
+        double toU = run.toU();
+        double toW = run.toW();
         double[] states = history;
         double[] u = sums.u();
         double[] v = sums.v();
         double[] w = sums.w();
         int imaginary = sums.stride();
-        for (int s = source, re = target; s < source + count; s++, re += 2) {
+        for (int s = source, re = target; s < source + run.count(); s++, re += run.functionStep()) {
             double sumRe = states[s] + states[s + 2 * size];
             double sumIm = states[s + size] + states[s + 3 * size];
             double differenceRe = states[s] - states[s + 2 * size];

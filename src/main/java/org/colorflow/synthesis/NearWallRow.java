@@ -23,12 +23,12 @@ public final class NearWallRow {
     private final double[][] products = new double[3][LAGS];
     private final double[][] spectra;
 
-    NearWallRow(Inflow.Setup setup, int[] plane, double[] heights, double[] z) {
+    NearWallRow(InflowSetup setup, int[] plane, double[] heights, double[] z) {
         y = heights[
                 plane[
                         Vectors.indexOfNearest(
                                 Vectors.of(plane.length, p -> heights[plane[p]]),
-                                setup.channel().heightOf(Y_PLUS))]];
+                                setup.mean().heightOf(Y_PLUS))]];
         points = Arrays.stream(plane)
                 .filter(p -> Math.abs(heights[p] - y) < 1e-7)
                 .limit(MAX_POINTS)

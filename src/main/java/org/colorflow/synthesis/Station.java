@@ -2,7 +2,8 @@ package org.colorflow.synthesis;
 
 import java.util.Arrays;
 import java.util.List;
-import org.colorflow.channel.WallBasis;
+import java.util.stream.IntStream;
+import org.colorflow.flow.HeightFunctions;
 import org.colorflow.linalg.PackedMatrix;
 import org.colorflow.linalg.Vectors;
 import org.jspecify.annotations.Nullable;
@@ -16,27 +17,23 @@ final class Station {
     private final Levels heights;
     private final Levels spanwise;
     private final double[] kz;
-    private final PackedMatrix tangential;
-    private final PackedMatrix normal;
+
+    /** For each component, its functions at every height. */
+    private final List<PackedMatrix> functions;
     /** For each distinct z, 2 cos(kz z) and -2 sin(kz z) for each kz. */
     private final double[] waves;
 
     private final @Nullable PackedMatrix gridWaves;
 
-    Station(double x, int[] points, double[] y, double[] z, int resolution, double[] kz) {
+    Station(double x, int[] points, Positions at, HeightFunctions shared, double[] kz) {
         this.x = x;
         this.points = points;
         this.kz = kz;
-        heights = Levels.of(Vectors.of(points.length, p -> y[points[p]]));
-        spanwise = Levels.of(Vectors.of(points.length, p -> z[points[p]]));
-        List<double[]> values = basis(WallBasis.CLAMPED, resolution, 0);
-        List<double[]> slopes = basis(WallBasis.CLAMPED, resolution, 1);
-        List<double[]> vorticity = basis(WallBasis.DIRICHLET, resolution, 0);
-        tangential = PackedMatrix.of(
-                heights.count(),
-                2 * resolution,
-                (i, j) -> j < resolution ? slopes.get(i)[j] : vorticity.get(i)[j - resolution]);
-        normal = PackedMatrix.of(heights.count(), resolution, (i, j) -> values.get(i)[j]);
+        heights = Levels.of(Vectors.of(points.length, p -> at.y()[points[p]]));
+        spanwise = Levels.of(Vectors.of(points.length, p -> at.z()[points[p]]));
+        functions = IntStream.range(0, 3)
+                .mapToObj(component -> sample(shared, component))
+                .toList();
         int terms = 2 * kz.length;
         waves = Vectors.of(spanwise.count() * terms, n -> {
             double phase = kz[n % terms / 2] * spanwise.values()[n / terms];
@@ -47,10 +44,11 @@ final class Station {
         gridWaves = grid ? PackedMatrix.of(spanwise.count(), terms, (i, j) -> waves[i * terms + j]) : null;
     }
 
-    private List<double[]> basis(WallBasis basis, int resolution, int derivative) {
-        return Arrays.stream(heights.values())
-                .mapToObj(y -> basis.at(y, resolution, derivative))
+    private PackedMatrix sample(HeightFunctions shared, int component) {
+        List<double[]> rows = Arrays.stream(heights.values())
+                .mapToObj(y -> shared.at(component, y))
                 .toList();
+        return PackedMatrix.of(rows.size(), rows.get(0).length, (i, j) -> rows.get(i)[j]);
     }
 
     double x() {
@@ -66,8 +64,7 @@ final class Station {
         double[] byHeight = new double[PackedMatrix.paddedCount(heights.count()) * terms];
         double[] grid = new double[gridWaves == null ? 0 : PackedMatrix.paddedCount(heights.count()) * gridStride];
         for (int c = 0; c < 3; c++) {
-            (c == 1 ? normal : tangential)
-                    .multiply(c == 0 ? sums.u() : c == 1 ? sums.v() : sums.w(), sums.stride(), terms, byTerm, stride);
+            functions.get(c).multiply(sums.of(c), sums.stride(), terms, byTerm, stride);
             for (int i = 0; i < heights.count(); i++) {
                 for (int term = 0; term < terms; term++) {
                     byHeight[i * terms + term] = byTerm[term * stride + i];

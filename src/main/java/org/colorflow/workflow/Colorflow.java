@@ -4,16 +4,29 @@ import io.micrometer.core.instrument.MeterRegistry;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import org.colorflow.BadInputException;
 import org.colorflow.CouldNotFinishException;
-import org.colorflow.io.RunCheckpoint;
+import org.colorflow.Monitor;
+import org.colorflow.job.AnalyzeJob;
+import org.colorflow.job.CheckJob;
+import org.colorflow.job.CompleteJob;
+import org.colorflow.job.InflowJob;
+import org.colorflow.job.Job;
+import org.colorflow.job.JobEnd;
+import org.colorflow.job.Metrics;
+import org.colorflow.job.RunJob;
 import org.colorflow.linalg.Backend;
 import org.colorflow.linalg.NumericalFailure;
 import org.colorflow.linalg.Vectors;
 import org.colorflow.linalg.Workers;
+import org.colorflow.model.CompletedModel;
 import org.colorflow.scenario.ScenarioFile;
+import org.colorflow.setup.InflowPlan;
+import org.colorflow.setup.Installation;
+import org.colorflow.setup.ModelSource;
+import org.colorflow.store.Shard;
 import org.colorflow.synthesis.Points;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +41,7 @@ public final class Colorflow {
     private Workers workers = Workers.allCores();
     private Listener listener = Listener.SILENT;
     private boolean resume;
-    private RunCheckpoint.@Nullable Shard shard;
+    private @Nullable Shard shard;
     private volatile boolean stopRequested;
 
     private Colorflow(Path file) {
@@ -80,7 +93,7 @@ public final class Colorflow {
             throw new BadInputException(
                     "--shard cannot be " + index + "/" + count + "; shards are numbered from 1/N to N/N");
         }
-        shard = new RunCheckpoint.Shard(index, count);
+        shard = new Shard(index, count);
         return this;
     }
 
@@ -90,47 +103,47 @@ public final class Colorflow {
     }
 
     public Outcome run(Path out) {
-        return perform(out, job -> new RunJob(job).run());
+        return outcome(out, job -> new RunJob(job).run());
     }
 
     /** Verifies and reports a run whose shards are in {@code out}. */
     public Outcome merge(Path out) {
-        return perform(out, job -> new RunJob(job).merge());
+        return outcome(out, job -> new RunJob(job).merge());
     }
 
     public Outcome complete(Path out) {
-        return perform(out, CompleteJob::run);
+        return outcome(out, CompleteJob::run);
     }
 
     public Outcome analyze(Path out) {
-        return perform(out, job -> new AnalyzeJob(job).run());
+        return outcome(out, AnalyzeJob::run);
     }
 
     /** Validates the scenario and predicts its cost; {@code out} is only asked for its free space. */
     public Outcome check(Path out) {
-        return perform(out, job -> new CheckJob(job).run());
+        return outcome(out, job -> new CheckJob(job).run());
     }
 
     /** The model of a scenario with one mode or a system, as model.npz would hold it. */
     public StochasticModel model() {
         return perform(Path.of(""), job -> {
-            Subject subject = Subject.of(job);
-            if (subject.size().completions() > 1) {
+            ModelSource source = job.readModel();
+            if (source.size().completions() > 1) {
                 throw job.source().problem("model.modes", "a model is of one mode; list only one");
             }
-            Subject.Completed completed = subject.complete();
+            CompletedModel completed = source.complete();
             return new StochasticModel(
-                    completed.whole(), completed.certificates().all().get(0));
+                    completed.joined(), completed.certificates().all().get(0));
         });
     }
 
     public Outcome inflow(Path out) {
-        return perform(out, job -> new InflowJob(job).run());
+        return outcome(out, job -> new InflowJob(job).run());
     }
 
     /** The scenario's inflow, for drawing inside another program. Only new completions are written. */
     public InflowPlanes planes() {
-        return perform(Path.of(""), job -> new InflowPlanes(InflowPlan.read(job, null)));
+        return planesAt(null);
     }
 
     /** The same at the caller's points, given as x, y, z of each in turn. The flux is not corrected. */
@@ -138,7 +151,17 @@ public final class Colorflow {
         if (xyz.length == 0 || xyz.length % 3 != 0 || !Double.isFinite(Vectors.peak(xyz))) {
             throw new BadInputException("give three finite coordinates for each of one or more points");
         }
-        return perform(Path.of(""), job -> new InflowPlanes(InflowPlan.read(job, new Points(xyz.clone(), null, null))));
+        return planesAt(new Points(xyz.clone(), null, null));
+    }
+
+    private InflowPlanes planesAt(@Nullable Points own) {
+        return perform(
+                Path.of(""), job -> new InflowPlanes(InflowPlan.read(job.source(), own, job.workers(), job.monitor())));
+    }
+
+    private Outcome outcome(Path out, Function<Job, JobEnd> command) {
+        JobEnd end = perform(out, command);
+        return new Outcome(end.passed(), end.lines());
     }
 
     private <T> T perform(Path out, Function<Job, T> command) {
@@ -146,17 +169,33 @@ public final class Colorflow {
         Backend.slowPathNotice().ifPresent(listener::note);
         try {
             return command.apply(new Job(
-                    source,
-                    out,
-                    workers,
-                    listener,
-                    new Metrics(registries),
-                    resume,
-                    Objects.requireNonNullElse(shard, RunCheckpoint.Shard.WHOLE),
-                    shard != null,
-                    () -> stopRequested));
+                    source, out, workers, new Metrics(new Relay(), registries), resume, Optional.ofNullable(shard)));
         } catch (NumericalFailure e) {
             throw new CouldNotFinishException(String.valueOf(e.getMessage()), e);
+        }
+    }
+
+    private final class Relay implements Monitor {
+        private final Listener hearer = listener;
+
+        @Override
+        public void note(String message) {
+            hearer.note(message);
+        }
+
+        @Override
+        public void warning(String message) {
+            hearer.warning(message);
+        }
+
+        @Override
+        public void progress(String task, long done, long total) {
+            hearer.progress(task, done, total);
+        }
+
+        @Override
+        public boolean stopRequested() {
+            return stopRequested;
         }
     }
 }

@@ -3,27 +3,29 @@ package org.colorflow.workflow;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.colorflow.io.SeriesWriter;
-import org.colorflow.synthesis.Inflow;
-import org.colorflow.synthesis.Points;
+import org.colorflow.setup.InflowPlan;
+import org.colorflow.synthesis.InflowObserver;
+import org.colorflow.synthesis.InflowSeries;
+import org.colorflow.synthesis.InflowSetup;
 
 /** An endless series of inflow, drawn one plane at a time. It equals what the inflow command writes. */
 public final class InflowPlanes {
-    private final Inflow inflow;
-    private final Points points;
+    private final InflowSeries series;
+    private final InflowSetup setup;
     private final double interval;
     private final Deque<double[]> ready = new ArrayDeque<>();
     private long drawn;
 
     InflowPlanes(InflowPlan plan) {
-        plan.footprint(plan.fields()).requireMemory();
-        inflow = plan.start().inflow();
-        points = plan.setup().points();
-        interval = plan.job().scenario().inflow().interval();
+        plan.footprint(0).requireMemory();
+        series = plan.start().series();
+        setup = plan.setup();
+        interval = plan.settings().interval();
     }
 
     /** x, y and z of each point in turn. */
     public double[] points() {
-        return points.xyz().clone();
+        return setup.points().xyz().clone();
     }
 
     /** The time of the plane that {@link #next} will return. */
@@ -34,7 +36,7 @@ public final class InflowPlanes {
     /** The three components of velocity at each point in turn, in a new array. */
     public double[] next() {
         if (ready.isEmpty()) {
-            ready.addAll(inflow.next(Inflow.stretch(points)));
+            ready.addAll(series.next(setup.stretch(), InflowObserver.NONE));
         }
         drawn++;
         return ready.remove();

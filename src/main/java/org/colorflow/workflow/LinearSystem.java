@@ -8,12 +8,14 @@ import org.colorflow.completion.Completion;
 import org.colorflow.completion.CompletionProblem;
 import org.colorflow.completion.CompletionSolver;
 import org.colorflow.dynamics.Filter;
-import org.colorflow.io.ArrayFile;
-import org.colorflow.io.NumericArray;
-import org.colorflow.io.SystemFile;
+import org.colorflow.io.array.ArrayFile;
+import org.colorflow.io.array.NumericArray;
+import org.colorflow.io.array.SystemFile;
 import org.colorflow.linalg.Matrix;
 import org.colorflow.linalg.Workers;
-import org.colorflow.report.Certificate;
+import org.colorflow.model.Certificate;
+import org.colorflow.model.GivenSystem;
+import org.colorflow.model.SystemSolution;
 import org.ejml.data.ZMatrixRMaj;
 
 /**
@@ -21,9 +23,9 @@ import org.ejml.data.ZMatrixRMaj;
  * a {@link StochasticModel}.
  */
 public final class LinearSystem {
-    private final SystemFile system;
+    private final GivenSystem system;
 
-    private LinearSystem(SystemFile system) {
+    private LinearSystem(GivenSystem system) {
         this.system = system;
     }
 

@@ -9,7 +9,7 @@ import org.colorflow.ensemble.Walkers;
 import org.colorflow.linalg.Batch;
 import org.colorflow.linalg.BatchOperator;
 import org.colorflow.linalg.Matrix;
-import org.colorflow.report.Certificate;
+import org.colorflow.model.Certificate;
 import org.ejml.data.ZMatrixRMaj;
 
 /** The model ψ' = (A + B C_f) ψ + B w with outputs C ψ, where w is white noise of unit intensity. Matrices are copies. */

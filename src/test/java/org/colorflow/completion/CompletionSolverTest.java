@@ -9,20 +9,20 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import org.colorflow.channel.ModeProblem;
-import org.colorflow.channel.ModeStatistics;
-import org.colorflow.channel.Preset;
-import org.colorflow.channel.Profiles;
-import org.colorflow.channel.Recipe;
-import org.colorflow.channel.Stress;
-import org.colorflow.channel.StressProfiles;
 import org.colorflow.dynamics.StochasticSystem;
-import org.colorflow.io.ArrayFile;
-import org.colorflow.io.NumericArray;
-import org.colorflow.io.SystemFile;
+import org.colorflow.flow.Channel;
+import org.colorflow.io.array.ArrayFile;
+import org.colorflow.io.array.NumericArray;
+import org.colorflow.io.array.SystemFile;
 import org.colorflow.linalg.Matrix;
 import org.colorflow.linalg.Vectors;
 import org.colorflow.linalg.Workers;
+import org.colorflow.model.ModeProblem;
+import org.colorflow.model.Preset;
+import org.colorflow.model.Recipe;
+import org.colorflow.statistics.ModeStatistics;
+import org.colorflow.statistics.Stress;
+import org.colorflow.statistics.StressProfiles;
 import org.colorflow.testing.Matrices;
 import org.colorflow.testing.Samples;
 import org.junit.jupiter.api.Test;
@@ -104,7 +104,7 @@ class CompletionSolverTest {
     @Test
     void aFineTableIsMatchedBetweenTheHeightsThatTheSolverSees() {
         ModeStatistics mode = Samples.SPECTRA.spectra().mode(3, 4);
-        StressProfiles fine = mode.stresses().at(Profiles.chebyshevHalf(400));
+        StressProfiles fine = mode.stresses().at(Channel.GEOMETRY.profileHeights(400));
         Matrix covariance = StochasticSystem.join(
                         Samples.model(Samples.CHANNEL, new ModeStatistics(mode.k(), fine), Recipe.of(Preset.PAPER, 32))
                                 .systems())

@@ -14,7 +14,16 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.colorflow.BadInputException;
-import org.colorflow.channel.Channel;
+import org.colorflow.flow.Channel;
+import org.colorflow.flow.MeanFlow;
+import org.colorflow.io.array.MatFiles;
+import org.colorflow.io.array.Npy;
+import org.colorflow.io.array.Npz;
+import org.colorflow.io.array.NumericArray;
+import org.colorflow.io.array.SystemFile;
+import org.colorflow.io.foam.FoamPatch;
+import org.colorflow.io.table.PointsFile;
+import org.colorflow.io.table.ProfileTable;
 import org.colorflow.linalg.Matrix;
 import org.colorflow.scenario.ScenarioFile;
 import org.colorflow.testing.Outputs;
@@ -108,10 +117,10 @@ class FuzzTest {
         String table =
                 "# y,y+,U,uu,vv,ww,uv\n-1,0,0,0,0,0,0\n-.9,9,12,7,.2,1,-.5\n-.6,36,16,2,.7,1,-.5\n-.3,63,17,1,.5,.6,-.2\n0,90,18,.7,.3,.4,0\n.4,54,17,1,.5,.6,.2\n.7,27,16,2,.7,1,.5\n.95,4,9,5,.1,.5,.2\n";
         fuzz(folder.resolve("t.csv"), table.getBytes(UTF_8), file -> {
-            ProfileTable profiles = ProfileTable.read(file, 90.0);
+            ProfileTable profiles = ProfileTable.read(Channel.GEOMETRY, file, 90.0);
             assertTrue(Double.isFinite(profiles.stresses().energy()
                     + profiles.reTau().orElse(0)
-                    + Channel.tabulated(90, profiles.y(), profiles.meanVelocity())
+                    + MeanFlow.tabulated(Channel.GEOMETRY, 90, profiles.y(), profiles.meanVelocity())
                             .velocityAt(0)));
         });
         fuzz(folder.resolve("points"), "3\n(\n(0 0.5 1)\n(0 -0.5 1)\n(0 0 2)\n)\n".getBytes(UTF_8), PointsFile::read);

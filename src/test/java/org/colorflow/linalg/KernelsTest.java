@@ -11,7 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.colorflow.io.NumericArray;
+import org.colorflow.io.array.NumericArray;
 import org.colorflow.testing.Matrices;
 import org.hipparchus.complex.Complex;
 import org.junit.jupiter.params.ParameterizedTest;

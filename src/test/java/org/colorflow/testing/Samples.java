@@ -6,39 +6,40 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.colorflow.channel.Channel;
-import org.colorflow.channel.ModeModel;
-import org.colorflow.channel.ModeProblem;
-import org.colorflow.channel.ModeStatistics;
-import org.colorflow.channel.Recipe;
 import org.colorflow.completion.Completion;
 import org.colorflow.completion.CompletionSolver;
 import org.colorflow.dynamics.StochasticSystem;
 import org.colorflow.ensemble.EnsembleModel;
 import org.colorflow.ensemble.Measurements;
-import org.colorflow.io.NumericArray;
-import org.colorflow.io.ProfileTable;
-import org.colorflow.io.SpectraFile;
+import org.colorflow.flow.Channel;
+import org.colorflow.flow.MeanFlow;
+import org.colorflow.io.array.NumericArray;
+import org.colorflow.io.array.SpectraFile;
+import org.colorflow.io.table.ProfileTable;
 import org.colorflow.linalg.Cholesky;
 import org.colorflow.linalg.Matrix;
 import org.colorflow.linalg.MatrixFunctions;
 import org.colorflow.linalg.Vectors;
 import org.colorflow.linalg.Workers;
+import org.colorflow.model.ModeModel;
+import org.colorflow.model.ModeProblem;
+import org.colorflow.model.Recipe;
+import org.colorflow.statistics.ModeStatistics;
 
 /** Problems whose answers are known from elsewhere. */
 public final class Samples {
     public static final Path DATA = Path.of("scenarios/data/channel186").toAbsolutePath();
     public static final SpectraFile SPECTRA = SpectraFile.read(DATA.resolve("spectra.npz"));
-    public static final Channel CHANNEL = channel();
+    public static final MeanFlow CHANNEL = channel();
 
     private Samples() {}
 
-    private static Channel channel() {
-        ProfileTable table = ProfileTable.read(DATA.resolve("profiles.csv"), null);
-        return Channel.tabulated(SPECTRA.reTau().orElseThrow(), table.y(), table.meanVelocity());
+    private static MeanFlow channel() {
+        ProfileTable table = ProfileTable.read(Channel.GEOMETRY, DATA.resolve("profiles.csv"), null);
+        return MeanFlow.tabulated(Channel.GEOMETRY, SPECTRA.reTau().orElseThrow(), table.y(), table.meanVelocity());
     }
 
-    public static ModeModel model(Channel channel, ModeStatistics mode, Recipe recipe) {
+    public static ModeModel model(MeanFlow channel, ModeStatistics mode, Recipe recipe) {
         ModeProblem problem = new ModeProblem(channel, mode, recipe, recipe.resolution());
         Completion completion = new CompletionSolver(problem.problem(), Workers.allCores()).solve(recipe.gap());
         assertTrue(

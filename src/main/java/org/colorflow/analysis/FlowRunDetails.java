@@ -1,0 +1,63 @@
+package org.colorflow.analysis;
+
+import java.util.List;
+import org.colorflow.ensemble.Averages;
+import org.colorflow.ensemble.Comparison;
+import org.colorflow.flow.Basis;
+import org.colorflow.flow.Wavenumber;
+import org.colorflow.linalg.Matrix;
+import org.colorflow.linalg.Workers;
+import org.colorflow.model.CompletedFlow;
+import org.colorflow.statistics.Spectra;
+import org.colorflow.statistics.StressProfiles;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What only a flow's run has.
+ *
+ * @param spectra of a physical field, along x and along z
+ * @param autocovarianceOfU of a list of modes, exact, with a row for each height and a column for each lag
+ */
+public record FlowRunDetails(
+        StressProfiles simulated,
+        List<PremultipliedSpectra> spectra,
+        @Nullable Matrix autocovarianceOfU) {
+    static FlowRunDetails of(
+            CompletedFlow flow, Averages averages, List<double[]> schemeByPart, double[] lag, Workers workers) {
+        StressProfiles simulated = flow.moments().profilesOf(averages.moments().mean());
+        Spectra spectra = flow.data().spectra();
+        if (spectra != null) {
+            SpectraCheck check = new SpectraCheck(
+                    flow, averages, schemeByPart, flow.ensemble().steadyMomentsByPart(workers));
+            return new FlowRunDetails(
+                    simulated,
+                    List.of(
+                            check.along("x", spectra.kx(), Wavenumber::kx),
+                            check.along("z", spectra.kz(), Wavenumber::kz)),
+                    null);
+        }
+        return new FlowRunDetails(
+                simulated,
+                List.of(),
+                lag.length < 2
+                        ? null
+                        : workers
+                                .map(
+                                        flow.ensemble().parts(),
+                                        part -> part.system()
+                                                .withOutput(Basis.component(
+                                                        part.system().output(), 0))
+                                                .autocovariance(lag[1], lag.length))
+                                .stream()
+                                .reduce(Matrix::plus)
+                                .orElseThrow());
+    }
+
+    /** The profiles to verify beyond the totals. */
+    List<Comparison> comparisons() {
+        return spectra.stream()
+                .filter(each -> each.k().length > 0)
+                .flatMap(each -> each.results().values().stream())
+                .toList();
+    }
+}

@@ -1,0 +1,2 @@
+/** What models and finished ensembles say, as records. It draws and writes nothing. */
+package org.colorflow.analysis;

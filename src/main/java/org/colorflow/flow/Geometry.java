@@ -1,0 +1,84 @@
+package org.colorflow.flow;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.colorflow.Digest;
+
+/**
+ * The cross-section of a wall flow that is uniform along x, in the flow's own length. Code asks it for weights, mirrors
+ * and boundaries, and never assumes them.
+ *
+ * <p>A <em>height</em> y runs over the whole section, from {@link #wall} to {@link #farSide}. A <em>profile</em> covers
+ * one wall's side only, ascending from {@link #wall} to {@link #top}; the rest of the section follows by symmetry.
+ */
+public interface Geometry {
+    /** Heights this close are the same. */
+    double SAME_POINT = 1e-9;
+
+    /** What it is called in a sentence. */
+    String noun();
+
+    /** The height at which profiles start. */
+    double wall();
+
+    /** The height at which they end. */
+    double top();
+
+    /** The greatest height of the section. */
+    double farSide();
+
+    /** The heights that share their statistics with this one of a profile, itself first. */
+    double[] images(double y);
+
+    /** The height in a profile that stands for this one of the section. */
+    double fold(double y);
+
+    /** 1 where v points away from the nearest wall, -1 where it points toward it, and 0 midway between two. */
+    double side(double y);
+
+    default double wallDistance(double y) {
+        return fold(y) - wall();
+    }
+
+    /** A profile's values over the whole section; {@code parity} is -1 for a quantity that holds v once. */
+    double[] unfold(double[] y, double[] values, int parity);
+
+    /** The heights of {@link #unfold}. */
+    double[] unfold(double[] y);
+
+    /** A smooth curve through a profile, at any height. It is zero at a wall that the points leave out. */
+    DoubleUnaryOperator spline(double[] y, double[] values, int parity);
+
+    /** Heights for a profile, which crowd toward the wall and leave it out. */
+    double[] profileHeights(int count);
+
+    /** The integral of 1 over the section, for each unit of span. */
+    double area();
+
+    /** Integrates over the section a symmetric quantity that is known at a profile's heights. */
+    Quadrature quadrature(double[] y);
+
+    /** The same at heights of its own, exactly for polynomials of a degree below twice {@code order}. */
+    Quadrature gauss(int order);
+
+    /** Weights for values at ascending heights over the whole section, taken as zero at walls. */
+    double[] weights(double[] y);
+
+    /** The heights of a grid over the whole section, with their shares of {@link #area}. */
+    Quadrature cells(Spacing spacing, int count);
+
+    /** The viscous and turbulent shear stress together, which the mean momentum balance fixes. */
+    double totalShear(double y);
+
+    /** Without the molecular part, in units of u_τ times the flow's length. */
+    double eddyViscosity(double reTau, double y);
+
+    /** One mode's independent blocks, each of {@code resolution} polynomial states. */
+    List<PolynomialBasis> polynomials(Wavenumber k, int resolution);
+
+    /** How many independent blocks the symmetries split a mode into. */
+    int blocks();
+
+    /** Adds what sets this geometry apart to the key of something stored. */
+    Digest addTo(Digest key);
+}

@@ -1,0 +1,59 @@
+package org.colorflow.flow;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.colorflow.linalg.Vectors;
+
+/**
+ * A mean velocity profile over a geometry, in friction units.
+ *
+ * @param definition the numbers that define the profile, so that stored results can be keyed by them
+ */
+public record MeanFlow(Geometry geometry, double reTau, DoubleUnaryOperator velocity, double[] definition) {
+    private static final int CESS_PANELS = 2000;
+
+    public static MeanFlow tabulated(Geometry geometry, double reTau, double[] y, double[] velocity) {
+        return new MeanFlow(
+                geometry,
+                reTau,
+                geometry.spline(y, velocity, 1),
+                DoubleStream.concat(Arrays.stream(y), Arrays.stream(velocity)).toArray());
+    }
+
+    /** The profile that the geometry's eddy viscosity gives. */
+    public static MeanFlow cess(Geometry geometry, double reTau) {
+        double[] y = geometry.profileHeights(CESS_PANELS);
+        double[] velocity = Quadrature.cumulative(
+                at -> geometry.totalShear(at) / (1 / reTau + geometry.eddyViscosity(reTau, at)), geometry.wall(), y);
+        return new MeanFlow(
+                geometry, reTau, geometry.spline(y, velocity, 1), new double[] {Channel.KARMAN, Channel.DAMPING});
+    }
+
+    public double eddyViscosity(double y) {
+        return geometry.eddyViscosity(reTau, y);
+    }
+
+    public double velocityAt(double y) {
+        return velocity.applyAsDouble(y);
+    }
+
+    /** The speed farthest from the wall. */
+    public double topSpeed() {
+        return velocityAt(geometry.top());
+    }
+
+    public double bulkVelocity() {
+        Quadrature rule = geometry.gauss(400);
+        return rule.integrate(Vectors.map(rule.points(), velocity)) / geometry.area();
+    }
+
+    /** The height in a profile of a distance from the wall in viscous units. */
+    public double heightOf(double yPlus) {
+        return yPlus / reTau + geometry.wall();
+    }
+
+    public double yPlus(double y) {
+        return reTau * (y - geometry.wall());
+    }
+}

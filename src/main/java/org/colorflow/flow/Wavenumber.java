@@ -1,0 +1,42 @@
+package org.colorflow.flow;
+
+import org.colorflow.Text;
+
+/** The mode û(y, t) exp(i (kx x + kz z)). */
+public record Wavenumber(double kx, double kz) {
+    /** Lets 0.83 stand for 2.5/3. */
+    private static final double ROUNDING = 5e-3;
+
+    public double squared() {
+        return kx * kx + kz * kz;
+    }
+
+    /** How many modes of a real field share this one's statistics. */
+    public int multiplicity() {
+        return kx == 0 || kz == 0 ? 2 : 4;
+    }
+
+    /** Whether this is the other, allowing for the rounding of someone who types it. */
+    public boolean matches(Wavenumber other) {
+        return kx * other.kx >= 0 && kz * other.kz >= 0 && sameSize(kx, other.kx) && sameSize(kz, other.kz);
+    }
+
+    public static boolean sameSize(double exact, double typed) {
+        return Math.abs(Math.abs(exact) - Math.abs(typed)) <= ROUNDING * Math.abs(exact);
+    }
+
+    /** Names this mode's noise streams, whatever other modes are present and however its wavenumbers were rounded. */
+    public long identity() {
+        return Math.round(kx * 1e4) * 0x1_0000_0000L + Math.round(kz * 1e4);
+    }
+
+    /** The same for one of its symmetry blocks, of which there are at most two. */
+    public long blockIdentity(int block) {
+        return 2 * identity() + block;
+    }
+
+    @Override
+    public String toString() {
+        return "(" + Text.number(kx) + ", " + Text.number(kz) + ")";
+    }
+}

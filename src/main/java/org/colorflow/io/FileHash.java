@@ -1,0 +1,34 @@
+package org.colorflow.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.util.HexFormat;
+import org.colorflow.Digest;
+
+/** The SHA-256 of what is on disk. */
+public final class FileHash {
+    private FileHash() {}
+
+    /** The hash of a file, or of the names and hashes of the files in a folder. */
+    public static String of(Path file) {
+        if (Files.isDirectory(file)) {
+            Digest digest = new Digest();
+            TextFiles.list(file).stream()
+                    .filter(Files::isRegularFile)
+                    .forEach(each -> digest.add(each.getFileName() + of(each)));
+            return digest.hex();
+        }
+        MessageDigest digest = Digest.sha256();
+        try (InputStream in = Files.newInputStream(file)) {
+            in.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
+        } catch (IOException e) {
+            throw FileErrors.reading(file, e);
+        }
+        return HexFormat.of().formatHex(digest.digest());
+    }
+}

@@ -1,0 +1,64 @@
+package org.colorflow.io.array;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import org.colorflow.io.SeriesWriter;
+import org.colorflow.io.StagedFiles;
+import org.colorflow.synthesis.Points;
+
+/** velocity.npy, which grows in place, with points.npy and time.npy. */
+public record NpySeries(Path folder, Points points, double interval) implements SeriesWriter {
+    private Path velocity() {
+        return folder.resolve("velocity.npy");
+    }
+
+    @Override
+    public double bytesPerField() {
+        return 24.0 * points.count() + 8;
+    }
+
+    private long offset(long fields) {
+        return Npy.HEADER_BYTES + 24L * points.count() * fields;
+    }
+
+    @Override
+    public void begin(long kept) throws IOException {
+        if (kept > 0 && (!Files.exists(velocity()) || Files.size(velocity()) < offset(kept))) {
+            throw SeriesWriter.missing(velocity());
+        }
+        StagedFiles.write(
+                folder.resolve("points.npy"),
+                Npy.content(new NumericArray(new int[] {points.count(), 3}, points.xyz(), null)));
+        commit(kept);
+    }
+
+    @Override
+    public void write(long earlier, List<double[]> fields) throws IOException {
+        try (FileChannel channel = FileChannel.open(velocity(), StandardOpenOption.WRITE)) {
+            OutputStream out = Channels.newOutputStream(channel.position(offset(earlier)));
+            for (double[] field : fields) {
+                out.write(Npy.littleEndian(field));
+            }
+        }
+    }
+
+    @Override
+    public void commit(long count) throws IOException {
+        try (FileChannel channel = FileChannel.open(velocity(), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+            Channels.newOutputStream(channel).write(Npy.header("<f8", count, points.count(), 3));
+            channel.truncate(offset(count)).force(false);
+        }
+        StagedFiles.write(folder.resolve("time.npy"), out -> {
+            out.write(Npy.header("<f8", count));
+            for (long index = 0; index < count; index++) {
+                out.write(Npy.littleEndian(SeriesWriter.time(index, interval)));
+            }
+        });
+    }
+}

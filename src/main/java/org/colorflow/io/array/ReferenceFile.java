@@ -1,0 +1,36 @@
+package org.colorflow.io.array;
+
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.colorflow.flow.Wavenumber;
+import org.colorflow.statistics.ModeReference;
+
+/** Reads a channel mode's two-point and time correlations from a .npz or .mat file. */
+public final class ReferenceFile {
+    private ReferenceFile() {}
+
+    public static ModeReference read(Path path) {
+        ArrayFile file = ArrayFile.read(path, "kx", "kz", "y", "covariance", "lag", "autocovariance");
+        double[] y = file.vector("y");
+        if (IntStream.range(0, y.length)
+                .anyMatch(i -> Math.abs(y[i]) > 1
+                        || Math.abs(y[i] + y[y.length - 1 - i]) > 1e-6
+                        || (i > 0 && y[i] <= y[i - 1]))) {
+            throw file.problem(
+                    "y", "give ascending heights over the whole channel, symmetric about 0 and within -1 to 1");
+        }
+        double[] lag = file.vector("lag");
+        if (lag.length < 2
+                || !(lag[1] > 0)
+                || IntStream.range(0, lag.length).anyMatch(k -> Math.abs(lag[k] - k * lag[1]) > 1e-4 * k * lag[1])) {
+            throw file.problem("lag", "give at least two equally spaced lags, starting at 0");
+        }
+        int half = (y.length + 1) / 2;
+        return new ModeReference(
+                new Wavenumber(file.scalar("kx"), file.scalar("kz")),
+                y,
+                file.get("covariance", 3 * y.length, 3 * y.length).toMatrix(3 * y.length, 3 * y.length),
+                lag,
+                file.get("autocovariance", 3, half, lag.length).toMatrix(3 * half, lag.length));
+    }
+}

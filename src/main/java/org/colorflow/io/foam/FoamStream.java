@@ -1,0 +1,224 @@
+package org.colorflow.io.foam;
+
+import java.io.Closeable;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
+import org.colorflow.BadInputException;
+import org.colorflow.Text;
+import org.colorflow.io.FileErrors;
+
+/** The tokens and numbers of an OpenFOAM file: ASCII or binary, gzipped or not. Nothing is held but the next token. */
+final class FoamStream implements Closeable {
+    /** No word, comment or gap of a real mesh is this long. */
+    private static final int MAX_RUN = 1_000_000;
+
+    private static final int MAX_ENTRIES = 10_000;
+    private static final String PUNCTUATION = "(){};";
+
+    private final Path file;
+    private final InputStream in;
+    private final byte[] buffer = new byte[1 << 16];
+    private final Map<String, String> header;
+    private final ByteBuffer raw = ByteBuffer.allocate(8);
+    private final boolean binary;
+    private final int labelBytes;
+    private final int scalarBytes;
+    private int position;
+    private int limit;
+    private long line = 1;
+
+    private FoamStream(Path file, InputStream in) throws IOException {
+        this.file = file;
+        this.in = in;
+        if (!token().endsWith("FoamFile")) {
+            throw problem("it does not start with a FoamFile header");
+        }
+        header = dictionary();
+        String architecture = header.getOrDefault("arch", "");
+        binary = "binary".equals(header.get("format"));
+        labelBytes = architecture.contains("label=64") ? 8 : 4;
+        scalarBytes = architecture.contains("scalar=32") ? 4 : 8;
+        raw.order(architecture.contains("MSB") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+    }
+
+    interface Reader<T> {
+        T read(FoamStream stream) throws IOException;
+    }
+
+    static <T> T read(Path plain, Reader<T> reader) {
+        Path zipped = plain.resolveSibling(plain.getFileName() + ".gz");
+        Path file = !Files.exists(plain) && Files.exists(zipped) ? zipped : plain;
+        if (!Files.exists(file)) {
+            throw new BadInputException(plain + ": there is no such file; mesh the case first, with blockMesh for one");
+        }
+        try (InputStream bytes = Files.newInputStream(file);
+                FoamStream stream =
+                        new FoamStream(file, file.equals(zipped) ? new GZIPInputStream(bytes, 1 << 16) : bytes)) {
+            return reader.read(stream);
+        } catch (ZipException | EOFException e) {
+            throw new BadInputException(file + ": it is truncated or damaged; write the mesh again", e);
+        } catch (IOException e) {
+            throw FileErrors.reading(file, e);
+        }
+    }
+
+    BadInputException problem(String cause) {
+        return new BadInputException(
+                file + ", line " + line + ": " + cause + "; write the mesh again, and run checkMesh");
+    }
+
+    String className() {
+        return header.getOrDefault("class", "");
+    }
+
+    boolean isBinary() {
+        return binary;
+    }
+
+    private int peek() throws IOException {
+        if (position == limit) {
+            limit = in.readNBytes(buffer, 0, buffer.length);
+            position = 0;
+        }
+        return limit == 0 ? -1 : buffer[position] & 0xFF;
+    }
+
+    private int take() throws IOException {
+        int next = peek();
+        if (next < 0) {
+            throw new EOFException();
+        }
+        position++;
+        return next;
+    }
+
+    private int takeText(int soFar) throws IOException {
+        if (soFar > MAX_RUN) {
+            throw problem("a word, comment or gap is over " + MAX_RUN + " characters long");
+        }
+        int next = take();
+        line += next == '\n' ? 1 : 0;
+        return next;
+    }
+
+    /** A punctuation mark, a word or a quoted string. */
+    String token() throws IOException {
+        int run = 0;
+        int first = takeText(run);
+        while (first <= ' ' || first >= 0xBB || (first == '/' && (peek() == '/' || peek() == '*'))) {
+            run = first == '/' ? skipComment(run) : run + 1;
+            first = takeText(run);
+        }
+        StringBuilder word = new StringBuilder();
+        if (first == '"') {
+            for (int next = takeText(0); next != '"'; next = takeText(word.length())) {
+                word.append((char) next);
+            }
+            return word.toString();
+        }
+        word.append((char) first);
+        while (PUNCTUATION.indexOf(first) < 0 && peek() > ' ' && PUNCTUATION.indexOf(peek()) < 0) {
+            word.append((char) takeText(word.length()));
+        }
+        return word.toString();
+    }
+
+    private int skipComment(int soFar) throws IOException {
+        boolean block = take() == '*';
+        int run = soFar;
+        for (int last = 0, next = takeText(run);
+                block ? last != '*' || next != '/' : next != '\n';
+                next = takeText(++run)) {
+            last = next;
+        }
+        return run + 1;
+    }
+
+    void expect(String mark) throws IOException {
+        String found = token();
+        if (!found.equals(mark)) {
+            throw problem("expected '" + mark + "' but found " + Text.quote(found));
+        }
+    }
+
+    /** The first word of each entry between braces; inner dictionaries are passed over. */
+    Map<String, String> dictionary() throws IOException {
+        expect("{");
+        Map<String, String> entries = new HashMap<>();
+        List<String> words = new ArrayList<>();
+        for (int depth = 1; depth > 0; ) {
+            String token = token();
+            depth += token.equals("{") ? 1 : token.equals("}") ? -1 : 0;
+            if (token.equals(";") && depth == 1 && words.size() == 2 && entries.size() < MAX_ENTRIES) {
+                entries.put(words.get(0), words.get(1));
+            }
+            if ("{};".contains(token)) {
+                words.clear();
+            } else if (words.size() < 2) {
+                words.add(token);
+            }
+        }
+        return entries;
+    }
+
+    int count(String word) {
+        if (!word.matches("\\d{1,10}") || Long.parseLong(word) >= Integer.MAX_VALUE) {
+            throw problem("expected a count but found " + Text.quote(word));
+        }
+        return Integer.parseInt(word);
+    }
+
+    /** Reads a list's length and its opening bracket. */
+    int openList() throws IOException {
+        int length = count(token());
+        expect("(");
+        return length;
+    }
+
+    long label() throws IOException {
+        if (binary) {
+            return labelBytes == 8 ? bytes(8).getLong(0) : bytes(4).getInt(0);
+        }
+        String word = token();
+        try {
+            return Long.parseLong(word);
+        } catch (NumberFormatException e) {
+            throw problem("expected a whole number but found " + Text.quote(word));
+        }
+    }
+
+    double scalar() throws IOException {
+        if (binary) {
+            return scalarBytes == 8 ? bytes(8).getDouble(0) : bytes(4).getFloat(0);
+        }
+        String word = token();
+        try {
+            return Double.parseDouble(word);
+        } catch (NumberFormatException e) {
+            throw problem("expected a number but found " + Text.quote(word));
+        }
+    }
+
+    private ByteBuffer bytes(int count) throws IOException {
+        for (int i = 0; i < count; i++) {
+            raw.put(i, (byte) take());
+        }
+        return raw;
+    }
+
+    @Override
+    public void close() throws IOException {
+        in.close();
+    }
+}

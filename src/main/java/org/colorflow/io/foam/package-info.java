@@ -1,0 +1,2 @@
+/** OpenFOAM's meshes, dictionaries and boundary data. */
+package org.colorflow.io.foam;

@@ -1,0 +1,216 @@
+package org.colorflow.io.table;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.colorflow.BadInputException;
+import org.colorflow.Text;
+import org.colorflow.io.TextFiles;
+
+/**
+ * The one reader of users' tables. The header is the last line before the numbers that names known columns, commented
+ * or not. Cells are parsed only when their column is asked for, so other columns may hold anything.
+ */
+public final class Table {
+    public static final long MAX_BYTES = 256_000_000;
+    private static final int MAX_LINE = 100_000;
+    private static final Pattern COMMENT =
+            Pattern.compile("^\\s*+\"?(?!" + Dialect.SPREADSHEET_ERROR + ")(?:[#%!]++|//)\\s*+");
+
+    private final Path file;
+    private final List<String> preamble;
+    private final List<String> headings;
+    private final List<String> names;
+    private final List<Row> rows;
+    private final Dialect dialect;
+
+    private record Row(int line, String text) {}
+
+    private Table(Path file, List<String> preamble, List<String> headings, List<Row> rows, Dialect dialect) {
+        this.file = file;
+        this.preamble = preamble;
+        this.headings = headings;
+        this.names = headings.stream().map(ColumnNames::canonical).toList();
+        this.rows = rows;
+        this.dialect = dialect;
+    }
+
+    /** A file with no header is accepted only if it has exactly as many columns as {@code assumed} names. */
+    public static Table read(Path file, String... assumed) {
+        return parse(file, TextFiles.read(file, MAX_BYTES), assumed);
+    }
+
+    static Table parse(Path file, String text, String... assumed) {
+        List<String> lines = text.lines().toList();
+        List<Row> rows = new ArrayList<>();
+        for (int i = 0; i < lines.size(); i++) {
+            String line = lines.get(i);
+            if (line.length() > MAX_LINE) {
+                throw new BadInputException(file + ", line " + (i + 1) + ": longer than " + MAX_LINE
+                        + " characters; give one point on each line");
+            }
+            if (!COMMENT.matcher(line).find() && line.chars().anyMatch(Character::isLetterOrDigit)) {
+                rows.add(new Row(i + 1, line));
+            }
+        }
+        Dialect dialect = Dialect.detect(rows.stream().map(Row::text).toList());
+        Predicate<Row> numeric = row -> dialect.split(row.text()).stream().anyMatch(Dialect::looksNumeric);
+        int header = headerLine(lines, dialect);
+        List<Row> body = new ArrayList<>(rows.stream()
+                .dropWhile(row -> row.line() <= header + 1 || !numeric.test(row))
+                .toList());
+        while (!body.isEmpty()
+                && !numeric.test(body.get(body.size() - 1))
+                && isProse(body.get(body.size() - 1).text())) {
+            body.remove(body.size() - 1);
+        }
+        if (body.isEmpty()) {
+            throw new BadInputException(
+                    file + ": no rows of numbers; give a header line and then one row for each point");
+        }
+        if (header < 0 && dialect.split(body.get(0).text()).size() != assumed.length) {
+            throw new BadInputException(
+                    file + ", line " + body.get(0).line()
+                            + ": no header above the numbers names known columns; add one, such as 'y, U' or 'y, uu, vv, ww, uv'");
+        }
+        List<String> headings = header < 0 ? List.of(assumed) : headings(lines.get(header), dialect);
+        return new Table(file, lines.subList(0, body.get(0).line() - 1), headings, body, dialect);
+    }
+
+    /** Tells a closing remark from the stump of a truncated row. */
+    private static boolean isProse(String line) {
+        return line.chars().filter(Character::isLetter).count() > 2;
+    }
+
+    private static int headerLine(List<String> lines, Dialect dialect) {
+        int found = -1;
+        long mostKnown = 2;
+        for (int i = 0; i < lines.size(); i++) {
+            List<String> cells = headings(lines.get(i), dialect);
+            long numbers = cells.stream().filter(Dialect::looksNumeric).count();
+            if (numbers == 0 && known(cells) >= mostKnown) {
+                found = i;
+            } else if (found >= 0
+                    && numbers >= 2
+                    && !COMMENT.matcher(lines.get(i)).find()) {
+                break;
+            } else if (found < 0 && i > 1000) {
+                break;
+            }
+        }
+        return found;
+    }
+
+    private static long known(List<String> cells) {
+        return cells.stream()
+                .filter(cell -> !ColumnNames.canonical(cell).isEmpty())
+                .count();
+    }
+
+    /** A commented header is often written with other separators than the rows. */
+    private static List<String> headings(String line, Dialect dialect) {
+        Matcher comment = COMMENT.matcher(line);
+        if (!comment.find()) {
+            return dialect.split(line);
+        }
+        String bare = (comment.group().contains("\"") ? "\"" : "") + line.substring(comment.end());
+        return Collections.max(
+                Stream.of(dialect, Dialect.COMMA, Dialect.SPACES)
+                        .map(each -> each.split(bare))
+                        .toList(),
+                Comparator.comparingLong(Table::known));
+    }
+
+    public Path file() {
+        return file;
+    }
+
+    public int size() {
+        return rows.size();
+    }
+
+    /** The text above the numbers. */
+    public String preamble() {
+        return String.join("\n", preamble);
+    }
+
+    public boolean has(String name) {
+        return names.contains(name);
+    }
+
+    public double[] column(String name) {
+        int column = names.indexOf(name);
+        if (column < 0) {
+            throw new BadInputException(file + ": no column " + name + " among "
+                    + Text.quote(String.join(" ", headings)) + "; add it, or rename one");
+        }
+        if (names.lastIndexOf(name) != column) {
+            throw new BadInputException(file + ": columns " + (column + 1) + " and " + (names.lastIndexOf(name) + 1)
+                    + " both mean " + name + "; remove or rename one");
+        }
+        double[] values = new double[rows.size()];
+        int usualWidth = dialect.split(rows.get(0).text()).size();
+        char decimalMark = 0;
+        for (int row = 0; row < values.length; row++) {
+            String cell = cell(row, column, name, usualWidth);
+            values[row] = Dialect.parse(cell);
+            if (!Double.isFinite(values[row])) {
+                throw problem(
+                        row,
+                        name,
+                        cell.isEmpty()
+                                ? "the cell is empty; fill it in or remove the row"
+                                : Text.quote(cell) + " is not a finite number; correct it or remove the row");
+            }
+            char mark = cell.indexOf(',') >= 0 ? ',' : cell.indexOf('.') >= 0 ? '.' : decimalMark;
+            if (decimalMark != 0 && mark != decimalMark) {
+                throw problem(
+                        row,
+                        name,
+                        "decimal points and commas are mixed; use one of them, with no thousands separators");
+            }
+            decimalMark = mark;
+        }
+        return values;
+    }
+
+    private String cell(int row, int column, String name, int usualWidth) {
+        List<String> cells = dialect.split(rows.get(row).text());
+        int needed = IntStream.range(0, names.size())
+                        .filter(c -> !names.get(c).isEmpty())
+                        .max()
+                        .orElse(0)
+                + 1;
+        // Between spaces an empty cell leaves no trace but the count, and it shifts those after it.
+        boolean shifted = dialect == Dialect.SPACES && cells.size() < Math.min(usualWidth, headings.size());
+        boolean surplus = cells.size() > headings.size() && Dialect.looksNumeric(cells.get(headings.size()));
+        if (cells.size() < needed || shifted || surplus) {
+            throw problem(
+                    row,
+                    surplus
+                                    || cells.size() >= names.size()
+                                    || names.get(cells.size()).isEmpty()
+                            ? name
+                            : names.get(cells.size()),
+                    "the row has " + cells.size() + " cells but the header has " + headings.size() + "; "
+                            + (surplus
+                                    ? "name every column, and check the separators"
+                                    : "a cell is missing or the file is truncated, so save it again"));
+        }
+        return cells.get(column);
+    }
+
+    /** A complaint about one cell. */
+    public BadInputException problem(int row, String name, String causeAndRemedy) {
+        int column = Math.max(0, names.indexOf(name));
+        return new BadInputException(file + ", line " + rows.get(row).line() + ", column " + (column + 1) + " ("
+                + Text.quote(headings.get(column)) + "): " + causeAndRemedy);
+    }
+}

@@ -1,0 +1,78 @@
+package org.colorflow.io.vtk;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.colorflow.io.Content;
+import org.colorflow.io.array.Npy;
+import org.colorflow.linalg.Vectors;
+import org.colorflow.synthesis.GridShape;
+import org.colorflow.synthesis.Points;
+
+/** VTK's XML files with raw appended data: a structured grid for a grid, and vertices for other points. */
+public final class VtkFile {
+    private VtkFile() {}
+
+    public static String extension(Points points) {
+        return points.grid() == null ? ".vtp" : ".vts";
+    }
+
+    /** Each named array has one or three numbers for every point. */
+    public static Content content(Points points, Map<String, double[]> arrays) {
+        return out -> {
+            GridShape shape = points.grid();
+            int count = points.count();
+            List<byte[]> blocks = new ArrayList<>();
+            StringBuilder piece = new StringBuilder("<PointData>\n");
+            arrays.forEach((name, values) ->
+                    piece.append(array(blocks, "Float64", name, values.length / count, Npy.littleEndian(values))));
+            piece.append("</PointData>\n<Points>\n")
+                    .append(array(blocks, "Float64", "Points", 3, Npy.littleEndian(points.xyz())))
+                    .append("</Points>\n");
+            String type = shape == null ? "PolyData" : "StructuredGrid";
+            String opening;
+            if (shape == null) {
+                piece.append("<Verts>\n")
+                        .append(array(blocks, "Int32", "connectivity", 1, counting(0, count)))
+                        .append(array(blocks, "Int32", "offsets", 1, counting(1, count)))
+                        .append("</Verts>\n");
+                opening = "<PolyData>\n<Piece NumberOfPoints=\"" + count + "\" NumberOfVerts=\"" + count + "\">\n";
+            } else {
+                String extent = "\"0 " + (shape.nz() - 1) + " 0 " + (shape.ny() - 1) + " 0 " + (shape.nx() - 1) + "\"";
+                opening = "<StructuredGrid WholeExtent=" + extent + ">\n<Piece Extent=" + extent + ">\n";
+            }
+            out.write((header(type) + opening + piece + "</Piece>\n</" + type + ">\n<AppendedData encoding=\"raw\">\n_")
+                    .getBytes(UTF_8));
+            for (byte[] block : blocks) {
+                out.write(ByteBuffer.allocate(8)
+                        .order(ByteOrder.LITTLE_ENDIAN)
+                        .putLong(block.length)
+                        .array());
+                out.write(block);
+            }
+            out.write("\n</AppendedData>\n</VTKFile>\n".getBytes(UTF_8));
+        };
+    }
+
+    static String header(String type) {
+        return "<?xml version=\"1.0\"?>\n<VTKFile type=\"" + type
+                + "\" version=\"1.0\" byte_order=\"LittleEndian\" header_type=\"UInt64\">\n";
+    }
+
+    private static String array(List<byte[]> blocks, String type, String name, int components, byte[] bytes) {
+        long offset = blocks.stream().mapToLong(block -> 8L + block.length).sum();
+        blocks.add(bytes);
+        return "<DataArray type=\"" + type + "\" Name=\"" + name + "\" NumberOfComponents=\"" + components
+                + "\" format=\"appended\" offset=\"" + offset + "\"/>\n";
+    }
+
+    private static byte[] counting(int first, int count) {
+        ByteBuffer bytes = ByteBuffer.allocate(4 * count).order(ByteOrder.LITTLE_ENDIAN);
+        bytes.asIntBuffer().put(Vectors.range(first, first + count));
+        return bytes.array();
+    }
+}

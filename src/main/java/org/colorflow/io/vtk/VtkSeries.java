@@ -1,0 +1,59 @@
+package org.colorflow.io.vtk;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.colorflow.Text;
+import org.colorflow.io.SeriesWriter;
+import org.colorflow.io.StagedFiles;
+import org.colorflow.synthesis.Points;
+
+/** A VTK file for each time under vtk/, and inflow.pvd, which ParaView opens as the series. */
+public record VtkSeries(Path folder, Points points, double interval) implements SeriesWriter {
+    @Override
+    public double bytesPerField() {
+        return 56.0 * points.count() + 8192;
+    }
+
+    private String nameOf(long index) {
+        return String.format(Locale.ROOT, "vtk/inflow_%06d", index) + VtkFile.extension(points);
+    }
+
+    @Override
+    public void begin(long kept) throws IOException {
+        if (kept > 0 && !Files.exists(folder.resolve(nameOf(kept - 1)))) {
+            throw SeriesWriter.missing(folder.resolve(nameOf(kept - 1)));
+        }
+        commit(kept);
+        long stale = kept;
+        while (Files.deleteIfExists(folder.resolve(nameOf(stale)))) {
+            stale++;
+        }
+    }
+
+    @Override
+    public void write(long earlier, List<double[]> fields) {
+        for (int k = 0; k < fields.size(); k++) {
+            StagedFiles.writeQuickly(
+                    folder.resolve(nameOf(earlier + k)), VtkFile.content(points, Map.of("U", fields.get(k))));
+        }
+    }
+
+    @Override
+    public void commit(long count) {
+        StagedFiles.write(folder.resolve("inflow.pvd"), out -> {
+            out.write((VtkFile.header("Collection") + "<Collection>\n").getBytes(UTF_8));
+            for (long index = 0; index < count; index++) {
+                out.write(("<DataSet timestep=\"" + Text.number(SeriesWriter.time(index, interval), 13) + "\" file=\""
+                                + nameOf(index) + "\"/>\n")
+                        .getBytes(UTF_8));
+            }
+            out.write("</Collection>\n</VTKFile>\n".getBytes(UTF_8));
+        });
+    }
+}

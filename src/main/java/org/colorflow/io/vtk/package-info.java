@@ -1,0 +1,2 @@
+/** VTK's XML files, for ParaView. */
+package org.colorflow.io.vtk;

@@ -1,0 +1,97 @@
+package org.colorflow.job;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.colorflow.Text;
+import org.colorflow.ensemble.EnsembleModel;
+import org.colorflow.ensemble.EnsemblePlan;
+import org.colorflow.ensemble.Planner;
+import org.colorflow.ensemble.Stepping;
+import org.colorflow.io.SeriesWriter;
+import org.colorflow.io.StagedFiles;
+import org.colorflow.setup.Footprint;
+import org.colorflow.setup.InflowPlan;
+import org.colorflow.setup.ModelSource;
+import org.colorflow.setup.Requests;
+import org.colorflow.store.Shard;
+
+/** The check command: validates a scenario and its files and predicts its cost, storing nothing. */
+public final class CheckJob {
+    /** Matrix products that each block costs outside the stepping. */
+    private static final double RUN_PRODUCTS = 400;
+
+    private static final double INFLOW_PRODUCTS = 80;
+
+    private final Job job;
+    private final List<String> lines = new ArrayList<>();
+
+    public CheckJob(Job job) {
+        this.job = job;
+    }
+
+    public JobEnd run() {
+        boolean inflow = job.source().gives("inflow");
+        lines.add(job.source().file() + " is valid.");
+        if (!inflow || job.source().gives("ensemble")) {
+            checkRun(job.readModel());
+        }
+        if (inflow) {
+            checkInflow(InflowPlan.read(job.source(), null, job.workers(), job.monitor()));
+        }
+        return new JobEnd(true, lines);
+    }
+
+    private void checkRun(ModelSource source) {
+        Planner planner = Requests.planner(job.source(), source, job.workers(), job.monitor());
+        Footprint footprint =
+                Footprint.ofRun(source, planner, job.shard().orElse(Shard.WHOLE).count(), job.workers());
+        footprint.requireMemory();
+        StagedFiles.requireFreeSpace(job.out(), footprint.disk());
+        EnsembleModel model = source.rehearse();
+        EnsemblePlan plan = planner.plan(model, source.size().blocks()).plan();
+        Stepping stepping = plan.stepping();
+        CostModel cost = new CostModel(job.workers());
+        boolean exact =
+                source.missing() == 0 && model.parts().size() == source.size().blocks();
+        lines.add("run: " + source.description());
+        lines.add("  step         dt = " + Text.number(stepping.dt()) + (exact ? "" : ", estimated") + "; "
+                + stepping.stepsPerSample() + " to each of " + plan.schedule().samples() + " samples");
+        describe(
+                source,
+                footprint,
+                cost,
+                cost.overhead(source.size(), RUN_PRODUCTS)
+                        + cost.stepping(plan, source.size().blocks()));
+    }
+
+    private void checkInflow(InflowPlan plan) {
+        SeriesWriter writer = plan.writer(job.out());
+        Footprint footprint = plan.footprint(plan.fields() * writer.bytesPerField());
+        footprint.requireMemory();
+        StagedFiles.requireFreeSpace(writer.folder(), footprint.disk());
+        CostModel cost = new CostModel(job.workers());
+        lines.add("inflow: " + plan.flow().description());
+        lines.add("  step         " + Text.number(job.scenario().inflow().interval()) + ", exact; " + plan.fields()
+                + " fields of " + plan.setup().points().count() + " points");
+        describe(
+                plan.flow(),
+                footprint,
+                cost,
+                cost.overhead(plan.flow().size(), INFLOW_PRODUCTS) + cost.inflow(plan, writer));
+    }
+
+    private void describe(ModelSource source, Footprint footprint, CostModel cost, double seconds) {
+
+        int missing = source.missing();
+        double solving = cost.completions(
+                source.size(),
+                missing,
+                source.settings().gamma(),
+                source.settings().gap());
+        lines.add("  completions  " + (source.size().completions() - missing) + " stored, " + missing + " to solve");
+        lines.add("  memory       about " + Text.bytes(footprint.memory()));
+        lines.add("  disk         about " + Text.bytes(footprint.disk()));
+        lines.add("  time         about " + Text.seconds(seconds + solving) + " on "
+                + job.workers().threads() + (job.workers().threads() == 1 ? " thread" : " threads"));
+    }
+}

@@ -1,0 +1,104 @@
+package org.colorflow.job;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import org.colorflow.ensemble.Ensemble;
+import org.colorflow.ensemble.EnsemblePlan;
+import org.colorflow.ensemble.Schedule;
+import org.colorflow.ensemble.UnitState;
+import org.colorflow.io.SeriesWriter;
+import org.colorflow.linalg.Matrix;
+import org.colorflow.linalg.Workers;
+import org.colorflow.model.ModelSize;
+import org.colorflow.model.Recipe;
+import org.colorflow.setup.InflowPlan;
+import org.colorflow.synthesis.Points;
+
+/**
+ * Rough times, from rates measured on one machine (docs/performance.md) and scaled by this one's speed at matrix
+ * products.
+ */
+final class CostModel {
+    private static final double REFERENCE_FLOPS = 50e9;
+    private static final double START_SECONDS = 2;
+    private static final long TRIAL_NANOS = 700_000_000;
+
+    private final Workers workers;
+    private final double slowness;
+
+    CostModel(Workers workers) {
+        this.workers =
+                new Workers(Math.min(workers.threads(), Workers.allCores().threads()));
+        Matrix sample = Matrix.real(128, 128, (i, j) -> 1.0 / (1 + i + j));
+        long best = Long.MAX_VALUE;
+        for (int trial = 0; trial < 20; trial++) {
+            long start = System.nanoTime();
+            sample.times(sample);
+            best = Math.min(best, System.nanoTime() - start);
+        }
+        slowness = REFERENCE_FLOPS / (8 * Math.pow(sample.rows(), 3) / (best / 1e9));
+    }
+
+    private double spread(double coreSeconds, int tasks) {
+        return slowness * coreSeconds / Math.min(workers.threads(), tasks);
+    }
+
+    /** Starting, loading the models, and writing the report. */
+    double overhead(ModelSize size, double productsPerBlock) {
+        return START_SECONDS
+                + spread(
+                        size.blocks() * (3e-3 + productsPerBlock * 8 * Math.pow(size.states(), 3) / 25e9),
+                        size.blocks());
+    }
+
+    double completions(ModelSize size, int missing, double gamma, double gap) {
+        double one = 0.25 * size.observations() / 576 + 1.5 * size.blocksEach() * Math.pow(size.states() / 127.0, 2.2);
+        double hardness = size.blocksEach() == 1
+                ? 3
+                : Math.max(1, gamma / 18) * Math.sqrt(Math.max(0.25, Recipe.USUAL_GAP / gap));
+        return missing == 0 ? 0 : 1 + spread(missing * one * hardness, missing * size.blocksEach());
+    }
+
+    /** Times a moment of the ensemble itself, after the compiler has warmed up. */
+    double stepping(EnsemblePlan rehearsed, int blocks) {
+        Schedule real = rehearsed.schedule();
+        EnsemblePlan endless = new EnsemblePlan(
+                rehearsed.model(),
+                rehearsed.stepping(),
+                new Schedule(
+                        Math.min(real.members(), 128),
+                        (1L << 50) / rehearsed.stepping().ticksPerSample() + 1,
+                        0,
+                        real.lagStride(),
+                        real.lags(),
+                        real.traceRows()),
+                false,
+                1);
+        List<UnitState> units = IntStream.range(0, endless.units())
+                .mapToObj(index -> new UnitState(endless, index))
+                .toList();
+        double rate = 0;
+        for (int trial = 0; trial < 3; trial++) {
+            long start = System.nanoTime();
+            AtomicLong done = new AtomicLong();
+            Ensemble.advance(
+                    endless,
+                    units,
+                    workers,
+                    (ticks, memberTicks) ->
+                            done.addAndGet(memberTicks) == 0 || System.nanoTime() - start < TRIAL_NANOS);
+            rate = Math.max(rate, done.get() / ((System.nanoTime() - start) / 1e9));
+        }
+        return (double) rehearsed.ticks() * real.members() * blocks / rate;
+    }
+
+    double inflow(InflowPlan plan, SeriesWriter writer) {
+        ModelSize size = plan.flow().size();
+        Points points = plan.setup().points();
+        double stations = plan.setup().positions().stations();
+        double modes = size.blocks() * size.states() * (0.7e-9 * (size.states() + 16) + 8e-9 * stations);
+        double writing = points.count() * writer.secondsPerPoint();
+        return plan.fields() * (spread(modes, size.completions()) + slowness * writing);
+    }
+}

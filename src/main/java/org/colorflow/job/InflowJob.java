@@ -1,0 +1,134 @@
+package org.colorflow.job;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.LongConsumer;
+import org.colorflow.Digest;
+import org.colorflow.Monitor;
+import org.colorflow.io.FileErrors;
+import org.colorflow.io.SeriesWriter;
+import org.colorflow.io.StagedFiles;
+import org.colorflow.report.InflowReport;
+import org.colorflow.setup.Footprint;
+import org.colorflow.setup.InflowPlan;
+import org.colorflow.setup.Provenance;
+import org.colorflow.store.Fingerprint;
+import org.colorflow.store.InflowCheckpoint;
+import org.colorflow.synthesis.Frame;
+import org.colorflow.synthesis.InflowSeries;
+import org.colorflow.synthesis.InflowStatistics;
+
+/** The inflow command: streams a series of fields to disk, and reports on what it wrote. */
+public final class InflowJob {
+    private static final String CHECKPOINT = "inflow-checkpoint.bin";
+
+    /** The points stand for themselves, and so does the folder that holds the series. */
+    private static final Set<String> MAY_CHANGE =
+            Set.of("inflow.duration", "inflow.overwrite", "inflow.viscosity", "inflow.points.openfoam_case");
+
+    private final Job job;
+    private final InflowPlan plan;
+    private final SeriesWriter writer;
+    private final Path checkpoint;
+
+    public InflowJob(Job job) {
+        this.job = job;
+        plan = InflowPlan.read(job.source(), null, job.workers(), job.monitor());
+        writer = plan.writer(job.out());
+        checkpoint = job.out().resolve(CHECKPOINT);
+    }
+
+    public JobEnd run() {
+        Fingerprint settings = settings();
+        Optional<InflowCheckpoint> saved =
+                job.resume() && Files.exists(checkpoint) ? Optional.of(open(settings)) : Optional.empty();
+        if (saved.isEmpty() && writer.holdsOthersData() && !plan.settings().overwrite()) {
+            throw job.source()
+                    .problem(
+                            "inflow.overwrite",
+                            writer.folder()
+                                    + " already holds data; move it away, lengthen it with --resume and the same --out, or set this key to true");
+        }
+        long kept = saved.map(InflowCheckpoint::fields).orElse(0L);
+        Footprint footprint = plan.footprint((plan.fields() - kept) * writer.bytesPerField());
+        footprint.requireMemory();
+        StagedFiles.requireRoom(job.out(), 0);
+        StagedFiles.requireRoom(writer.folder(), footprint.disk());
+        InflowPlan.Started started = plan.start();
+        Fingerprint fingerprint =
+                settings.with("the completions' digest", started.certificates().digest());
+        InflowStatistics statistics = new InflowStatistics(plan.setup());
+        if (saved.isPresent()) {
+            saved.get().requireFrom(fingerprint, RunJob.RESUME_REMEDY);
+            saved.get().restore(started.series(), statistics);
+            job.monitor().note("resuming after " + kept + " planes");
+        }
+        try {
+            stream(started.series(), statistics, fingerprint);
+        } catch (IOException e) {
+            throw FileErrors.writing(writer.folder(), e);
+        }
+        return new JobEnd(
+                true,
+                new InflowReport(
+                                plan.flow().data(),
+                                plan.setup(),
+                                statistics,
+                                started.series().flux(),
+                                started.certificates())
+                        .write(job.out(), job.facts(plan.flow()), writer));
+    }
+
+    private Fingerprint settings() {
+        Frame frame = plan.setup().frame();
+        return Provenance.fingerprint(job.source(), plan.flow().settings(), "inflow", MAY_CHANGE)
+                .with(
+                        "the points and frame",
+                        new Digest()
+                                .add(plan.setup().points().xyz())
+                                .add(frame.origin())
+                                .add(frame.streamwise() + " " + frame.wallNormal())
+                                .add(frame.size(), frame.frictionVelocity())
+                                .hex()
+                                .substring(0, 16));
+    }
+
+    private InflowCheckpoint open(Fingerprint settings) {
+        InflowCheckpoint saved = InflowCheckpoint.open(checkpoint);
+        saved.requireFrom(settings, RunJob.RESUME_REMEDY);
+        if (saved.fields() > plan.fields()) {
+            throw job.source()
+                    .problem(
+                            "inflow.duration",
+                            "the series already has " + saved.fields()
+                                    + " planes, and cannot be shortened; ask for at least those");
+        }
+        return saved;
+    }
+
+    private void stream(InflowSeries series, InflowStatistics statistics, Fingerprint fingerprint) throws IOException {
+        // Saving first marks the series as ours, so that it can be resumed however early it is killed.
+        InflowCheckpoint.write(checkpoint, fingerprint, series, statistics);
+        writer.begin(statistics.count());
+        Monitor monitor = job.monitor();
+        LongConsumer progress = monitor.counter("Writing inflow", statistics.count(), plan.fields());
+        Checkpointer checkpointer = new Checkpointer(monitor);
+        while (statistics.count() < plan.fields()) {
+            long earlier = statistics.count();
+            int count = (int) Math.min(plan.setup().stretch(), plan.fields() - earlier);
+            monitor.timed("stepping", () -> writer.write(earlier, series.next(count, statistics)));
+            monitor.count("planes", count);
+            progress.accept(count);
+            boolean finished = statistics.count() == plan.fields();
+            if (finished || checkpointer.isDue()) {
+                checkpointer.save(finished, () -> {
+                    writer.commit(statistics.count());
+                    InflowCheckpoint.write(checkpoint, fingerprint, series, statistics);
+                });
+            }
+        }
+    }
+}

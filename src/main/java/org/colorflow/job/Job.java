@@ -1,0 +1,47 @@
+package org.colorflow.job;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.colorflow.linalg.Workers;
+import org.colorflow.report.JobFacts;
+import org.colorflow.scenario.Scenario;
+import org.colorflow.scenario.ScenarioFile;
+import org.colorflow.setup.Installation;
+import org.colorflow.setup.ModelSource;
+import org.colorflow.setup.Provenance;
+import org.colorflow.store.Shard;
+
+/** What every command starts from. Only the commands see it; they pass on what each step needs. */
+public record Job(
+        ScenarioFile source, Path out, Workers workers, Metrics monitor, boolean resume, Optional<Shard> shard) {
+    private static final List<String> PHASES =
+            List.of("reading", "completion", "planning", "stepping", "checkpoint", "analysis");
+
+    Scenario scenario() {
+        return source.scenario();
+    }
+
+    public ModelSource readModel() {
+        return ModelSource.read(source, workers, monitor);
+    }
+
+    /** The facts as they stand now. */
+    JobFacts facts(ModelSource model) {
+        Map<String, Double> seconds = new LinkedHashMap<>();
+        PHASES.forEach(phase -> seconds.put(phase, monitor.seconds(phase)));
+        return new JobFacts(
+                requireNonNullElse(scenario().title(), source.name()),
+                model.description(),
+                model.settings().resolve(source),
+                Provenance.inputs(source),
+                seconds,
+                monitor.scrape(),
+                Installation.version(),
+                workers.threads());
+    }
+}

@@ -1,0 +1,93 @@
+package org.colorflow.job;
+
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
+import io.micrometer.core.instrument.composite.CompositeMeterRegistry;
+import io.micrometer.prometheusmetrics.PrometheusConfig;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import java.lang.management.ManagementFactory;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.colorflow.Monitor;
+
+/** A job's monitor, which keeps its meters. They go to the caller's registries as well as to the one written beside the results. */
+public final class Metrics implements Monitor {
+    private final Monitor user;
+    private final PrometheusMeterRegistry own = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
+    private final CompositeMeterRegistry all = new CompositeMeterRegistry();
+
+    /** Messages and progress go on to {@code user}, who may ask for a stop. */
+    public Metrics(Monitor user, List<MeterRegistry> others) {
+        this.user = user;
+        all.add(own);
+        others.forEach(all::add);
+        Counter.builder("colorflow.steps")
+                .description("Time steps of one member of one block")
+                .register(all);
+        Gauge.builder(
+                        "colorflow.memory.heap",
+                        () -> ManagementFactory.getMemoryMXBean()
+                                .getHeapMemoryUsage()
+                                .getUsed())
+                .baseUnit("bytes")
+                .description("Heap in use")
+                .register(all);
+        Gauge.builder(
+                        "colorflow.memory.peak",
+                        () -> ManagementFactory.getMemoryPoolMXBeans().stream()
+                                .mapToLong(pool -> pool.getPeakUsage().getUsed())
+                                .sum())
+                .baseUnit("bytes")
+                .description("Sum of the peaks of Java's memory pools")
+                .register(all);
+        Stream.of("colorflow.completions", "colorflow.store.hits", "colorflow.store.misses")
+                .forEach(all::counter);
+    }
+
+    @Override
+    public void note(String message) {
+        user.note(message);
+    }
+
+    @Override
+    public void warning(String message) {
+        user.warning(message);
+    }
+
+    @Override
+    public void progress(String task, long done, long total) {
+        user.progress(task, done, total);
+    }
+
+    @Override
+    public boolean stopRequested() {
+        return user.stopRequested();
+    }
+
+    @Override
+    public void spent(String phase, long nanos) {
+        Timer.builder("colorflow.phase")
+                .tag("phase", phase)
+                .description("Time in each phase")
+                .register(all)
+                .record(nanos, TimeUnit.NANOSECONDS);
+    }
+
+    /** The time spent in a phase so far. */
+    double seconds(String phase) {
+        Timer timer = own.find("colorflow.phase").tag("phase", phase).timer();
+        return timer == null ? 0 : timer.totalTime(TimeUnit.SECONDS);
+    }
+
+    @Override
+    public void count(String name, double amount) {
+        all.counter("colorflow." + name).increment(amount);
+    }
+
+    String scrape() {
+        return own.scrape();
+    }
+}

@@ -1,0 +1,209 @@
+package org.colorflow.job;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
+import org.colorflow.BadInputException;
+import org.colorflow.Monitor;
+import org.colorflow.Text;
+import org.colorflow.analysis.FlowScores;
+import org.colorflow.analysis.Verification;
+import org.colorflow.ensemble.Ensemble;
+import org.colorflow.ensemble.EnsemblePlan;
+import org.colorflow.ensemble.Measurements;
+import org.colorflow.ensemble.Planner;
+import org.colorflow.ensemble.Schedule;
+import org.colorflow.ensemble.UnitState;
+import org.colorflow.model.CompletedModel;
+import org.colorflow.report.RunReport;
+import org.colorflow.setup.Footprint;
+import org.colorflow.setup.ModelSource;
+import org.colorflow.setup.Provenance;
+import org.colorflow.setup.Requests;
+import org.colorflow.store.Fingerprint;
+import org.colorflow.store.RunCheckpoint;
+import org.colorflow.store.Shard;
+import org.colorflow.store.ShardFiles;
+
+/** The run and merge commands: complete, simulate or gather shards, verify, report. */
+public final class RunJob {
+    private static final String CHECKPOINT = "checkpoint.bin";
+    static final String RESUME_REMEDY = "restore that, or start afresh without --resume";
+    private static final String MERGE_REMEDY = "remove it, or merge with the scenario and --set options that made it";
+    private static final Set<String> MAY_CHANGE = Set.of("ensemble.duration", "ensemble.target_error");
+
+    private final Job job;
+    private final Shard shard;
+    private final ModelSource source;
+    private final Planner planner;
+    private final Fingerprint settings;
+
+    public RunJob(Job job) {
+        this.job = job;
+        shard = job.shard().orElse(Shard.WHOLE);
+        source = job.readModel();
+        planner = Requests.planner(job.source(), source, job.workers(), job.monitor());
+        settings = Provenance.fingerprint(job.source(), source.settings(), "ensemble", MAY_CHANGE);
+        Footprint.ofRun(source, planner, shard.count(), job.workers()).require(job.out());
+    }
+
+    /** For a fresh run by tasks that always resume. */
+    public static void removeShards(Path out) {
+        ShardFiles.removeAll(out);
+    }
+
+    /** A model with its plan, and all that saved work must share with them. */
+    private record Prepared(CompletedModel completed, Planner.Planned planned, Fingerprint fingerprint) {
+        EnsemblePlan plan() {
+            return planned.plan();
+        }
+    }
+
+    private Prepared prepare() {
+        CompletedModel completed = source.complete();
+        Planner.Planned planned = job.monitor()
+                .phase(
+                        "planning",
+                        () -> planner.plan(
+                                completed.ensemble(),
+                                completed.ensemble().parts().size()));
+        Schedule schedule = planned.plan().schedule();
+        Measurements measurements = completed.ensemble().measurements();
+        return new Prepared(
+                completed,
+                planned,
+                settings.with(
+                                "the completions' digest",
+                                completed.certificates().digest())
+                        .with(
+                                "the steps in a sample",
+                                Long.toString(planned.plan().stepping().stepsPerSample()))
+                        .with("the lags", schedule.lags() + " x " + schedule.lagStride())
+                        .with(
+                                "the probes",
+                                Arrays.hashCode(measurements.probes()) + " of " + measurements.count() + " moments"));
+    }
+
+    public JobEnd run() {
+        Path file = job.shard().isPresent()
+                ? ShardFiles.of(job.out(), shard)
+                : job.out().resolve(CHECKPOINT);
+        Optional<RunCheckpoint> saved =
+                job.resume() && Files.exists(file) ? Optional.of(open(file, RESUME_REMEDY)) : Optional.empty();
+        if (job.resume() && saved.isEmpty()) {
+            job.monitor().note("no checkpoint in " + job.out() + "; starting from the beginning");
+        }
+        Prepared run = prepare();
+        List<UnitState> units = saved.flatMap(checkpoint -> resumed(checkpoint, run))
+                .orElseGet(() -> IntStream.range(0, run.plan().units())
+                        .filter(shard::holds)
+                        .mapToObj(index -> new UnitState(run.plan(), index))
+                        .toList());
+        advance(run, units, file);
+        return job.shard().isEmpty()
+                ? report(run, units)
+                : new JobEnd(
+                        true,
+                        List.of("Shard " + shard + " is done: " + file
+                                + ". When all are, run merge with the same scenario and --out."));
+    }
+
+    /** Refuses foreign work before anything is solved. */
+    private RunCheckpoint open(Path file, String remedy) {
+        RunCheckpoint saved = RunCheckpoint.open(file);
+        saved.requireFrom(settings, remedy);
+        return saved;
+    }
+
+    private Optional<List<UnitState>> resumed(RunCheckpoint saved, Prepared run) {
+        saved.requireFrom(run.fingerprint, RESUME_REMEDY);
+        EnsemblePlan plan = run.plan();
+        if (saved.header().samples() > plan.schedule().samples()) {
+            throw job.source()
+                    .problem(
+                            "ensemble.duration",
+                            saved.file() + " is from a run of "
+                                    + Text.number(plan.time(saved.header().samples()))
+                                    + ", and a run cannot be shortened; give at least that, or start afresh without --resume");
+        }
+        if (saved.header().spinUp() != plan.schedule().spinUp()) {
+            job.monitor().note("the saved run was too short for its full spin-up; starting from the beginning");
+            return Optional.empty();
+        }
+        job.monitor().note("resuming from " + saved.file());
+        return Optional.of(saved.units(plan));
+    }
+
+    private void advance(Prepared run, List<UnitState> units, Path file) {
+        EnsemblePlan plan = run.plan();
+        Monitor monitor = job.monitor();
+        RunCheckpoint.Header header = new RunCheckpoint.Header(
+                run.fingerprint, plan.schedule().samples(), plan.schedule().spinUp(), shard);
+        LongConsumer progress = monitor.counter(
+                "Simulating", units.stream().mapToLong(UnitState::ticksDone).sum(), plan.ticks() * units.size());
+        double stepsPerTick =
+                (double) plan.stepping().stepsPerSample() / plan.stepping().ticksPerSample();
+        Checkpointer checkpointer = new Checkpointer(monitor);
+        boolean finished;
+        do {
+            finished = monitor.phase(
+                    "stepping",
+                    () -> Ensemble.advance(plan, units, job.workers(), (ticks, memberTicks) -> {
+                        if (ticks > 0) {
+                            progress.accept(ticks);
+                            monitor.count("steps", memberTicks * stepsPerTick);
+                        }
+                        return !checkpointer.isDue();
+                    }));
+            checkpointer.save(finished, () -> RunCheckpoint.write(file, header, units));
+        } while (!finished);
+    }
+
+    /** Gathers the shards in the output folder. */
+    public JobEnd merge() {
+        List<Path> files = ShardFiles.in(job.out());
+        List<RunCheckpoint> shards =
+                files.stream().map(file -> open(file, MERGE_REMEDY)).toList();
+        ShardFiles.requireComplete(
+                job.out(),
+                files,
+                shards.stream().map(saved -> saved.header().shard()).toList());
+        Prepared run = prepare();
+        EnsemblePlan plan = run.plan();
+        List<UnitState> units = new ArrayList<>();
+        for (RunCheckpoint saved : shards) {
+            saved.requireFrom(run.fingerprint, MERGE_REMEDY);
+            if (saved.header().samples() != plan.schedule().samples()) {
+                throw new BadInputException(saved.file() + " comes from another scenario: its ensemble.duration was "
+                        + Text.number(plan.time(saved.header().samples())) + "; " + MERGE_REMEDY);
+            }
+            units.addAll(saved.units(plan));
+            if (units.stream().anyMatch(unit -> unit.ticksDone() < plan.ticks())) {
+                throw new BadInputException(saved.file() + " is unfinished; run it again with --shard "
+                        + saved.header().shard() + " --resume");
+            }
+        }
+        advance(run, units, job.out().resolve(CHECKPOINT));
+        return report(run, units);
+    }
+
+    private JobEnd report(Prepared run, List<UnitState> units) {
+        RunReport report = job.monitor()
+                .phase(
+                        "analysis",
+                        () -> new RunReport(
+                                run.completed,
+                                Verification.of(run.completed, run.planned, units, job.workers()),
+                                FlowScores.fidelityOf(run.completed)));
+        return new JobEnd(
+                report.run().verdict().verified(),
+                report.write(
+                        job.out(), job.facts(source), job.scenario().ensemble().spinUp() != null));
+    }
+}

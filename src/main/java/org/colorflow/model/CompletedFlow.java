@@ -1,0 +1,51 @@
+package org.colorflow.model;
+
+import java.util.List;
+import org.colorflow.dynamics.StochasticSystem;
+import org.colorflow.ensemble.EnsembleModel;
+import org.colorflow.flow.MeanFlow;
+import org.colorflow.statistics.FlowData;
+
+/** A flow's modes with their models. */
+public record CompletedFlow(
+        FlowData data, FlowMoments moments, List<ModeModel> modes, EnsembleModel ensemble, Certificates certificates)
+        implements CompletedModel {
+    public static CompletedFlow of(
+            FlowData data, FlowMoments moments, List<ModeModel> modes, Certificates certificates) {
+        return new CompletedFlow(data, moments, modes, moments.ensembleOf(modes, data.physical()), certificates);
+    }
+
+    public MeanFlow mean() {
+        return data.mean();
+    }
+
+    /** The heights of the outputs. */
+    public double[] y() {
+        return moments.target().y();
+    }
+
+    /** The same over the whole section. */
+    public double[] sectionY() {
+        return data.geometry().unfold(y());
+    }
+
+    @Override
+    public double[] knownMoments() {
+        return moments.from(moments.target());
+    }
+
+    @Override
+    public boolean isPhysical() {
+        return data.physical();
+    }
+
+    @Override
+    public StochasticSystem joined() {
+        return StochasticSystem.join(modes.get(0).observedAt(sectionY()));
+    }
+
+    /** The reference's mode, or else the first. */
+    public ModeModel lead() {
+        return modes.stream().filter(mode -> data.isLead(mode.k())).findFirst().orElseThrow();
+    }
+}

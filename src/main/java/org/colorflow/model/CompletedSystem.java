@@ -1,0 +1,18 @@
+package org.colorflow.model;
+
+import org.colorflow.dynamics.StochasticSystem;
+import org.colorflow.ensemble.EnsembleModel;
+
+/** A user's system with its model. */
+public record CompletedSystem(EnsembleModel ensemble, double[] knownMoments, Certificates certificates)
+        implements CompletedModel {
+    @Override
+    public StochasticSystem joined() {
+        return ensemble.parts().get(0).system();
+    }
+
+    @Override
+    public boolean isPhysical() {
+        return false;
+    }
+}

@@ -1,0 +1,112 @@
+package org.colorflow.report;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.colorflow.Text;
+import org.colorflow.linalg.Vectors;
+import org.colorflow.model.Certificate;
+import org.colorflow.model.Certificates;
+
+/** What the completions certify, for the summary, the terminal and the page. */
+record CompletionSection(Certificates certificates) {
+    private static final int ROWS_SHOWN = 12;
+
+    void summarize(ObjectNode summary) {
+        ObjectNode node = summary.putObject("completion")
+                .put(
+                        "objective",
+                        certificates.all().stream()
+                                .mapToDouble(Certificate::objective)
+                                .sum())
+                .put(
+                        "bound",
+                        certificates.all().stream()
+                                .mapToDouble(Certificate::bound)
+                                .sum())
+                .put("gap", certificates.worst(Certificate::gap))
+                .put("misfit", certificates.worst(Certificate::misfit))
+                .put("seconds", certificates.seconds())
+                .put("reused", certificates.reused() == certificates.all().size())
+                .put("count", certificates.all().size());
+        if (certificates.all().size() == 1) {
+            Arrays.stream(certificates.all().get(0).spectrum()).forEach(node.putArray("z_eigenvalues")::add);
+        }
+        ArrayNode each = node.putArray("each");
+        certificates
+                .all()
+                .forEach(one -> each.addObject()
+                        .put("name", one.name())
+                        .put("states", one.states())
+                        .put("gap", one.gap())
+                        .put("misfit", one.misfit())
+                        .put("z_positive", one.significant(1))
+                        .put("z_negative", one.significant(-1))
+                        .put("reused", one.reused()));
+    }
+
+    String line() {
+        String gap = Double.isFinite(certificates.worst(Certificate::gap))
+                ? "gap " + Text.percent(Math.max(0, certificates.worst(Certificate::gap)))
+                : "given, with no certificate";
+        String which = certificates.all().size() == 1
+                ? "Completion " + (certificates.reused() == 1 ? "reused" : "solved") + ": objective "
+                        + Text.number(certificates.all().get(0).objective(), 8) + ", "
+                : certificates.all().size() + " completions, " + certificates.reused() + " of them reused; at worst ";
+        return which + gap + ", misfit " + Text.percent(certificates.worst(Certificate::misfit)) + " of the peak ("
+                + Text.seconds(certificates.seconds()) + ").";
+    }
+
+    Section section() {
+        List<List<String>> table = new ArrayList<>();
+        table.add(List.of(
+                "Completion", "States", "Objective", "Lower bound", "Gap", "Misfit", "Z: over 1% of its largest"));
+        certificates.all().stream()
+                .sorted(Comparator.comparingDouble(one -> certificates.all().size() > ROWS_SHOWN ? -one.misfit() : 0))
+                .limit(ROWS_SHOWN)
+                .forEach(one -> table.add(List.of(
+                        one.name(),
+                        Integer.toString(one.states()),
+                        Text.number(one.objective(), 7),
+                        Text.number(one.bound(), 7),
+                        Text.percent(one.gap()),
+                        Text.percent(one.misfit()),
+                        one.significant(1) + " positive, " + one.significant(-1) + " negative")));
+        List<String> paragraphs = List.of(
+                line()
+                        + (certificates.all().size() > ROWS_SHOWN
+                                ? " The table lists those with the largest misfit."
+                                : "")
+                        + " Z is the forcing's share of the covariance budget; its negative eigenvalues are what white noise cannot supply.");
+        return new Section(
+                "Completion",
+                Section.Tone.PLAIN,
+                paragraphs,
+                table,
+                List.of(signedSpectrum(
+                                "Eigenvalues of Z for "
+                                        + certificates.all().get(0).name(),
+                                certificates.all().get(0).spectrum())
+                        .wide()));
+    }
+
+    /** Eigenvalues by size on a logarithmic axis, coloured by sign. */
+    static Figure signedSpectrum(String title, double[] eigenvalues) {
+        double floor = 1e-9 * Vectors.peak(eigenvalues);
+        double[] bySize = Arrays.stream(eigenvalues)
+                .filter(value -> Math.abs(value) > floor)
+                .boxed()
+                .sorted(Comparator.comparingDouble(value -> -Math.abs(value)))
+                .mapToDouble(value -> value)
+                .toArray();
+        double[] rank = Vectors.of(bySize.length, k -> k + 1);
+        return new Figure(title, "rank by size", "magnitude")
+                .logY()
+                .rangeX(0, bySize.length + 1)
+                .curve("positive", Figure.Style.POINTS, 1, rank, bySize)
+                .curve("negative", Figure.Style.POINTS, 2, rank, Vectors.scaled(bySize, -1));
+    }
+}

@@ -1,0 +1,112 @@
+package org.colorflow.report;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.colorflow.Text;
+import org.colorflow.analysis.FlowScores;
+import org.colorflow.io.Content;
+import org.colorflow.io.SeriesWriter;
+import org.colorflow.model.Certificates;
+import org.colorflow.statistics.FlowData;
+import org.colorflow.statistics.ModeStatistics;
+import org.colorflow.statistics.Stress;
+import org.colorflow.statistics.StressProfiles;
+import org.colorflow.synthesis.FluxCorrection;
+import org.colorflow.synthesis.Frame;
+import org.colorflow.synthesis.InflowSetup;
+import org.colorflow.synthesis.InflowStatistics;
+import org.colorflow.synthesis.InterpolationLoss;
+
+/** Summarizes a written series. */
+public record InflowReport(
+        FlowData data, InflowSetup setup, InflowStatistics statistics, FluxCorrection flux, Certificates certificates) {
+    /** Returns the lines for the terminal. */
+    public List<String> write(Path out, JobFacts job, SeriesWriter writer) {
+        Frame frame = setup.frame();
+        Results results = new Results();
+        ObjectNode summary = results.summary
+                .putObject("inflow")
+                .put("planes", statistics.count())
+                .put("points", setup.points().count())
+                .put("half_height", frame.size())
+                .put("friction_velocity", frame.frictionVelocity())
+                .put("bulk_velocity", flux.bulkVelocity(setup.frame().frictionVelocity()))
+                .put("span", setup.span() * frame.size())
+                .put("folder", writer.folder().toAbsolutePath().toString());
+        results.remarks.add("Half-height " + Text.number(frame.size()) + ", friction velocity "
+                + Text.number(frame.frictionVelocity()) + ", span "
+                + Text.number(setup.span() * frame.size()) + "; the series covers "
+                + Text.number((statistics.count() - 1) * setup.interval()) + " h/u_tau.");
+        describeFlux(summary.putObject("flux"), results);
+        FlowRemarks.add(data, results);
+        FlowRemarks.compareWithReference(
+                data,
+                StressProfiles.reported(
+                        data.geometry(),
+                        statistics.y(),
+                        stress -> statistics.stress(stress).mean()),
+                results);
+        writer.handover(statistics.count()).ifPresent(handover -> {
+            results.add(handover.fileName(), Content.text(handover.text()));
+            results.remarks.add(handover.advice().apply(out.resolve(handover.fileName())));
+        });
+        List<ModeStatistics> dns = data.allModes();
+        InflowSections sections = new InflowSections(
+                new FlowLayout(data.mean(), ModeStatistics.total(dns, true), data.outsideStresses(), List.of()),
+                dns,
+                statistics,
+                setup.interval());
+        results.add("stresses.csv", sections.table());
+        results.sections.addAll(sections.sections());
+        String heading = "Wrote " + statistics.count() + (statistics.count() == 1 ? " field" : " fields") + " of "
+                + setup.points().count() + " points to " + writer.folder();
+        return results.write(
+                out, job, results.plainLead(heading, resolved(dns, summary.putObject("resolved"))), certificates);
+    }
+
+    private void describeFlux(ObjectNode node, Results results) {
+
+        node.put("corrected", flux.isActive())
+                .put("correction_rms", statistics.fluxRms())
+                .put("correction_peak", statistics.fluxPeak());
+        if (Double.isNaN(statistics.fluxRms())) {
+            results.remarks.add(
+                    "The flux is not corrected, as these points are not one cross-section with known areas.");
+        } else {
+            results.remarks.add((flux.isActive()
+                            ? "The flux is constant, after a correction of "
+                            : "The flux is not corrected, and varies by ")
+                    + Text.number(statistics.fluxRms(), 2) + " of it (rms; at most "
+                    + Text.number(statistics.fluxPeak(), 2) + "). Bulk velocity on these points: "
+                    + Text.number(flux.bulkVelocity(setup.frame().frictionVelocity()), 5) + ".");
+        }
+    }
+
+    private List<List<String>> resolved(List<ModeStatistics> dns, ObjectNode node) {
+        InterpolationLoss measured = statistics.interpolation();
+        return List.of(
+                List.of("Share of each stress that is resolved", "uu", "vv", "ww", "uv"),
+                row(
+                        node.putObject("spanwise"),
+                        "by the spacing in z (below its Nyquist wavenumber)",
+                        FlowScores.shareBelow(dns, Math.PI / setup.positions().spanwiseSpacing())),
+                row(
+                        node.putObject("wall_normal"),
+                        "by the spacing in y (after linear interpolation)",
+                        measured::keptInHeight),
+                row(node.putObject("interval"), "by the interval (after linear interpolation)", measured::keptInTime));
+    }
+
+    private static List<String> row(ObjectNode node, String label, ToDoubleFunction<Stress> share) {
+        List<String> cells = new ArrayList<>(List.of(label));
+        for (Stress stress : Stress.reported()) {
+            double value = share.applyAsDouble(stress);
+            node.put(stress.label(), value);
+            cells.add(Double.isFinite(value) ? Text.number(100 * value, 3) + "%" : "-");
+        }
+        return cells;
+    }
+}

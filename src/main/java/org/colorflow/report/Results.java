@@ -1,0 +1,100 @@
+package org.colorflow.report;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.colorflow.dynamics.StochasticSystem;
+import org.colorflow.io.Content;
+import org.colorflow.io.FileHash;
+import org.colorflow.io.Json;
+import org.colorflow.io.StagedFiles;
+import org.colorflow.io.array.MatFiles;
+import org.colorflow.io.array.Npz;
+import org.colorflow.io.array.NumericArray;
+import org.colorflow.linalg.Backend;
+import org.colorflow.model.Certificates;
+import org.colorflow.model.CompletedFlow;
+import org.colorflow.model.CompletedModel;
+
+/** A job's output as it accumulates: files, the summary, the page's sections and the terminal's lines. */
+final class Results {
+    private static final String[] OPTIONAL_FILES = {"model.npz", "model.mat", "spectra.csv"};
+
+    private final Map<String, Content> files = new LinkedHashMap<>();
+
+    final ObjectNode summary = JsonNodeFactory.instance.objectNode();
+    final List<Section> sections = new ArrayList<>();
+    /** Short statements for the terminal and for the top of the page. */
+    final List<String> remarks = new ArrayList<>();
+
+    void add(String name, Content content) {
+        files.put(name, content);
+    }
+
+    /** The matrices of a system or of a single mode. */
+    void addModel(CompletedModel completed) {
+        if (completed instanceof CompletedFlow flow && flow.modes().size() > 1) {
+            return;
+        }
+        StochasticSystem system = completed.joined();
+        Map<String, NumericArray> arrays = new LinkedHashMap<>();
+        arrays.put("A", NumericArray.of(system.generator()));
+        arrays.put("B", NumericArray.of(system.input()));
+        arrays.put("Cf", NumericArray.of(system.feedbackGain()));
+        arrays.put("X", NumericArray.of(system.covariance().matrix()));
+        arrays.put("C", NumericArray.of(system.output()));
+        if (completed instanceof CompletedFlow flow) {
+            arrays.put("y", NumericArray.of(flow.sectionY()));
+        }
+        add("model.npz", Npz.content(arrays));
+        add("model.mat", MatFiles.content(arrays));
+    }
+
+    /** The remarks under a plain heading. */
+    Section plainLead(String heading, List<List<String>> table) {
+        return new Section(heading, Section.Tone.PLAIN, remarks, table, List.of());
+    }
+
+    /** Writes everything at once, with {@code lead} at the top of the page, and returns the lines for the terminal. */
+    List<String> write(Path out, JobFacts job, Section lead, Certificates certificates) {
+        CompletionSection completion = new CompletionSection(certificates);
+        completion.summarize(summary);
+        ObjectNode timing = summary.putObject("timing");
+        job.seconds().forEach((phase, seconds) -> timing.put(phase + "_seconds", seconds));
+        summary.put("version", job.version()).put("backend", Backend.name()).put("threads", job.threads());
+        summary.set("scenario", job.scenario());
+        ObjectNode inputs = summary.putObject("inputs");
+        List<List<String>> provenance = new ArrayList<>(List.of(List.of("Input", "File", "SHA-256")));
+        job.inputs().forEach((key, file) -> {
+            String hash = FileHash.of(file);
+            inputs.putObject(key)
+                    .put("file", file.toAbsolutePath().normalize().toString())
+                    .put("sha256", hash);
+            provenance.add(List.of(key, String.valueOf(file.getFileName()), hash));
+        });
+        List<Section> page = new ArrayList<>(List.of(lead));
+        page.addAll(sections);
+        page.add(completion.section());
+        page.add(Section.table(
+                "Provenance",
+                "Colorflow " + job.version() + " on Java "
+                        + Runtime.version().feature() + " with " + Backend.name()
+                        + ". The method is that of Zare, Jovanović and Georgiou, Colour of turbulence, J. Fluid Mech. 812 (2017).",
+                provenance));
+        try (StagedFiles staged = new StagedFiles(out)) {
+            files.forEach(staged::add);
+            staged.add("report.html", new Page(job.title(), job.description(), page, summary));
+            staged.add("metrics.prom", Content.text(job.meters()));
+            staged.add("summary.json", Content.text(Json.pretty(summary)));
+            staged.commit(summary.has("verified") ? OPTIONAL_FILES : new String[0]);
+        }
+        List<String> lines = new ArrayList<>(lead.lines());
+        lines.add(completion.line());
+        lines.add("Report: " + out.resolve("report.html"));
+        return lines;
+    }
+}

@@ -1,0 +1,152 @@
+package org.colorflow.setup;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.colorflow.Monitor;
+import org.colorflow.Text;
+import org.colorflow.flow.Channel;
+import org.colorflow.flow.Geometry;
+import org.colorflow.flow.MeanFlow;
+import org.colorflow.flow.Wavenumber;
+import org.colorflow.io.array.ArrayFile;
+import org.colorflow.io.array.ReferenceFile;
+import org.colorflow.io.array.SpectraFile;
+import org.colorflow.io.table.MoserSpectra;
+import org.colorflow.io.table.ProfileTable;
+import org.colorflow.linalg.Workers;
+import org.colorflow.model.ResolutionLadder;
+import org.colorflow.scenario.Scenario;
+import org.colorflow.scenario.ScenarioFile;
+import org.colorflow.statistics.FlowData;
+import org.colorflow.statistics.LineSpectraPair;
+import org.colorflow.statistics.ModeReference;
+import org.colorflow.statistics.ModeStatistics;
+import org.colorflow.statistics.ProfileReference;
+import org.colorflow.statistics.SpectraEstimate;
+
+/** Reads a flow scenario's files, and checks them against each other. */
+final class FlowInputs {
+
+    /** Reynolds numbers further apart than this describe different flows. */
+    static final double SAME_REYNOLDS = 0.05;
+
+    /** Measured spectra are those of a channel. */
+    private static final Geometry GEOMETRY = Channel.GEOMETRY;
+
+    private FlowInputs() {}
+
+    static FlowData read(ScenarioFile source, Workers workers, Monitor monitor) {
+        Scenario.Flow flow = requireNonNull(source.scenario().flow());
+        Scenario.Modes wanted = requireNonNull(source.scenario().model().modes());
+        boolean estimated = Files.isDirectory(flow.statistics());
+        SpectraFile file = estimated
+                ? estimate(MoserSpectra.read(flow.statistics()), workers)
+                : ArrayFile.isOne(flow.statistics()) ? SpectraFile.read(flow.statistics()) : null;
+        ProfileTable table = file == null ? ProfileTable.read(GEOMETRY, flow.statistics(), flow.reTau()) : null;
+        MeanFlow mean =
+                mean(source, monitor, flow, file == null ? requireNonNull(table).reTau() : file.reTau(), file != null);
+        List<ModeStatistics> modes;
+        if (file == null) {
+            modes = List.of(tableMode(source, wanted, requireNonNull(table)));
+            if (table.hasMeanVelocity() && !flow.statistics().equals(flow.meanVelocity())) {
+                monitor.warning(
+                        flow.statistics()
+                                + " has a mean velocity, so it may hold the whole flow's stresses and not one mode's; such a file belongs in flow.reference");
+            }
+        } else if (wanted.list() == null) {
+            modes = file.spectra().select(requireNonNull(wanted.energyFraction()));
+        } else {
+            modes = source.blaming(
+                    "model.modes",
+                    () -> requireNonNull(wanted.list()).stream()
+                            .map(k -> file.spectra().find(new Wavenumber(k.get(0), k.get(1))))
+                            .toList());
+        }
+        requireDistinctAndEnergetic(source, modes);
+        Path reference = flow.reference();
+        ModeReference mode = reference != null && ArrayFile.isOne(reference) ? ReferenceFile.read(reference) : null;
+        if (mode != null && modes.stream().noneMatch(each -> each.k().matches(mode.k()))) {
+            throw source.problem(
+                    "flow.reference",
+                    "it holds the mode " + mode.k()
+                            + ", which is not in model.modes; add that mode, or remove the reference");
+        }
+        ProfileReference profiles = reference != null && mode == null
+                ? ProfileTable.read(GEOMETRY, reference, mean.reTau()).asReference()
+                : null;
+        return new FlowData(
+                mean, modes, file != null && wanted.list() == null ? file.spectra() : null, estimated, mode, profiles);
+    }
+
+    private static SpectraFile estimate(LineSpectraPair measured, Workers workers) {
+        return new SpectraFile(
+                SpectraEstimate.of(measured, ResolutionLadder.least(measured.reTau()), workers),
+                OptionalDouble.of(measured.reTau()));
+    }
+
+    private static MeanFlow mean(
+            ScenarioFile source, Monitor monitor, Scenario.Flow flow, OptionalDouble carried, boolean authoritative) {
+        Double stated = flow.reTau();
+        if (stated != null && carried.isPresent() && Math.abs(stated / carried.getAsDouble() - 1) > SAME_REYNOLDS) {
+            throw source.problem(
+                    "flow.re_tau",
+                    "the statistics are for Re_tau = " + Text.number(carried.getAsDouble())
+                            + "; remove this key, or give statistics at " + Text.number(stated));
+        }
+        Double known =
+                carried.isPresent() && (authoritative || stated == null) ? (Double) carried.getAsDouble() : stated;
+        ProfileTable mean =
+                flow.meanVelocity() == null ? null : ProfileTable.read(GEOMETRY, flow.meanVelocity(), known, "y", "U");
+        OptionalDouble ofMean = mean == null ? OptionalDouble.empty() : mean.reTau();
+        double reTau = known != null
+                ? known
+                : ofMean.orElseThrow(
+                        () -> source.problem("flow.re_tau", "it is missing, and the files do not carry it; add it"));
+        if (mean == null) {
+            return MeanFlow.cess(GEOMETRY, reTau);
+        }
+        if (Math.abs(ofMean.orElse(reTau) / reTau - 1) > SAME_REYNOLDS) {
+            monitor.warning("the mean profile is for Re_tau = " + Text.number(ofMean.getAsDouble())
+                    + " but the statistics are for " + Text.number(reTau));
+        }
+        MeanFlow channel = MeanFlow.tabulated(GEOMETRY, reTau, mean.y(), mean.meanVelocity());
+        double ratio = channel.topSpeed() / MeanFlow.cess(GEOMETRY, reTau).topSpeed();
+        if (!(ratio > 0.5 && ratio < 2)) {
+            monitor.warning("the mean profile's centre speed is " + Text.number(channel.topSpeed())
+                    + ", far from that of a turbulent channel; is it in friction units?");
+        }
+        return channel;
+    }
+
+    private static ModeStatistics tableMode(ScenarioFile source, Scenario.Modes wanted, ProfileTable table) {
+        List<List<Double>> list = wanted.list();
+        if (list == null || list.size() != 1) {
+            throw source.problem(
+                    "model.modes",
+                    "a table of statistics describes one mode; give its wavenumbers as [[kx, kz]], or use spectra");
+        }
+        return new ModeStatistics(new Wavenumber(list.get(0).get(0), list.get(0).get(1)), table.stresses());
+    }
+
+    private static void requireDistinctAndEnergetic(ScenarioFile source, List<ModeStatistics> modes) {
+        Set<Wavenumber> seen = new HashSet<>();
+        for (ModeStatistics mode : modes) {
+            if (!seen.add(mode.k())) {
+                throw source.problem("model.modes", "the mode " + mode.k() + " is listed twice; keep one");
+            }
+            if (!(mode.stresses().energy() > 0)) {
+                throw source.problem(
+                        "model.modes", "the statistics give the mode " + mode.k() + " no energy; choose another");
+            }
+        }
+        if (modes.isEmpty()) {
+            throw source.problem("flow.statistics", "every mode is empty; check the file");
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package org.colorflow.setup;
+
+import org.colorflow.Monitor;
+import org.colorflow.ensemble.EnsembleModel;
+import org.colorflow.ensemble.Measurements;
+import org.colorflow.linalg.Workers;
+import org.colorflow.model.Certificates;
+import org.colorflow.model.CompletedModel;
+import org.colorflow.model.ModelSize;
+import org.colorflow.scenario.Scenario;
+import org.colorflow.scenario.ScenarioFile;
+import org.colorflow.store.Shard;
+
+/** What a scenario models, a flow or a user's own system, read and checked but not yet completed. */
+public interface ModelSource {
+    static ModelSource read(ScenarioFile source, Workers workers, Monitor monitor) {
+        Scenario.OwnSystem system = source.scenario().system();
+        return monitor.phase(
+                "reading",
+                () -> system == null
+                        ? new FlowSource(source, FlowInputs.read(source, workers, monitor), workers, monitor)
+                        : new SystemSource(source, system.file(), workers, monitor));
+    }
+
+    /** One line on what is modelled. */
+    String description();
+
+    ModelSettings settings();
+
+    Measurements measurements();
+
+    ModelSize size();
+
+    /** The longest lag of the autocovariances, unless the scenario says. */
+    double usualMaxLag(double sampleInterval);
+
+    /** Loads or solves every completion. */
+    CompletedModel complete();
+
+    /** Loads or solves those of one shard, and keeps only their certificates. */
+    Certificates complete(Shard shard);
+
+    /** The system, or the flow's lead mode alone, at another γ. */
+    CompletedModel completeWith(double gamma);
+
+    /** How many completions are not stored yet. */
+    int missing();
+
+    /** A quick stand-in for {@link #complete()}, for predicting cost: a few modes, rough where they are not stored. */
+    EnsembleModel rehearse();
+}

@@ -1,0 +1,67 @@
+package org.colorflow.setup;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.colorflow.Digest;
+import org.colorflow.io.FileHash;
+import org.colorflow.io.Json;
+import org.colorflow.scenario.Scenario;
+import org.colorflow.scenario.ScenarioFile;
+import org.colorflow.store.Fingerprint;
+import org.jspecify.annotations.Nullable;
+
+/** What a job's results depend on. */
+public final class Provenance {
+    private Provenance() {}
+
+    /** The input files, by the key that names each. */
+    public static Map<String, Path> inputs(ScenarioFile source) {
+        Map<String, Path> inputs = new LinkedHashMap<>();
+        BiConsumer<String, @Nullable Path> add =
+                (key, file) -> Optional.ofNullable(file).ifPresent(path -> inputs.put(key, path));
+        inputs.put("scenario", source.file());
+        Scenario.Flow flow = source.scenario().flow();
+        if (flow != null) {
+            add.accept("flow.mean_velocity", flow.meanVelocity());
+            add.accept("flow.statistics", flow.statistics());
+            add.accept("flow.reference", flow.reference());
+        }
+        Optional.ofNullable(source.scenario().system()).ifPresent(system -> inputs.put("system.file", system.file()));
+        add.accept("inflow.points.file", source.scenario().inflow().points().file());
+        return inputs;
+    }
+
+    /** The settings of the model and of one more section, with files stood for by their contents. */
+    public static Fingerprint fingerprint(
+            ScenarioFile source, ModelSettings model, String section, Set<String> ignored) {
+        ObjectNode resolved = model.resolve(source);
+        Map<String, String> settings = new LinkedHashMap<>();
+        for (String name : List.of("flow", "system", "model", section)) {
+            flatten(name, resolved.path(name), settings);
+        }
+        inputs(source)
+                .forEach((key, file) -> settings.computeIfPresent(
+                        key,
+                        (same, path) ->
+                                "a file with SHA-256 " + FileHash.of(file).substring(0, 16)));
+        settings.keySet().removeAll(ignored);
+        settings.keySet().removeAll(Set.of("flow.reference", "model.completions"));
+        return new Fingerprint(settings);
+    }
+
+    private static void flatten(String path, JsonNode node, Map<String, String> settings) {
+        if (node.isObject()) {
+            node.properties().forEach(entry -> flatten(path + "." + entry.getKey(), entry.getValue(), settings));
+        } else if (!node.isMissingNode()) {
+            String text = node.isTextual() ? node.textValue() : Json.compact(node);
+            settings.put(path, text.length() > 1000 ? new Digest().add(text).hex() : text);
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package org.colorflow.store;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.colorflow.BadInputException;
+import org.colorflow.Text;
+
+/** The settings that saved work depends on, by name, so that a mismatch can say what differs. */
+public record Fingerprint(Map<String, String> entries) {
+    public Fingerprint with(String name, String value) {
+        Map<String, String> more = new LinkedHashMap<>(entries);
+        more.put(name, value);
+        return new Fingerprint(more);
+    }
+
+    public void write(DataOutput out) throws IOException {
+        out.writeInt(entries.size());
+        for (Map.Entry<String, String> entry : new TreeMap<>(entries).entrySet()) {
+            out.writeUTF(entry.getKey());
+            out.writeUTF(entry.getValue());
+        }
+    }
+
+    public static Fingerprint read(DataInput in) throws IOException {
+        Map<String, String> entries = new LinkedHashMap<>();
+        for (int count = in.readInt(); count > 0; count--) {
+            entries.put(in.readUTF(), in.readUTF());
+        }
+        return new Fingerprint(entries);
+    }
+
+    /** Refuses work that was saved under other settings. Settings that the saved work does not name are ignored. */
+    public void requireSameAs(Fingerprint saved, Path file, String remedy) {
+        List<String> changed = entries.keySet().stream()
+                .filter(key ->
+                        saved.entries.containsKey(key) && !Objects.equals(saved.entries.get(key), entries.get(key)))
+                .limit(3)
+                .map(key -> key + " was " + Text.quote(saved.entries.getOrDefault(key, "")) + " and is now "
+                        + Text.quote(entries.getOrDefault(key, "")))
+                .toList();
+        if (!changed.isEmpty()) {
+            throw new BadInputException(
+                    file + " comes from another scenario: " + String.join(", ", changed) + "; " + remedy);
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package org.colorflow.synthesis;
+
+import org.colorflow.linalg.Vectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Removes what the fluctuations carry through a cross-section, which is not quite zero on a discrete patch. The correction
+ * has the mean's shape, so it keeps no-slip, and it does not vary in x.
+ */
+public final class FluxCorrection {
+    private final double[] shape;
+    private final double @Nullable [] areas;
+    private final boolean active;
+
+    FluxCorrection(InflowSetup setup) {
+        shape = setup.meanSpeeds();
+        double[] given = setup.points().areas();
+        // In a volume, a correction that differed from plane to plane would have a divergence.
+        areas = setup.positions().stations() == 1 && given != null && Vectors.dot(given, shape) > 0 ? given : null;
+        active = setup.constantFlux() && areas != null;
+    }
+
+    /** Corrects a fluctuation in place, and returns the flux that it had as a share of the mean's; NaN if that is not known. */
+    double apply(double[] velocity) {
+        if (areas == null) {
+            return Double.NaN;
+        }
+        double flux = 0;
+        for (int p = 0; p < areas.length; p++) {
+            flux += areas[p] * velocity[3 * p];
+        }
+        double excess = flux / Vectors.dot(areas, shape);
+        for (int p = 0; active && p < shape.length; p++) {
+            velocity[3 * p] -= excess * shape[p];
+        }
+        return excess;
+    }
+
+    public boolean isActive() {
+        return active;
+    }
+
+    /** The mean's average over the points' areas, times {@code unit}; NaN if they are not known. */
+    public double bulkVelocity(double unit) {
+        return areas == null ? Double.NaN : unit * Vectors.dot(areas, shape) / Vectors.sum(areas);
+    }
+}

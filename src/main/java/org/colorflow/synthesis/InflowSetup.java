@@ -1,0 +1,28 @@
+package org.colorflow.synthesis;
+
+import org.colorflow.flow.MeanFlow;
+import org.colorflow.linalg.Vectors;
+
+/** What to generate. The spanwise period and the time between fields are in the flow's units. */
+public record InflowSetup(
+        MeanFlow mean,
+        Frame frame,
+        Points points,
+        Positions positions,
+        double span,
+        double interval,
+        boolean includeMean,
+        boolean constantFlux) {
+    private static final int LONGEST_STRETCH = 32;
+    private static final int POINTS_IN_FLIGHT = 2_000_000;
+
+    /** How many fields to ask for at once. */
+    public int stretch() {
+        return Math.max(1, Math.min(LONGEST_STRETCH, POINTS_IN_FLIGHT / points.count()));
+    }
+
+    /** U at each point. */
+    double[] meanSpeeds() {
+        return Vectors.map(positions.y(), mean::velocityAt);
+    }
+}

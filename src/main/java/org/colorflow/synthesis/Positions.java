@@ -1,0 +1,49 @@
+package org.colorflow.synthesis;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.colorflow.BadInputException;
+import org.colorflow.Text;
+import org.colorflow.flow.Geometry;
+import org.colorflow.linalg.Vectors;
+
+/** Points in the flow's own coordinates, all inside its section. */
+public record Positions(double[] x, double[] y, double[] z) {
+    /** Rounded coordinates may put a point of the wall this far outside it. */
+    private static final double WALL_ROUNDING = 1e-6;
+
+    /** Refuses a point that is outside. */
+    public static Positions of(Geometry geometry, Frame frame, Points points) {
+        double[] xyz = points.xyz();
+        double[] y = frame.coordinate(xyz, 1);
+        double[] inside = Vectors.map(y, value -> Math.max(geometry.wall(), Math.min(geometry.farSide(), value)));
+        int farthest = Vectors.indexOfPeak(Vectors.minus(y, inside));
+        if (Math.abs(y[farthest] - inside[farthest]) > WALL_ROUNDING) {
+            throw new BadInputException("point " + (farthest + 1) + ", at "
+                    + Arrays.toString(Arrays.copyOfRange(xyz, 3 * farthest, 3 * farthest + 3))
+                    + ", is outside the " + geometry.noun() + ": " + Text.number(Math.abs(y[farthest]), 7)
+                    + " half-heights from the centre. Move it, or set inflow.half_height, inflow.origin and inflow.wall_normal to your "
+                    + geometry.noun() + "'s");
+        }
+        return new Positions(frame.coordinate(xyz, 0), inside, frame.coordinate(xyz, 2));
+    }
+
+    public int count() {
+        return x.length;
+    }
+
+    /** How many distinct x there are; each costs a sum over all modes. */
+    public int stations() {
+        return Levels.of(x).count();
+    }
+
+    /** The widest gap in z; NaN if the points share one z. */
+    public double spanwiseSpacing() {
+        double[] levels =
+                Levels.atMost((int) Math.ceil(4 * Math.sqrt(count())), z).values();
+        return IntStream.range(1, levels.length)
+                .mapToDouble(j -> levels[j] - levels[j - 1])
+                .max()
+                .orElse(Double.NaN);
+    }
+}

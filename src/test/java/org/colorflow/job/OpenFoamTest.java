@@ -1,0 +1,150 @@
+package org.colorflow.job;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.colorflow.io.TextFiles;
+import org.colorflow.io.foam.FoamPatch;
+import org.colorflow.linalg.Vectors;
+import org.colorflow.synthesis.Axis;
+import org.colorflow.testing.Cli;
+import org.colorflow.testing.Needs;
+import org.colorflow.testing.Outputs;
+import org.colorflow.testing.Processes;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The tutorial, with real OpenFOAM. */
+class OpenFoamTest {
+    private static final Pattern VECTOR = Pattern.compile("\\((\\S+) (\\S+) ([^\\s)]+)\\)");
+
+    @TempDir
+    Path folder;
+
+    private String foam(String program, String... arguments) {
+        String project = System.getenv().getOrDefault("WM_PROJECT_DIR", "/usr/share/openfoam");
+        return Processes.start(
+                        folder.resolve("case"),
+                        Stream.concat(
+                                        Stream.of("env", "WM_PROJECT_DIR=" + project, Needs.program(program)),
+                                        Arrays.stream(arguments))
+                                .toList())
+                .await()
+                .expect(0)
+                .output();
+    }
+
+    private void mesh(String format) throws IOException {
+        Outputs.copyFolder(Path.of("scenarios/openfoam/case"), folder.resolve("case"));
+        Path control = folder.resolve("case/system/controlDict");
+        Outputs.write(control, Outputs.text(control).replace("writeFormat     ascii;", format));
+        foam("blockMesh");
+    }
+
+    private Cli inflow() {
+        return Cli.of("inflow", "openfoam/inlet", folder.resolve("out"))
+                .set("inflow.points.openfoam_case=" + folder.resolve("case"));
+    }
+
+    private static double[] vectors(String text, int count) {
+        return VECTOR.matcher(text)
+                .results()
+                .limit(count)
+                .flatMapToDouble(
+                        match -> IntStream.rangeClosed(1, 3).mapToDouble(c -> Double.parseDouble(match.group(c))))
+                .toArray();
+    }
+
+    private double[] onInlet(String field) {
+        String text = Outputs.text(folder.resolve("case").resolve(field));
+        String inlet = text.substring(text.indexOf("inlet", text.indexOf("boundaryField")));
+        return vectors(inlet.substring(inlet.indexOf("nonuniform")), 1024);
+    }
+
+    @Test
+    void pimpleFoamTakesExactlyWhatWasWrittenAndConverges() throws IOException {
+        mesh("writeFormat ascii;");
+        String output = inflow().ok();
+        Outputs.assertContains(output, "862 of them reused");
+        assertFalse(output.contains("warning:"), output);
+        Outputs.assertContains(
+                Outputs.text(folder.resolve("case/0/U")).replaceAll("\\s", ""),
+                Outputs.text(folder.resolve("out/boundary_condition.txt")).replaceAll("\\s", ""));
+        String log = foam("pimpleFoam");
+        for (String time : List.of("0.05", "0.1")) {
+            assertArrayEquals(
+                    vectors(Outputs.text(folder.resolve("case/constant/boundaryData/inlet/" + time + "/U")), 1024),
+                    onInlet(time + "/U"),
+                    1e-8);
+        }
+        double[] continuity = Pattern.compile("sum local = (\\S+),")
+                .matcher(log)
+                .results()
+                .mapToDouble(match -> Double.parseDouble(match.group(1)))
+                .toArray();
+        assertEquals(80, continuity.length);
+        assertTrue(Vectors.peak(Vectors.of(40, step -> continuity[2 * step + 1])) < 1e-8, log);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ascii", "binary"})
+    void faceCentresAreOpenFoamsOwnGzippedOrNot(String format) throws IOException {
+        mesh("writeFormat " + format + ";");
+        FoamPatch plain = FoamPatch.read(folder.resolve("case"), "inlet");
+        Path control = folder.resolve("case/system/controlDict");
+        Outputs.write(control, Outputs.text(control).replace("binary", "ascii"));
+        Files.delete(folder.resolve("case/0/U"));
+        foam("postProcess", "-func", "writeCellCentres");
+        assertArrayEquals(onInlet("0/C"), plain.points().xyz(), 1e-10);
+        assertEquals(2 * 3.5903916, Vectors.sum(plain.points().areas()), 1e-9);
+        assertEquals(List.of(Axis.X, Axis.Y), List.of(plain.inward(), plain.wallNormal()));
+        Processes.run(folder.resolve("case/constant/polyMesh"), "gzip", "points", "faces", "boundary")
+                .expect(0);
+        assertArrayEquals(
+                plain.points().xyz(),
+                FoamPatch.read(folder.resolve("case"), "inlet").points().xyz());
+    }
+
+    @Test
+    void aHalfChannelMustSayWhereItsCentreIs() throws IOException {
+        mesh("writeFormat ascii;");
+        Path blocks = folder.resolve("case/system/blockMeshDict");
+        Outputs.write(
+                blocks,
+                Outputs.text(blocks)
+                        .replace(
+                                "(0 1 5 4) (3 7 6 2)); }",
+                                "(0 1 5 4)); } top { type symmetryPlane; faces ((3 7 6 2)); }"));
+        foam("blockMesh");
+        Cli job = inflow().set("model.modes.energy_fraction=0.1");
+        job.refused(2, "wall on one side only", "inflow.half_height to 2");
+        job.set("inflow.half_height=2", "inflow.origin=[0, 1, 0]", "inflow.span=7.1807832")
+                .ok();
+    }
+
+    @Test
+    void aCasesDataAreReplacedOnlyWhenAsked() throws IOException {
+        mesh("writeFormat binary;");
+        Cli job = inflow().set("model.modes.energy_fraction=0.3");
+        Path data = folder.resolve("case/constant/boundaryData/inlet");
+        job.set("inflow.points.patch=intake").refused(2, "no patch 'intake'", "'inlet', 'outlet'");
+        job.set("inflow.duration=0.05").ok();
+        job.refused(2, "already holds data");
+        job.with("--resume").ok();
+        assertEquals(22, TextFiles.list(data).size());
+        job.set("inflow.overwrite=true", "inflow.interval=0.025").ok();
+        assertEquals(6, TextFiles.list(data).size());
+    }
+}

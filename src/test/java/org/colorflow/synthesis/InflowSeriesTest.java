@@ -1,0 +1,165 @@
+package org.colorflow.synthesis;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.colorflow.ensemble.Estimate;
+import org.colorflow.flow.Channel;
+import org.colorflow.flow.Spacing;
+import org.colorflow.flow.Wavenumber;
+import org.colorflow.linalg.Vectors;
+import org.colorflow.linalg.Workers;
+import org.colorflow.model.ModeModel;
+import org.colorflow.model.Preset;
+import org.colorflow.model.Recipe;
+import org.colorflow.statistics.ModeStatistics;
+import org.colorflow.statistics.Stress;
+import org.colorflow.statistics.StressProfiles;
+import org.colorflow.testing.Samples;
+import org.junit.jupiter.api.Test;
+
+class InflowSeriesTest {
+    private static final Frame OWN = new Frame(new double[3], Axis.X, Axis.Y, 1, 1);
+    private static final double SPAN = 2 * Math.PI / 1.75;
+    private static final List<ModeModel> MODES = Stream.of(
+                    new Wavenumber(0, 3.5), new Wavenumber(2.5, 0), new Wavenumber(2.5, 7))
+            .map(k ->
+                    Samples.model(Samples.CHANNEL, Samples.SPECTRA.spectra().find(k), Recipe.of(Preset.CALIBRATED, 32)))
+            .toList();
+
+    private static InflowSetup setup(Points points, boolean mean, boolean constantFlux) {
+        return new InflowSetup(
+                Samples.CHANNEL,
+                OWN,
+                points,
+                Positions.of(Channel.GEOMETRY, OWN, points),
+                SPAN,
+                0.5,
+                mean,
+                constantFlux);
+    }
+
+    private static Points grid(int nx) {
+        return Points.grid(OWN, new GridShape(nx, 12, 10), Channel.GEOMETRY.cells(Spacing.CLUSTERED, 12), 1, SPAN);
+    }
+
+    private static InflowSeries series(InflowSetup setup) {
+        return new InflowSeries(
+                setup,
+                MODES.stream()
+                        .map(mode -> new ModeProcess(mode, setup.interval(), 7))
+                        .toList(),
+                Workers.allCores());
+    }
+
+    /** 24 comparisons at five standard errors on 15 degrees of freedom: a false alarm for 1 seed in 260. */
+    @Test
+    void theStressesAreThoseOfTheModesAndTheirMirrorImages() {
+        InflowSetup setup = setup(grid(1), false, false);
+        InflowStatistics statistics = new InflowStatistics(setup);
+        series(setup).next(4096, statistics);
+        StressProfiles data = ModeStatistics.total(
+                        MODES.stream().map(ModeModel::statistics).toList(), true)
+                .at(statistics.y());
+        for (Stress stress : Stress.reported()) {
+            Estimate measured = statistics.stress(stress);
+            for (int i = 0; i < 6; i++) {
+                assertEquals(
+                        data.of(stress)[i],
+                        measured.mean()[i],
+                        5 * measured.standardError()[i] + 0.005 * data.scale(stress));
+                assertTrue(measured.standardError()[i] < 0.04 * data.scale(stress));
+            }
+        }
+    }
+
+    @Test
+    void neitherTheStretchNorAnObserverNorARestartChangesTheFields() throws IOException {
+        InflowSetup setup = setup(grid(2), true, true);
+        List<double[]> atOnce = series(setup).next(5, InflowObserver.NONE);
+        InflowSeries first = series(setup);
+        List<double[]> inParts = new ArrayList<>(first.next(2, new InflowStatistics(setup)));
+        ByteArrayOutputStream saved = new ByteArrayOutputStream();
+        first.write(new DataOutputStream(saved));
+        InflowSeries second = series(setup);
+        second.read(new DataInputStream(new ByteArrayInputStream(saved.toByteArray())));
+        inParts.addAll(second.next(3, InflowObserver.NONE));
+        assertArrayEquals(atOnce.toArray(), inParts.toArray());
+    }
+
+    @Test
+    void anObserverSeesTheCorrectedFluctuationWithoutTheMean() {
+        InflowSetup setup = setup(grid(1), true, true);
+        List<double[]> seen = new ArrayList<>();
+        double[] written = series(setup)
+                .next(1, (velocity, excess) -> seen.add(velocity.clone()))
+                .get(0);
+        double[] u = Vectors.of(120, p -> seen.get(0)[3 * p]);
+        assertEquals(0, Vectors.dot(setup.points().areas(), u), 1e-13);
+        assertArrayEquals(setup.meanSpeeds(), Vectors.of(120, p -> written[3 * p] - u[p]), 1e-13);
+    }
+
+    @Test
+    void theCorrectionRemovesExactlyAMultipleOfTheMeanAndLeavesVolumesAlone() {
+        InflowSetup plane = setup(grid(1), true, true);
+        double[] speeds = plane.meanSpeeds();
+        double[] velocity = Vectors.of(360, n -> n % 3 == 0 ? 0.25 * speeds[n / 3] : 1);
+        assertEquals(0.25, new FluxCorrection(plane).apply(velocity), 1e-15);
+        assertArrayEquals(Vectors.of(360, n -> n % 3 == 0 ? 0 : 1), velocity, 1e-14);
+        assertFalse(new FluxCorrection(setup(grid(2), true, true)).isActive());
+    }
+
+    /** Successive samples of a wave have the correlation cos(ω Δt), of which linear interpolation keeps (2 + ρ)/3. */
+    @Test
+    void interpolationLossIsThatOfAKnownWave() {
+        InflowSetup setup = setup(grid(1), false, false);
+        InflowStatistics statistics = new InflowStatistics(setup);
+        double[] z = setup.positions().z();
+        for (int t = 0; t < 20; t++) {
+            double phase = 0.7 * t;
+            statistics.observe(Vectors.of(360, n -> 3 * Math.cos(3.5 * z[n / 3] - phase)), 0);
+        }
+        assertEquals((2 + Math.cos(0.7)) / 3, statistics.interpolation().keptInTime(Stress.UU), 1e-12);
+        assertEquals(1, statistics.interpolation().keptInHeight(Stress.WW), 1e-12);
+        assertArrayEquals(new double[] {0, 4.5, 0, 0}, statistics.row().spectrum(0, 20), 1e-12);
+        assertEquals(Math.cos(1.4), statistics.row().correlation(1, 20)[2], 1e-12);
+        // A uv of one sign on both sides cancels when they are folded.
+        assertArrayEquals(new double[6], statistics.stress(Stress.UV).mean(), 1e-12);
+    }
+
+    @Test
+    void everyFrameIsRightHandedAndUndoesItsOwnPlacement() {
+        for (Axis along : Axis.values()) {
+            for (Axis up : Arrays.stream(Axis.values())
+                    .filter(axis -> axis.index() != along.index())
+                    .toList()) {
+                Frame frame = new Frame(new double[] {1, 2, 3}, along, up, 0.5, 2);
+                double[] xyz = new double[3];
+                frame.place(xyz, 0, 0.1, 0.2, 0.3);
+                assertArrayEquals(
+                        new double[] {0.1, 0.2, 0.3},
+                        Vectors.of(3, direction -> frame.coordinate(xyz, direction)[0]),
+                        1e-14);
+                double[] m = {1, 0, 0, 0, 1, 0, 0, 0, 1};
+                frame.toUser(m);
+                assertEquals(
+                        8,
+                        m[0] * (m[4] * m[8] - m[5] * m[7])
+                                - m[1] * (m[3] * m[8] - m[5] * m[6])
+                                + m[2] * (m[3] * m[7] - m[4] * m[6]),
+                        1e-14);
+            }
+        }
+    }
+}
