@@ -44,6 +44,14 @@ public final class Text {
         return seconds < 7200 ? number(seconds / 60, 2) + " min" : number(seconds / 3600, 3) + " h";
     }
 
+    public static String withArticle(String noun) {
+        return ("aeiou".indexOf(noun.charAt(0)) >= 0 ? "an " : "a ") + noun;
+    }
+
+    public static String capitalized(String words) {
+        return Character.toUpperCase(words.charAt(0)) + words.substring(1);
+    }
+
     /** A user's word inside a message: short, and on one line. */
     public static String quote(String word) {
         String shown = word.length() > 40 ? word.substring(0, 40) + "..." : word;

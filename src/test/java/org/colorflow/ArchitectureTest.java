@@ -87,7 +87,7 @@ class ArchitectureTest {
                 .and()
                 .doNotBelongToAnyOf(MoserSpectra.class, SpectraFile.class)
                 .and()
-                .haveNameNotMatching(".*FlowInputs")
+                .haveNameNotMatching(".*MeasuredInputs")
                 .should()
                 .dependOnClassesThat()
                 .belongToAnyOf(Channel.class)

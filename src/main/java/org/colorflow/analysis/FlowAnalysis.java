@@ -3,6 +3,7 @@ package org.colorflow.analysis;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.LongConsumer;
 import org.colorflow.Monitor;
@@ -14,13 +15,14 @@ import org.colorflow.linalg.Workers;
 import org.colorflow.model.CompletedFlow;
 import org.colorflow.model.ModeModel;
 import org.colorflow.model.Operators;
+import org.colorflow.statistics.ModeStatistics;
 import org.colorflow.statistics.Stress;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a flow's model says without a simulation. Responses and wave speeds sum the modes.
  *
- * @param impliedMean only of a physical field
+ * @param impliedMean only of a physical field that does not grow
  * @param lead only of a list of modes, and likewise {@code convection}
  * @param waveSpeeds absent if no mode travels
  */
@@ -46,7 +48,12 @@ public record FlowAnalysis(
         if (flow.isPhysical()) {
             double[] shear =
                     flow.moments().group(Stress.UV).slice(flow.ensemble().steadyMoments(workers));
-            return new FlowAnalysis(responses, ImpliedMean.of(mean, flow.y(), shear), null, speeds, null);
+            return new FlowAnalysis(
+                    responses,
+                    mean.geometry().isBounded() ? ImpliedMean.of(mean, flow.y(), shear) : null,
+                    null,
+                    speeds,
+                    null);
         }
         ModeModel lead = flow.lead();
         return new FlowAnalysis(
@@ -66,12 +73,31 @@ public record FlowAnalysis(
     }
 
     private static AnalysisRequest.Range usualRange(CompletedFlow flow) {
+        if (flow.data().totals() != null) {
+            return new AnalysisRequest.Range(
+                    0, 2 * flow.mean().topSpeed() * energeticKx(flow.data().modes()));
+        }
         double[] reach = flow.modes().stream()
                 .mapToDouble(mode -> 2 * flow.mean().topSpeed() * mode.k().kx())
                 .sorted()
                 .toArray();
         double still = Arrays.stream(reach).anyMatch(value -> value == 0) ? STILL_REACH : 0;
         return new AnalysisRequest.Range(Math.min(-still, reach[0]), Math.max(still, reach[reach.length - 1]));
+    }
+
+    /** The kx below which most of the energy lies; a whole spectrum's tail would leave no frequencies for the rest. */
+    private static double energeticKx(List<ModeStatistics> modes) {
+        List<ModeStatistics> ascending = modes.stream()
+                .sorted(Comparator.comparingDouble(mode -> mode.k().kx()))
+                .toList();
+        double[] below = ascending.stream()
+                .mapToDouble(mode -> mode.k().multiplicity() * mode.stresses().energy())
+                .toArray();
+        Arrays.parallelPrefix(below, Double::sum);
+        return ascending
+                .get(Vectors.indexOfNearest(below, 0.8 * below[below.length - 1]))
+                .k()
+                .kx();
     }
 
     private static ResponseCurves responses(CompletedFlow flow, double[] omega, Workers workers, Monitor monitor) {

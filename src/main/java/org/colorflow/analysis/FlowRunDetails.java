@@ -32,8 +32,8 @@ public record FlowRunDetails(
             return new FlowRunDetails(
                     simulated,
                     List.of(
-                            check.along("x", spectra.kx(), Wavenumber::kx),
-                            check.along("z", spectra.kz(), Wavenumber::kz)),
+                            check.along("x", spectra.kx(), spectra.kxWidth(), Wavenumber::kx),
+                            check.along("z", spectra.kz(), spectra.kzWidth(), Wavenumber::kz)),
                     null);
         }
         return new FlowRunDetails(

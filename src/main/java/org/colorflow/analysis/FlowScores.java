@@ -23,18 +23,19 @@ public final class FlowScores {
 
     /** Null without a reference mode. */
     public static @Nullable Fidelity fidelityOf(CompletedModel completed) {
-        return completed instanceof CompletedFlow flow && flow.data().modeReference() != null
-                ? Fidelity.of(flow.lead(), flow.data().modeReference())
+        return completed instanceof CompletedFlow flow
+                        && flow.data().references().mode() != null
+                ? Fidelity.of(flow.lead(), flow.data().references().mode())
                 : null;
     }
 
-    /** The share of each variance that the modes of a physical field leave out. */
+    /** The share of each stress that the modes of a physical field leave out. */
     public static Map<Stress, Double> leftOut(FlowData data) {
         StressProfiles held = data.modelled();
         StressProfiles whole = data.whole();
         Quadrature rule = whole.quadrature();
         Map<Stress, Double> shares = new EnumMap<>(Stress.class);
-        for (Stress stress : List.of(Stress.UU, Stress.VV, Stress.WW)) {
+        for (Stress stress : Stress.reported().subList(0, data.totals() == null ? 3 : 4)) {
             shares.put(stress, Math.max(0, 1 - rule.integrate(held.of(stress)) / rule.integrate(whole.of(stress))));
         }
         return shares;

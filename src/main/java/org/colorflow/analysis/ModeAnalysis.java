@@ -8,13 +8,14 @@ import org.colorflow.linalg.Vectors;
 import org.colorflow.model.CompletedFlow;
 import org.colorflow.model.ModeModel;
 import org.colorflow.model.Probe;
+import org.jspecify.annotations.Nullable;
 
 /** The analyses of a single mode. */
 public record ModeAnalysis(
         Wavenumber k,
         List<Budget> budgets,
         Correlations correlations,
-        FeedbackSizes feedback,
+        @Nullable FeedbackSizes feedback,
         List<PrincipalResponse> principalResponses) {
     /** Of the flow's lead mode. */
     static ModeAnalysis of(CompletedFlow flow, double[] lag, List<Double> responsesAt) {
@@ -23,7 +24,7 @@ public record ModeAnalysis(
         return new ModeAnalysis(
                 mode.k(),
                 Stream.concat(
-                                Stream.ofNullable(flow.data().modeReference())
+                                Stream.ofNullable(flow.data().references().mode())
                                         .map(reference -> Budget.of(flow.mean(), reference)),
                                 Stream.of(Budget.of(flow.mean(), mode)))
                         .toList(),

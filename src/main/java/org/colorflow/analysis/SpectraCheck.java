@@ -18,7 +18,6 @@ import org.colorflow.flow.Wavenumber;
 import org.colorflow.linalg.Vectors;
 import org.colorflow.model.CompletedFlow;
 import org.colorflow.statistics.ModeStatistics;
-import org.colorflow.statistics.Spectra;
 import org.colorflow.statistics.Stress;
 
 /** Sums a whole spectrum's results over one wavenumber, to compare its one-dimensional spectra with the data's. */
@@ -32,12 +31,14 @@ record SpectraCheck(CompletedFlow flow, Averages averages, List<double[]> scheme
             double[] modelledData,
             double[] allData) {}
 
-    PremultipliedSpectra along(String direction, double[] grid, ToDoubleFunction<Wavenumber> coordinate) {
-        int[] used = IntStream.range(1, grid.length)
-                .filter(n -> flow.modes().stream().anyMatch(mode -> coordinate.applyAsDouble(mode.k()) == grid[n]))
+    PremultipliedSpectra along(
+            String direction, double[] grid, double[] widths, ToDoubleFunction<Wavenumber> coordinate) {
+        int[] used = IntStream.range(0, grid.length)
+                .filter(n -> grid[n] > 0
+                        && flow.modes().stream().anyMatch(mode -> coordinate.applyAsDouble(mode.k()) == grid[n]))
                 .toArray();
         List<Line> lines = Arrays.stream(used)
-                .mapToObj(n -> line(k -> coordinate.applyAsDouble(k) == grid[n], grid[n] / Spectra.binWidth(grid, n)))
+                .mapToObj(n -> line(k -> coordinate.applyAsDouble(k) == grid[n], grid[n] / widths[n]))
                 .toList();
         int freedom = averages.moments().degreesOfFreedom();
         Map<Stress, Comparison> results = new EnumMap<>(Stress.class);

@@ -35,33 +35,12 @@ public record CompletionProblem(List<Block> blocks, List<Observation> observatio
 
     /** One block's share of each observation. */
     double[] observe(Block block, Matrix covariance) {
-        Matrix left = block.output().times(covariance);
-        return Vectors.of(observations.size(), m -> {
-            Observation o = observations.get(m);
-            return o.weightIm() == 0
-                    ? o.weightRe() * left.rowProductRe(o.row(), block.output(), o.column())
-                    : o.weightRe() * left.rowProductRe(o.row(), block.output(), o.column())
-                            - o.weightIm() * left.rowProductIm(o.row(), block.output(), o.column());
-        });
+        return Observation.observe(observations, block.output(), covariance);
     }
 
     /** The adjoint of {@link #observe}. */
     Matrix spread(Block block, double[] multipliers) {
-        Matrix output = block.output();
-        Matrix mixed = new Matrix(output.rows(), output.columns());
-        for (int m = 0; m < multipliers.length; m++) {
-            Observation o = observations.get(m);
-            double re = multipliers[m] * o.weightRe();
-            double im = multipliers[m] * o.weightIm();
-            for (int j = 0; j < output.columns(); j++) {
-                mixed.set(
-                        o.column(),
-                        j,
-                        mixed.re(o.column(), j) + re * output.re(o.row(), j) - im * output.im(o.row(), j),
-                        mixed.im(o.column(), j) + re * output.im(o.row(), j) + im * output.re(o.row(), j));
-            }
-        }
-        return output.adjointTimes(mixed).hermitianPart();
+        return Observation.spread(observations, block.output(), multipliers);
     }
 
     /** Each observation of the covariances, less its known value. */

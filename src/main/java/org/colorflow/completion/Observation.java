@@ -1,5 +1,9 @@
 package org.colorflow.completion;
 
+import java.util.List;
+import org.colorflow.linalg.Matrix;
+import org.colorflow.linalg.Vectors;
+
 /**
  * A known number: Re(weight · Φ[row, column]) = value, where Φ is the sum over blocks of C X C*. A weight of -i picks
  * the imaginary part, and the weight's size sets the scale on which a misfit is judged.
@@ -11,5 +15,35 @@ public record Observation(int row, int column, double weightRe, double weightIm,
 
     public static Observation imaginaryPart(int row, int column, double value, double scale) {
         return new Observation(row, column, 0, -1 / scale, value / scale);
+    }
+
+    /** One block's share of each observation, given its outputs C and its covariance X. */
+    static double[] observe(List<Observation> observations, Matrix output, Matrix covariance) {
+        Matrix left = output.times(covariance);
+        return Vectors.of(observations.size(), m -> {
+            Observation o = observations.get(m);
+            return o.weightIm == 0
+                    ? o.weightRe * left.rowProductRe(o.row, output, o.column)
+                    : o.weightRe * left.rowProductRe(o.row, output, o.column)
+                            - o.weightIm * left.rowProductIm(o.row, output, o.column);
+        });
+    }
+
+    /** The adjoint of {@link #observe}. */
+    static Matrix spread(List<Observation> observations, Matrix output, double[] multipliers) {
+        Matrix mixed = new Matrix(output.rows(), output.columns());
+        for (int m = 0; m < multipliers.length; m++) {
+            Observation o = observations.get(m);
+            double re = multipliers[m] * o.weightRe;
+            double im = multipliers[m] * o.weightIm;
+            for (int j = 0; j < output.columns(); j++) {
+                mixed.set(
+                        o.column,
+                        j,
+                        mixed.re(o.column, j) + re * output.re(o.row, j) - im * output.im(o.row, j),
+                        mixed.im(o.column, j) + re * output.im(o.row, j) + im * output.re(o.row, j));
+            }
+        }
+        return output.adjointTimes(mixed).hermitianPart();
     }
 }

@@ -22,6 +22,8 @@ public interface Basis {
     /** Integrates products of two fields and a smooth profile. */
     Quadrature rule();
 
+    Expansion expansion();
+
     /** The fields and their slopes at the points of a rule. */
     record Samples(Quadrature rule, Matrix velocity, Matrix slope) {}
 

@@ -19,8 +19,13 @@ public enum Channel implements Geometry {
     static final double DAMPING = 25.4;
 
     @Override
-    public String noun() {
-        return "channel";
+    public GeometryKind kind() {
+        return GeometryKind.CHANNEL;
+    }
+
+    @Override
+    public String sizeNoun() {
+        return "half-height";
     }
 
     @Override
@@ -143,6 +148,22 @@ public enum Channel implements Geometry {
     @Override
     public List<PolynomialBasis> polynomials(Wavenumber k, int resolution) {
         return List.of(new LegendreBasis(k, resolution, 0), new LegendreBasis(k, resolution, 1));
+    }
+
+    /** Block 0 has u and w even about the centre, and v odd; block 1 is the reverse. */
+    @Override
+    public boolean vanishesAtTop(int block, Wavenumber k, int component, int derivative) {
+        return derivative < (component == 1 ? SplineSpace.DEGREE : SplineSpace.DEGREE - 1)
+                && isOdd(block, component) == (derivative % 2 == 0);
+    }
+
+    @Override
+    public double mirrorSign(int block, int component, double y) {
+        return y > 0 && isOdd(block, component) ? -1 : 1;
+    }
+
+    private static boolean isOdd(int block, int component) {
+        return (component == 1) == (block == 0);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.colorflow.flow;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import org.colorflow.Digest;
 
@@ -15,8 +16,20 @@ public interface Geometry {
     /** Heights this close are the same. */
     double SAME_POINT = 1e-9;
 
+    GeometryKind kind();
+
     /** What it is called in a sentence. */
-    String noun();
+    default String noun() {
+        return kind().name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+
+    /** What its unit of length is called. */
+    String sizeNoun();
+
+    /** The key that gives that length. */
+    default String sizeKey() {
+        return "inflow." + sizeNoun().replace('-', '_');
+    }
 
     /** The height at which profiles start. */
     double wall();
@@ -24,7 +37,7 @@ public interface Geometry {
     /** The height at which they end. */
     double top();
 
-    /** The greatest height of the section. */
+    /** The greatest height of the section, which may be infinite. */
     double farSide();
 
     /** The heights that share their statistics with this one of a profile, itself first. */
@@ -73,8 +86,33 @@ public interface Geometry {
     /** Without the molecular part, in units of u_τ times the flow's length. */
     double eddyViscosity(double reTau, double y);
 
-    /** One mode's independent blocks, each of {@code resolution} polynomial states. */
-    List<PolynomialBasis> polynomials(Wavenumber k, int resolution);
+    /** One mode's independent blocks, each of {@code resolution} polynomial states, for completing measured spectra. */
+    default List<PolynomialBasis> polynomials(Wavenumber k, int resolution) {
+        throw new IllegalStateException("measured spectra are those of a channel");
+    }
+
+    /** Whether, in one block, a derivative in y of u (0), v (1) or w (2) is zero at the top of the profile. */
+    boolean vanishesAtTop(int block, Wavenumber k, int component, int derivative);
+
+    /** The sign with which a block's component appears at a height, relative to its value at the folded one. */
+    default double mirrorSign(int block, int component, double y) {
+        return 1;
+    }
+
+    /** How many cells' worth of structure the outer flow has up to a distance from the wall, in the units of a logarithm. */
+    default double outerStructure(double distance) {
+        return 3 * distance;
+    }
+
+    /** How much of the mean's shape a correction of the flux takes at a height. */
+    default double fluxShare(double y) {
+        return 1;
+    }
+
+    /** Whether the flow ends at its size. Otherwise a free stream lies beyond. */
+    default boolean isBounded() {
+        return Double.isFinite(farSide());
+    }
 
     /** How many independent blocks the symmetries split a mode into. */
     int blocks();

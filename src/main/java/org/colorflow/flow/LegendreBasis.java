@@ -50,11 +50,6 @@ final class LegendreBasis implements PolynomialBasis {
     }
 
     @Override
-    public Matrix toCoefficients() {
-        return toCoefficients;
-    }
-
-    @Override
     public Matrix velocity(double[] y) {
         return derivative(y, 0);
     }
@@ -78,11 +73,7 @@ final class LegendreBasis implements PolynomialBasis {
         return Channel.GEOMETRY.gauss(resolution + 4);
     }
 
-    @Override
-    public HeightFunctions functions() {
-        return new Functions(resolution);
-    }
-
+    /** For v, the clamped polynomials; for u and w, their slopes and then the Dirichlet polynomials. */
     private record Functions(int resolution) implements HeightFunctions {
         @Override
         public int count() {
@@ -101,13 +92,16 @@ final class LegendreBasis implements PolynomialBasis {
     }
 
     @Override
-    public List<Run> runs() {
+    public Expansion expansion() {
         double alongX = k.kx() / k.squared();
         double alongZ = k.kz() / k.squared();
         int normal = normalStates();
-        return List.of(
-                new Run(0, normal, 0, parity, 2, alongX, alongZ),
-                new Run(normal, resolution - normal, 1, 1 - parity, 2, -alongZ, alongX));
+        return new Expansion(
+                toCoefficients,
+                new Functions(resolution),
+                List.of(
+                        new Expansion.Run(0, normal, 0, parity, 2, alongX, 1, alongZ),
+                        new Expansion.Run(normal, resolution - normal, 1, 1 - parity, 2, -alongZ, 0, alongX)));
     }
 
     private Matrix polynomialVelocity(double[] y, int derivative) {

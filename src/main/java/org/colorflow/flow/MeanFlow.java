@@ -8,10 +8,25 @@ import org.colorflow.linalg.Vectors;
 /**
  * A mean velocity profile over a geometry, in friction units.
  *
+ * @param normalVelocity V, which only a growing layer has
  * @param definition the numbers that define the profile, so that stored results can be keyed by them
  */
-public record MeanFlow(Geometry geometry, double reTau, DoubleUnaryOperator velocity, double[] definition) {
+public record MeanFlow(
+        Geometry geometry,
+        double reTau,
+        DoubleUnaryOperator velocity,
+        DoubleUnaryOperator normalVelocity,
+        double[] definition) {
     private static final int CESS_PANELS = 2000;
+
+    /** A parallel flow. */
+    public MeanFlow(Geometry geometry, double reTau, DoubleUnaryOperator velocity, double[] definition) {
+        this(geometry, reTau, velocity, y -> 0, definition);
+    }
+
+    public MeanFlow withNormalVelocity(DoubleUnaryOperator normal) {
+        return new MeanFlow(geometry, reTau, velocity, normal, definition);
+    }
 
     public static MeanFlow tabulated(Geometry geometry, double reTau, double[] y, double[] velocity) {
         return new MeanFlow(
@@ -46,6 +61,11 @@ public record MeanFlow(Geometry geometry, double reTau, DoubleUnaryOperator velo
     public double bulkVelocity() {
         Quadrature rule = geometry.gauss(400);
         return rule.integrate(Vectors.map(rule.points(), velocity)) / geometry.area();
+    }
+
+    /** The speed that users know: the bulk velocity, or that of the free stream. */
+    public double referenceSpeed() {
+        return geometry.isBounded() ? bulkVelocity() : topSpeed();
     }
 
     /** The height in a profile of a distance from the wall in viscous units. */

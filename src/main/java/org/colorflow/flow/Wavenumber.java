@@ -1,11 +1,20 @@
 package org.colorflow.flow;
 
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.colorflow.Text;
 
 /** The mode û(y, t) exp(i (kx x + kz z)). */
 public record Wavenumber(double kx, double kz) {
     /** Lets 0.83 stand for 2.5/3. */
     private static final double ROUNDING = 5e-3;
+
+    /** The longest wavelength that the modes have in one direction, or 2π if they do not vary along it. */
+    public static double period(List<Wavenumber> modes, ToDoubleFunction<Wavenumber> component) {
+        return 2
+                * Math.PI
+                / modes.stream().mapToDouble(component).filter(k -> k > 0).min().orElse(1);
+    }
 
     public double squared() {
         return kx * kx + kz * kz;

@@ -23,7 +23,7 @@ public final class AnalyzeJob {
         ModelSource model = job.readModel();
         Footprint.ofModel(model.size(), job.workers()).require(job.out());
         CompletedModel completed = model.complete();
-        AnalysisRequest request = Requests.analysis(job.scenario());
+        AnalysisRequest request = Requests.analysis(model.source().scenario());
         ModelReport report = new ModelReport();
         job.monitor().timed("analysis", () -> {
             if (completed instanceof CompletedFlow flow) {

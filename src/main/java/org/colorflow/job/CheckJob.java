@@ -42,7 +42,7 @@ public final class CheckJob {
     }
 
     private void checkRun(ModelSource source) {
-        Planner planner = Requests.planner(job.source(), source, job.workers(), job.monitor());
+        Planner planner = Requests.planner(source, job.workers(), job.monitor());
         Footprint footprint =
                 Footprint.ofRun(source, planner, job.shard().orElse(Shard.WHOLE).count(), job.workers());
         footprint.requireMemory();
@@ -71,7 +71,7 @@ public final class CheckJob {
         StagedFiles.requireFreeSpace(writer.folder(), footprint.disk());
         CostModel cost = new CostModel(job.workers());
         lines.add("inflow: " + plan.flow().description());
-        lines.add("  step         " + Text.number(job.scenario().inflow().interval()) + ", exact; " + plan.fields()
+        lines.add("  step         " + Text.number(plan.settings().interval()) + ", exact; " + plan.fields()
                 + " fields of " + plan.setup().points().count() + " points");
         describe(
                 plan.flow(),
@@ -83,11 +83,7 @@ public final class CheckJob {
     private void describe(ModelSource source, Footprint footprint, CostModel cost, double seconds) {
 
         int missing = source.missing();
-        double solving = cost.completions(
-                source.size(),
-                missing,
-                source.settings().gamma(),
-                source.settings().gap());
+        double solving = cost.completions(source.size(), missing, source.settings());
         lines.add("  completions  " + (source.size().completions() - missing) + " stored, " + missing + " to solve");
         lines.add("  memory       about " + Text.bytes(footprint.memory()));
         lines.add("  disk         about " + Text.bytes(footprint.disk()));

@@ -2,6 +2,7 @@ package org.colorflow.job;
 
 import java.util.List;
 import org.colorflow.analysis.FlowScores;
+import org.colorflow.model.CompletedFlow;
 import org.colorflow.model.CompletedModel;
 import org.colorflow.report.ModelReport;
 import org.colorflow.setup.Footprint;
@@ -20,9 +21,12 @@ public final class CompleteJob {
         }
         Footprint.ofModel(model.size(), job.workers()).require(job.out());
         CompletedModel completed = model.complete();
+        ModelReport report = new ModelReport();
+        if (completed instanceof CompletedFlow flow && flow.isPhysical()) {
+            report.add(flow, flow.moments().profilesOf(flow.ensemble().steadyMoments(job.workers())));
+        }
         return new JobEnd(
                 true,
-                new ModelReport()
-                        .write(job.out(), job.facts(model), "Completed", completed, FlowScores.fidelityOf(completed)));
+                report.write(job.out(), job.facts(model), "Completed", completed, FlowScores.fidelityOf(completed)));
     }
 }

@@ -13,6 +13,7 @@ import org.colorflow.linalg.Workers;
 import org.colorflow.model.ModelSize;
 import org.colorflow.model.Recipe;
 import org.colorflow.setup.InflowPlan;
+import org.colorflow.setup.ModelSettings;
 import org.colorflow.synthesis.Points;
 
 /**
@@ -52,11 +53,25 @@ final class CostModel {
                         size.blocks());
     }
 
-    double completions(ModelSize size, int missing, double gamma, double gap) {
+    double completions(ModelSize size, int missing, ModelSettings settings) {
+        if (settings instanceof ModelSettings.OfSpectrum) {
+            // The whole spectrum's coarse grid costs about as much as 400 further modes.
+            return missing == 0
+                    ? 0
+                    : 1
+                            + spread(
+                                    (missing + 400)
+                                            * size.blocksEach()
+                                            * 6e-3
+                                            * Math.pow(size.coefficients() / 75.0, 2.4),
+                                    missing);
+        }
         double one = 0.25 * size.observations() / 576 + 1.5 * size.blocksEach() * Math.pow(size.states() / 127.0, 2.2);
-        double hardness = size.blocksEach() == 1
-                ? 3
-                : Math.max(1, gamma / 18) * Math.sqrt(Math.max(0.25, Recipe.USUAL_GAP / gap));
+        double hardness = settings instanceof ModelSettings.OfModes modes
+                ? Math.max(1, modes.recipe().gamma() / 18)
+                        * Math.sqrt(
+                                Math.max(0.25, Recipe.USUAL_GAP / modes.recipe().gap()))
+                : 3;
         return missing == 0 ? 0 : 1 + spread(missing * one * hardness, missing * size.blocksEach());
     }
 
@@ -97,7 +112,7 @@ final class CostModel {
         ModelSize size = plan.flow().size();
         Points points = plan.setup().points();
         double stations = plan.setup().positions().stations();
-        double modes = size.blocks() * size.states() * (0.7e-9 * (size.states() + 16) + 8e-9 * stations);
+        double modes = size.blocks() * size.coefficients() * (0.7e-9 * (size.states() + 16) + 8e-9 * stations);
         double writing = points.count() * writer.secondsPerPoint();
         return plan.fields() * (spread(modes, size.completions()) + slowness * writing);
     }

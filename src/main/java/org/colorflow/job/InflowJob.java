@@ -74,7 +74,7 @@ public final class InflowJob {
         return new JobEnd(
                 true,
                 new InflowReport(
-                                plan.flow().data(),
+                                started.data(),
                                 plan.setup(),
                                 statistics,
                                 started.series().flux(),
@@ -84,7 +84,7 @@ public final class InflowJob {
 
     private Fingerprint settings() {
         Frame frame = plan.setup().frame();
-        return Provenance.fingerprint(job.source(), plan.flow().settings(), "inflow", MAY_CHANGE)
+        return Provenance.fingerprint(plan.flow(), "inflow", MAY_CHANGE)
                 .with(
                         "the points and frame",
                         new Digest()

@@ -37,7 +37,7 @@ public record Job(
         return new JobFacts(
                 requireNonNullElse(scenario().title(), source.name()),
                 model.description(),
-                model.settings().resolve(source),
+                model.settings().resolve(model.source()),
                 Provenance.inputs(source),
                 seconds,
                 monitor.scrape(),

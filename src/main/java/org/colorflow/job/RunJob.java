@@ -48,8 +48,8 @@ public final class RunJob {
         this.job = job;
         shard = job.shard().orElse(Shard.WHOLE);
         source = job.readModel();
-        planner = Requests.planner(job.source(), source, job.workers(), job.monitor());
-        settings = Provenance.fingerprint(job.source(), source.settings(), "ensemble", MAY_CHANGE);
+        planner = Requests.planner(source, job.workers(), job.monitor());
+        settings = Provenance.fingerprint(source, "ensemble", MAY_CHANGE);
         Footprint.ofRun(source, planner, shard.count(), job.workers()).require(job.out());
     }
 

@@ -34,11 +34,7 @@ public record HermitianEigen(double[] values, Matrix vectors) {
     public HermitianEigen withFixedPhases() {
         Matrix turned = new Matrix(vectors.rows(), values.length);
         for (int j = 0; j < values.length; j++) {
-            // The margin settles ties, which symmetric systems have, in favour of the first entry.
-            int lead = 0;
-            for (int i = 1; i < vectors.rows(); i++) {
-                lead = vectors.abs(i, j) > (1 + 1e-6) * vectors.abs(lead, j) ? i : lead;
-            }
+            int lead = leadOf(vectors, j);
             double cos = vectors.re(lead, j) / vectors.abs(lead, j);
             double sin = vectors.im(lead, j) / vectors.abs(lead, j);
             for (int i = 0; i < vectors.rows(); i++) {
@@ -48,5 +44,24 @@ public record HermitianEigen(double[] values, Matrix vectors) {
             }
         }
         return new HermitianEigen(values, turned);
+    }
+
+    /** The diagonal matrix that turns any columns so, from the right. */
+    public static Matrix phaseFixing(Matrix columns) {
+        Matrix turn = new Matrix(columns.columns(), columns.columns());
+        for (int j = 0; j < columns.columns(); j++) {
+            int lead = leadOf(columns, j);
+            turn.set(j, j, columns.re(lead, j) / columns.abs(lead, j), -columns.im(lead, j) / columns.abs(lead, j));
+        }
+        return turn;
+    }
+
+    /** The margin settles ties, which symmetric systems have, in favour of the first entry. */
+    private static int leadOf(Matrix columns, int column) {
+        int lead = 0;
+        for (int i = 1; i < columns.rows(); i++) {
+            lead = columns.abs(i, column) > (1 + 1e-6) * columns.abs(lead, column) ? i : lead;
+        }
+        return lead;
     }
 }

@@ -118,6 +118,11 @@ public final class Matrix {
         data[at(row, column) + 1] = im;
     }
 
+    /** Rounded to what single precision holds. */
+    public Matrix inSinglePrecision() {
+        return new Matrix(rows, columns, Vectors.map(data, value -> (float) value));
+    }
+
     public Matrix copy() {
         return new Matrix(rows, columns, data.clone());
     }

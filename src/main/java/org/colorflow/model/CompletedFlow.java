@@ -46,6 +46,9 @@ public record CompletedFlow(
 
     /** The reference's mode, or else the first. */
     public ModeModel lead() {
-        return modes.stream().filter(mode -> data.isLead(mode.k())).findFirst().orElseThrow();
+        return modes.stream()
+                .filter(mode -> data.references().isLead(mode.k()))
+                .findFirst()
+                .orElseThrow();
     }
 }

@@ -51,6 +51,7 @@ public record GivenSystem(
     }
 
     public ModelSize size() {
-        return new ModelSize(1, 1, generator.rows(), output.rows(), known.size() * (isReal() ? 1 : 2));
+        return new ModelSize(
+                1, 1, generator.rows(), generator.rows(), output.rows(), known.size() * (isReal() ? 1 : 2));
     }
 }

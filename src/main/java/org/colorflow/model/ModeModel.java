@@ -3,13 +3,13 @@ package org.colorflow.model;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.colorflow.dynamics.StochasticSystem;
-import org.colorflow.flow.PolynomialBasis;
+import org.colorflow.flow.Basis;
 import org.colorflow.flow.Wavenumber;
 import org.colorflow.linalg.Matrix;
 import org.colorflow.statistics.ModeStatistics;
 
 /** One mode's stochastic model in the data's units: a system for each symmetry block, observed at the data's points. */
-public record ModeModel(ModeStatistics statistics, List<PolynomialBasis> blocks, List<StochasticSystem> systems) {
+public record ModeModel(ModeStatistics statistics, List<? extends Basis> blocks, List<StochasticSystem> systems) {
     public Wavenumber k() {
         return statistics.k();
     }

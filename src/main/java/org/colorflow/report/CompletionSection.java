@@ -32,7 +32,7 @@ record CompletionSection(Certificates certificates) {
                 .put("seconds", certificates.seconds())
                 .put("reused", certificates.reused() == certificates.all().size())
                 .put("count", certificates.all().size());
-        if (certificates.all().size() == 1) {
+        if (certificates.all().size() == 1 && hasForcing()) {
             Arrays.stream(certificates.all().get(0).spectrum()).forEach(node.putArray("z_eigenvalues")::add);
         }
         ArrayNode each = node.putArray("each");
@@ -48,6 +48,11 @@ record CompletionSection(Certificates certificates) {
                         .put("reused", one.reused()));
     }
 
+    /** Modes that were completed together have no one Z. */
+    private boolean hasForcing() {
+        return certificates.all().get(0).spectrum().length > 0;
+    }
+
     String line() {
         String gap = Double.isFinite(certificates.worst(Certificate::gap))
                 ? "gap " + Text.percent(Math.max(0, certificates.worst(Certificate::gap)))
@@ -61,6 +66,13 @@ record CompletionSection(Certificates certificates) {
     }
 
     Section section() {
+        if (!hasForcing()) {
+            return Section.of(
+                    "Completion",
+                    line()
+                            + " All modes were completed together, as near to their prior in relative entropy as the profiles allow.",
+                    List.of());
+        }
         List<List<String>> table = new ArrayList<>();
         table.add(List.of(
                 "Completion", "States", "Objective", "Lower bound", "Gap", "Misfit", "Z: over 1% of its largest"));

@@ -55,7 +55,7 @@ final class FlowAnalysisSections {
                 "two_point.npz",
                 Npz.content(new TreeMap<>(
                         Map.of("y", NumericArray.of(flow.sectionY()), "covariance", NumericArray.of(covariance)))));
-        if (flow.data().modeReference() == null) {
+        if (flow.data().references().mode() == null) {
             results.sections.add(Section.of(
                     "Two-point covariances",
                     "The paper's figure 9. Give flow.reference to see a DNS beside them.",

@@ -6,7 +6,9 @@ import org.colorflow.ensemble.Comparison;
 import org.colorflow.flow.MeanFlow;
 import org.colorflow.io.table.Csv;
 import org.colorflow.linalg.Vectors;
+import org.colorflow.model.CompletedFlow;
 import org.colorflow.model.Probe;
+import org.colorflow.statistics.FlowData;
 import org.colorflow.statistics.Stress;
 import org.colorflow.statistics.StressProfiles;
 import org.jspecify.annotations.Nullable;
@@ -14,11 +16,26 @@ import org.jspecify.annotations.Nullable;
 /**
  * Stress profiles of a flow.
  *
- * @param data the DNS's stresses; for a whole spectrum they include the modes that were left out
+ * @param label what the data are called
+ * @param data the data's stresses; for a whole spectrum they include the modes that were left out
  * @param outside another source's profiles, to draw beside them
  */
 record FlowLayout(
-        MeanFlow mean, StressProfiles data, @Nullable StressProfiles outside, List<Probe> probes) implements Layout {
+        MeanFlow mean,
+        String label,
+        StressProfiles data,
+        @Nullable StressProfiles outside,
+        List<Probe> probes) implements Layout {
+    static FlowLayout of(CompletedFlow flow) {
+        FlowData data = flow.data();
+        return new FlowLayout(
+                flow.mean(),
+                data.origin().label(),
+                data.whole(),
+                data.references().stresses(),
+                Probe.ofVelocity(flow.y(), flow.moments().measurements().probes()));
+    }
+
     @Override
     public double energy() {
         return data.energy();
@@ -60,7 +77,7 @@ record FlowLayout(
     /** The data's profile of one stress, to draw results on. */
     public Figure stressFigure(Stress stress) {
         Figure figure = overHeight(mean, stress.label(), stress.label())
-                .curve("DNS", Figure.Style.SOLID, 0, Vectors.map(data.y(), mean::yPlus), data.orUnknown(stress));
+                .curve(label, Figure.Style.SOLID, 0, Vectors.map(data.y(), mean::yPlus), data.orUnknown(stress));
         return outside == null
                 ? figure
                 : figure.curve(
@@ -81,6 +98,10 @@ record FlowLayout(
     }
 
     public static Figure overHeight(MeanFlow mean, String title, String quantity) {
-        return new Figure(title, "y⁺", quantity).logX().rangeX(Math.min(0.9, mean.reTau() / 100), mean.reTau());
+        return new Figure(title, "y⁺", quantity)
+                .logX()
+                .rangeX(
+                        Math.min(0.9, mean.reTau() / 100),
+                        mean.yPlus(mean.geometry().top()));
     }
 }

@@ -38,24 +38,34 @@ final class FlowRemarks {
         results.summary
                 .put("re_tau", data.mean().reTau())
                 .put("modes", data.modes().size())
-                .put("statistics_estimated", data.estimated());
-        if (data.estimated()) {
-            results.remarks.add(
-                    "The statistics are estimated from one-dimensional spectra: their sums were measured, but not how the energy is shared among modes.");
-        }
-        if (data.physical()) {
-            ObjectNode node = results.summary.putObject("left_out");
+                .put("statistics_estimated", data.origin().estimated());
+        results.summary
+                .put("geometry", data.geometry().noun().replace(' ', '-'))
+                .put("profiles_extrapolated", data.origin().extrapolated());
+        results.remarks.addAll(data.origin().remarks());
+        data.origin().remarks().forEach(results.summary.putArray("remarks")::add);
+        FlowData.Totals totals = data.totals();
+        if (data.physical() && (totals == null || totals.smallestWavelength().isPresent())) {
+            ObjectNode node = results.summary.putObject(totals == null ? "left_out" : "subgrid");
             List<String> shares = new ArrayList<>();
             FlowScores.leftOut(data).forEach((stress, share) -> {
                 node.put(stress.label(), share);
-                shares.add(Text.percent(share) + " of " + stress.label());
+                shares.add(Text.percent(share < 5e-4 && totals != null ? 0 : share) + " of " + stress.label());
             });
-            results.remarks.add("The modes that were left out hold " + String.join(", ", shares) + ".");
+            if (totals == null) {
+                results.remarks.add("The modes that were left out hold " + String.join(", ", shares) + ".");
+            } else {
+                double smallest = totals.smallestWavelength().getAsDouble();
+                node.put("smallest_wavelength", smallest);
+                results.remarks.add("The modes stop at a wavelength of " + Text.number(smallest, 3) + " of the "
+                        + data.geometry().sizeNoun() + " across the stream, which leaves to the subgrid model "
+                        + String.join(", ", shares) + ".");
+            }
         }
     }
 
     static void compareWithReference(FlowData data, StressProfiles result, Results results) {
-        ProfileReference reference = data.profileReference();
+        ProfileReference reference = data.references().profiles();
         if (reference == null) {
             return;
         }

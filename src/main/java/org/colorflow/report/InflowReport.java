@@ -31,15 +31,17 @@ public record InflowReport(
                 .putObject("inflow")
                 .put("planes", statistics.count())
                 .put("points", setup.points().count())
-                .put("half_height", frame.size())
+                .put("interval", setup.interval() * frame.timeUnit())
+                .put(data.geometry().sizeNoun().replace('-', '_'), frame.size())
                 .put("friction_velocity", frame.frictionVelocity())
                 .put("bulk_velocity", flux.bulkVelocity(setup.frame().frictionVelocity()))
                 .put("span", setup.span() * frame.size())
                 .put("folder", writer.folder().toAbsolutePath().toString());
-        results.remarks.add("Half-height " + Text.number(frame.size()) + ", friction velocity "
-                + Text.number(frame.frictionVelocity()) + ", span "
-                + Text.number(setup.span() * frame.size()) + "; the series covers "
-                + Text.number((statistics.count() - 1) * setup.interval()) + " h/u_tau.");
+        results.remarks.add(
+                Text.capitalized(data.geometry().sizeNoun()) + " " + Text.number(frame.size()) + ", friction velocity "
+                        + Text.number(frame.frictionVelocity()) + ", span "
+                        + Text.number(setup.span() * frame.size()) + "; the series covers "
+                        + Text.number((statistics.count() - 1) * setup.interval()) + " h/u_tau.");
         describeFlux(summary.putObject("flux"), results);
         FlowRemarks.add(data, results);
         FlowRemarks.compareWithReference(
@@ -55,8 +57,13 @@ public record InflowReport(
         });
         List<ModeStatistics> dns = data.allModes();
         InflowSections sections = new InflowSections(
-                new FlowLayout(data.mean(), ModeStatistics.total(dns, true), data.outsideStresses(), List.of()),
-                dns,
+                new FlowLayout(
+                        data.mean(),
+                        data.origin().label(),
+                        data.wholeField(),
+                        data.references().stresses(),
+                        List.of()),
+                data,
                 statistics,
                 setup.interval());
         results.add("stresses.csv", sections.table());

@@ -11,7 +11,7 @@ import org.colorflow.flow.MeanFlow;
 import org.colorflow.io.table.Csv;
 import org.colorflow.linalg.Matrix;
 import org.colorflow.linalg.Vectors;
-import org.colorflow.statistics.ModeStatistics;
+import org.colorflow.statistics.FlowData;
 import org.colorflow.statistics.Spectra;
 import org.colorflow.statistics.Stress;
 import org.colorflow.statistics.StressProfiles;
@@ -20,7 +20,7 @@ import org.colorflow.synthesis.NearWallRow;
 import org.colorflow.synthesis.Snapshots;
 
 /** What a series of inflow looks like and measures, beside the DNS. */
-record InflowSections(FlowLayout layout, List<ModeStatistics> dns, InflowStatistics statistics, double interval) {
+record InflowSections(FlowLayout layout, FlowData source, InflowStatistics statistics, double interval) {
     private MeanFlow flow() {
         return layout.mean();
     }
@@ -38,6 +38,9 @@ record InflowSections(FlowLayout layout, List<ModeStatistics> dns, InflowStatist
             table.numbers(stress.label(), measured.mean())
                     .numbers(stress.label() + "_se", measured.standardError())
                     .numbers(stress.label() + "_dns", data.orUnknown(stress));
+            if (source.totals() != null) {
+                table.numbers(stress.label() + "_model", source.modelled().at(y).of(stress));
+            }
         }
         return table;
     }
@@ -77,12 +80,20 @@ record InflowSections(FlowLayout layout, List<ModeStatistics> dns, InflowStatist
         double[] fine = layout.data().y();
         List<Figure> figures = new ArrayList<>();
         Stress.reported()
-                .forEach(stress -> figures.add(
-                        layout.stressFigure(stress).estimate("written", 1, yPlus, statistics.stress(stress))));
+                .forEach(stress -> figures.add((source.totals() == null
+                                ? layout.stressFigure(stress)
+                                : layout.stressFigure(stress)
+                                        .curve(
+                                                "resolved part",
+                                                Figure.Style.DASHED,
+                                                2,
+                                                Vectors.map(fine, flow()::yPlus),
+                                                source.modelled().of(stress)))
+                        .estimate("written", 1, yPlus, statistics.stress(stress))));
         figures.add(FlowLayout.overHeight(flow(), "Mean velocity", "U")
                 .wide()
                 .curve(
-                        "DNS",
+                        layout.label(),
                         Figure.Style.SOLID,
                         0,
                         Vectors.map(fine, flow()::yPlus),
@@ -90,22 +101,23 @@ record InflowSections(FlowLayout layout, List<ModeStatistics> dns, InflowStatist
                 .estimate("written", 1, yPlus, mean()));
         return Section.of(
                 "Stresses of the written series",
-                "Both halves of the channel are folded together. The 95% intervals come from batches in time; they are too narrow for series under about 50 h/u_τ, because the longest streaks outlive a batch.",
+                "Heights that share their statistics are averaged together. The 95% intervals come from batches in time; they are too narrow for series under about 50 h/u_τ, because the longest streaks outlive a batch.",
                 figures);
     }
 
     private Section spectra() {
+        String spectra = source.totals() == null ? layout.label() : "model";
         NearWallRow row = statistics.row();
         double height = flow().geometry().fold(row.y());
         double speed = RowSpectra.convectionSpeed(flow(), height);
         List<Figure> figures = new ArrayList<>();
         for (int c = 0; c < 3; c++) {
-            RowSpectra data = RowSpectra.of(dns, c, height);
+            RowSpectra data = RowSpectra.of(source.allModes(), c, height);
             if (row.wavenumbers().length > 1) {
                 double[] kz = data.kz();
                 figures.add(new Figure("Spanwise spectrum of " + "uvw".charAt(c), "kz h", "kz E")
                         .logX()
-                        .curve("DNS", Figure.Style.SOLID, 0, kz, premultiplied(kz, data.spanwise()))
+                        .curve(spectra, Figure.Style.SOLID, 0, kz, premultiplied(kz, data.spanwise()))
                         .curve(
                                 "written",
                                 Figure.Style.POINTS,
@@ -118,14 +130,13 @@ record InflowSections(FlowLayout layout, List<ModeStatistics> dns, InflowStatist
             if (lag.length > 1) {
                 double[] frozen = data.frozenCorrelation(speed, lag);
                 figures.add(new Figure("Time correlation of " + "uvw".charAt(c), "lag, h/u_τ", "coefficient")
-                        .curve("DNS, frozen", Figure.Style.SOLID, 0, lag, frozen)
+                        .curve(spectra + ", frozen", Figure.Style.SOLID, 0, lag, frozen)
                         .curve("written", Figure.Style.POINTS, 1, lag, measured));
             }
         }
         return Section.of(
                 "Spectra and time correlations at y⁺ = " + Text.number(flow().yPlus(height), 3),
-                "The statistics hold no time series, so the DNS's correlation is that of its spectrum, frozen and carried at "
-                        + Text.number(speed, 3) + " u_τ.",
+                "The curve in time is that of the spectrum, frozen and carried at " + Text.number(speed, 3) + " u_τ.",
                 figures);
     }
 

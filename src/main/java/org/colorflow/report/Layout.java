@@ -13,11 +13,7 @@ interface Layout {
     static Layout of(CompletedModel completed) {
         Measurements measurements = completed.ensemble().measurements();
         return completed instanceof CompletedFlow flow
-                ? new FlowLayout(
-                        flow.mean(),
-                        flow.data().whole(),
-                        flow.data().outsideStresses(),
-                        Probe.ofVelocity(flow.y(), measurements.probes()))
+                ? FlowLayout.of(flow)
                 : new SystemLayout(measurements, completed.knownMoments());
     }
 

@@ -1,17 +1,24 @@
 package org.colorflow.report;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.colorflow.analysis.Fidelity;
 import org.colorflow.analysis.FlowAnalysis;
 import org.colorflow.analysis.ModeAnalysis;
 import org.colorflow.analysis.SweepPoint;
 import org.colorflow.analysis.SystemAnalysis;
 import org.colorflow.flow.MeanFlow;
+import org.colorflow.io.table.Csv;
+import org.colorflow.linalg.Vectors;
 import org.colorflow.model.Certificates;
 import org.colorflow.model.CompletedFlow;
 import org.colorflow.model.CompletedModel;
 import org.colorflow.model.CompletedSystem;
+import org.colorflow.statistics.Stress;
+import org.colorflow.statistics.StressProfiles;
 import org.jspecify.annotations.Nullable;
 
 /** The results of a job that simulates nothing: a model with its scores, and perhaps analyses of it. */
@@ -36,7 +43,9 @@ public final class ModelReport {
         if (lead != null) {
             AnalysisSections.add(lead.budgets(), results);
             FlowAnalysisSections.add(flow, lead.correlations(), results);
-            FlowAnalysisSections.add(lead.feedback(), results);
+            if (lead.feedback() != null) {
+                FlowAnalysisSections.add(lead.feedback(), results);
+            }
             PrincipalResponseSection.add(mean.geometry(), lead.principalResponses(), results);
         }
         if (analysis.waveSpeeds() != null) {
@@ -52,6 +61,51 @@ public final class ModelReport {
         AnalysisSections.add(List.of(analysis.budget()), results);
         AnalysisSections.addOfSystem(
                 analysis.correlations(), system.ensemble().measurements().probes(), results);
+    }
+
+    /** The exact stresses of a whole spectrum's model. */
+    public void add(CompletedFlow flow, StressProfiles exact) {
+        MeanFlow mean = flow.mean();
+        double[] y = DoubleStream.concat(
+                        DoubleStream.of(mean.geometry().wall()),
+                        Arrays.stream(exact.y())
+                                .filter(at -> at > mean.geometry().wall()))
+                .toArray();
+        int skipped = y.length - exact.y().length;
+        Csv table = new Csv(y.length)
+                .numbers("y", y)
+                .numbers("y_plus", Vectors.map(y, mean::yPlus))
+                .numbers("U", Vectors.map(y, mean::velocityAt));
+        Stress.reported()
+                .forEach(
+                        stress -> table.numbers(stress.label(), row -> row == 0 ? 0 : exact.of(stress)[row - skipped]));
+        results.add(
+                "profiles.csv",
+                mean.geometry().isBounded() ? table : table.numbers("V", Vectors.map(y, mean.normalVelocity())));
+        FlowLayout layout = FlowLayout.of(flow);
+        double[] yPlus = Vectors.map(exact.y(), mean::yPlus);
+        results.sections.add(Section.of(
+                "Profiles",
+                "The stresses of all the modes together, beside those that they were completed from.",
+                Stream.concat(
+                                Stress.reported().stream()
+                                        .map(stress -> layout.stressFigure(stress)
+                                                .curve(
+                                                        "model, exact",
+                                                        Figure.Style.DASHED,
+                                                        2,
+                                                        yPlus,
+                                                        exact.of(stress))),
+                                Stream.of(FlowLayout.overHeight(mean, "Mean velocity", "U")
+                                        .wide()
+                                        .curve(
+                                                layout.label(),
+                                                Figure.Style.SOLID,
+                                                0,
+                                                yPlus,
+                                                Vectors.map(exact.y(), mean::velocityAt))))
+                        .toList()));
+        FlowRemarks.compareWithReference(flow.data(), exact, results);
     }
 
     public void add(List<SweepPoint> sweep) {

@@ -62,7 +62,8 @@ public record RunReport(
                 .toList()));
         FlowRemarks.compareWithReference(flow.data(), details.simulated(), results);
         if (!details.spectra().isEmpty()) {
-            SpectraSection spectra = new SpectraSection(flow.mean(), details.spectra());
+            SpectraSection spectra =
+                    new SpectraSection(flow.mean(), flow.data().totals() == null ? "DNS" : "model", details.spectra());
             results.add("spectra.csv", spectra.table());
             results.sections.add(spectra.section());
         }

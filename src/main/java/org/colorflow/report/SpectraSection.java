@@ -12,7 +12,7 @@ import org.colorflow.linalg.Vectors;
 import org.colorflow.statistics.Stress;
 
 /** A whole spectrum's one-dimensional spectra, along x and along z. */
-record SpectraSection(MeanFlow mean, List<PremultipliedSpectra> both) {
+record SpectraSection(MeanFlow mean, String label, List<PremultipliedSpectra> both) {
     Csv table() {
         List<String> directions = both.stream()
                 .flatMap(each -> Collections.nCopies(rows(each), each.direction()).stream())
@@ -53,7 +53,7 @@ record SpectraSection(MeanFlow mean, List<PremultipliedSpectra> both) {
                 String name =
                         "k" + spectra.direction() + " E(" + (stress.isVariance() ? "" : "-") + stress.label() + "), ";
                 double sign = stress.isVariance() ? 1 : -1;
-                figures.add(figure(spectra, name + "DNS", Vectors.scaled(dns, sign), Vectors.peak(dns)));
+                figures.add(figure(spectra, name + label, Vectors.scaled(dns, sign), Vectors.peak(dns)));
                 figures.add(figure(
                         spectra,
                         name + "simulated",

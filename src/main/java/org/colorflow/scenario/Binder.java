@@ -90,7 +90,9 @@ final class Binder {
     private Object value(Type type, Key key, Node node, String name) {
         Optional<Type> itemType = Keys.itemType(type);
         if (itemType.isPresent()) {
-            return list(itemType.get(), key, node, name);
+            return key.single() && node instanceof Node.Scalar
+                    ? List.of(value(itemType.get(), key, node, name))
+                    : list(itemType.get(), key, node, name);
         }
         Class<?> kind = (Class<?>) type;
         if (kind.isRecord()) {

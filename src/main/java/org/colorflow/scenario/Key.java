@@ -25,6 +25,9 @@ import java.lang.annotation.Target;
     /** A list given in place of the whole section goes to this key. */
     boolean inline() default false;
 
+    /** One value may stand in place of a list. */
+    boolean single() default false;
+
     /** A path that must already exist. */
     boolean exists() default false;
 

@@ -1,9 +1,12 @@
 package org.colorflow.scenario;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.nio.file.Path;
 import java.util.List;
 import org.colorflow.dynamics.Filter;
 import org.colorflow.ensemble.Scheme;
+import org.colorflow.flow.GeometryKind;
 import org.colorflow.flow.Spacing;
 import org.colorflow.model.Preset;
 import org.colorflow.statistics.Stress;
@@ -15,7 +18,7 @@ public record Scenario(
         @Key(doc = "Heading of the report", example = "My channel") @Nullable
         String title,
 
-        @Key(doc = "A plane channel and its statistics") @Nullable
+        @Key(doc = "A wall flow: its Reynolds number, and any statistics that you have") @Nullable
         Flow flow,
 
         @Key(doc = "Your own linear system, in place of flow") @Nullable
@@ -31,21 +34,46 @@ public record Scenario(
         @Key(doc = "The inflow command", fallback = "{}") InflowSettings inflow) {
 
     public record Flow(
+            @Key(doc = "The cross-section", fallback = "channel")
+            GeometryKind geometry,
+
             @Key(
-                    doc = "Friction Reynolds number; needed only where the files do not carry it",
+                    doc =
+                            "Friction Reynolds number; not needed where files, or the inflow's viscosity, size and velocity, give it",
                     example = "186",
                     min = 1,
-                    max = 1e5)
+                    max = 1e6)
             @Nullable
             Double reTau,
 
-            @Key(doc = "A table with y and U, or cess", fallback = "cess", word = "cess", exists = true) @Nullable
+            @Key(
+                    doc = "One table or a list, with y, U, and the stresses or k. Default: the built-in profiles",
+                    example = "profiles.csv",
+                    exists = true,
+                    single = true)
+            @Nullable
+            List<Path> profiles,
+
+            @Key(
+                    doc = "Names for the leading columns of a table of profiles that has no header",
+                    example = "[y, U, uu, vv, ww, uv]")
+            @Nullable
+            List<String> columns,
+
+            @Key(
+                    doc = "With statistics: a table with y and U, or cess",
+                    fallback = "cess",
+                    word = "cess",
+                    exists = true)
+            @Nullable
             Path meanVelocity,
 
             @Key(
-                    doc = "Spectra (.npz, .mat), one mode's table, or a folder of one-dimensional spectra",
-                    required = true,
+                    doc =
+                            "A channel's spectra (.npz, .mat), one mode's table, or a folder of one-dimensional spectra; in place of profiles",
+                    example = "spectra.npz",
                     exists = true)
+            @Nullable
             Path statistics,
 
             @Key(
@@ -65,14 +93,15 @@ public record Scenario(
 
     public record Model(
             @Key(
-                    doc = "A list of [kx, kz], which are summed, or {energy_fraction: f} for the physical field",
+                    doc =
+                            "A list of [kx, kz], which are summed; with statistics, {energy_fraction: f}; without, {smallest_wavelength: l}",
                     example = "[[2.5, 7]]")
             @Nullable
             Modes modes,
 
             @Key(
                     doc =
-                            "N; a mode has 2N states. auto chooses by misfit. Default: 127 for a list of modes, else auto",
+                            "N, the states of a block. Default: 24 from profiles; with statistics, 127 for a list of modes, else auto",
                     example = "48",
                     word = "auto",
                     min = 4,
@@ -111,7 +140,7 @@ public record Scenario(
 
             @Key(
                     doc =
-                            "Misfit as a share of each profile's peak. Default: 1e-3 for a flow; 0, which is exact, for a system",
+                            "Misfit as a share of each profile's peak. Default: 3e-3 from profiles, 1e-3 with statistics; 0, which is exact, for a system",
                     example = "1e-3",
                     min = 0,
                     max = 1)
@@ -134,14 +163,26 @@ public record Scenario(
                     doc = "The folder of stored completions. Default: the shipped ones, then your cache",
                     example = "completions")
             @Nullable
-            Path completions) {}
+            Path completions) {
+        public @Nullable Double smallestWavelength() {
+            return modes == null ? null : modes.smallestWavelength();
+        }
+    }
 
     public record Modes(
             @Key(doc = "Pairs [kx, kz]", inline = true, length = 2, min = -1e5, max = 1e5) @Nullable
             List<List<Double>> list,
 
             @Key(doc = "The share of each component's energy to hold", positive = true, max = 1) @Nullable
-            Double energyFraction) {}
+            Double energyFraction,
+
+            @Key(
+                    doc =
+                            "Across the stream, in the flow's own length. Default: twice the inflow's spacing, or the whole spectrum",
+                    min = 1e-7,
+                    max = 10)
+            @Nullable
+            Double smallestWavelength) {}
 
     public record EnsembleSettings(
             @Key(doc = "Independent realizations", fallback = "20", min = 1, max = 100_000)
@@ -284,11 +325,18 @@ public record Scenario(
             @Key(doc = "Replace boundaryData that the case already has", fallback = "false")
             boolean overwrite,
 
-            @Key(doc = "Default: from the patch, or 1", example = "1", positive = true) @Nullable
+            @Key(doc = "Of a channel. Default: from the patch, or 1", example = "1", positive = true) @Nullable
             Double halfHeight,
 
+            @Key(doc = "Of an open channel. Default: from the patch, or 1", example = "1", positive = true) @Nullable
+            Double depth,
+
+            @Key(doc = "Of a boundary layer, to 99% of the free stream. Default: 1", example = "1", positive = true)
+            @Nullable
+            Double thickness,
+
             @Key(
-                    doc = "A point on the centre plane. Default: from the patch, or zero",
+                    doc = "A point on a channel's centre plane, or on the only wall. Default: from the patch, or zero",
                     example = "[0, 0, 0]",
                     length = 3)
             @Nullable
@@ -297,11 +345,12 @@ public record Scenario(
             @Key(doc = "Direction of the flow. Default: into the patch, or x", example = "x") @Nullable
             Axis streamwise,
 
-            @Key(doc = "Direction from wall to wall. Default: from the case's walls, or y", example = "y") @Nullable
+            @Key(doc = "Direction away from the wall. Default: from the case's walls, or y", example = "y") @Nullable
             Axis wallNormal,
 
             @Key(
-                    doc = "The spanwise period. Default: the patch's width, or the data's",
+                    doc =
+                            "The spanwise period. Default: the patch's width, the spectra's, or pi times the flow's length",
                     example = "3.1416",
                     positive = true)
             @Nullable
@@ -314,26 +363,40 @@ public record Scenario(
             @Key(doc = "The mean velocity over the cross-section", example = "15.7", positive = true) @Nullable
             Double bulkVelocity,
 
+            @Key(doc = "Above a boundary layer", example = "20", positive = true) @Nullable
+            Double freeStreamVelocity,
+
             @Key(
-                    doc = "Kinematic viscosity, only to compare Reynolds numbers. Default: the case's",
+                    doc =
+                            "Kinematic viscosity, which with a size and a velocity gives the Reynolds number. Default: the case's",
                     example = "0.0054",
                     positive = true)
             @Nullable
-            Double viscosity) {}
+            Double viscosity) {
+        /** The flow's unit of length, under whichever name its geometry has for it. */
+        public @Nullable Double size() {
+            return halfHeight != null ? halfHeight : depth != null ? depth : thickness;
+        }
+
+        /** The bulk or the free-stream velocity. */
+        public @Nullable Double speed() {
+            return bulkVelocity != null ? bulkVelocity : freeStreamVelocity;
+        }
+    }
 
     public record InflowPoints(
-            @Key(doc = "Grid points from wall to wall. Default: 64", example = "64", min = 1, max = 4096) @Nullable
+            @Key(
+                    doc = "Grid points over the height; in a boundary layer, up to twice its thickness. Default: 64",
+                    example = "64",
+                    min = 1,
+                    max = 4096)
+            @Nullable
             Integer ny,
 
             @Key(doc = "Grid points across the span. Default: 64", example = "64", min = 1, max = 4096) @Nullable
             Integer nz,
 
-            @Key(
-                    doc = "Grid points along the data's period in x, for a volume. Default: 1",
-                    example = "1",
-                    min = 1,
-                    max = 4096)
-            @Nullable
+            @Key(doc = "Grid points along x, for a volume. Default: 1", example = "1", min = 1, max = 4096) @Nullable
             Integer nx,
 
             @Key(doc = "Of the grid in y. Default: uniform", example = "uniform") @Nullable
@@ -347,7 +410,11 @@ public record Scenario(
             Path openfoamCase,
 
             @Key(doc = "The patch of that case. Default: inlet", example = "inlet") @Nullable
-            String patch) {}
+            String patch) {
+        public String patchName() {
+            return requireNonNullElse(patch, "inlet");
+        }
+    }
 
     public enum InflowFormat {
         NPY,

@@ -20,12 +20,17 @@ public final class ScenarioFile implements Blame {
 
     private final Path file;
     private final Node root;
+
+    /** The same with the defaults that depend on the model. */
+    private final Node filled;
+
     private final Scenario scenario;
 
-    private ScenarioFile(Path file, Node root) {
+    private ScenarioFile(Path file, Node root, Node filled) {
+        this.filled = filled;
         this.file = file;
         this.root = root;
-        this.scenario = new Binder(file.resolveSibling("")).section(Scenario.class, root, "");
+        this.scenario = new Binder(file.resolveSibling("")).section(Scenario.class, filled, "");
     }
 
     /** Each override is {@code dotted.key=YAML_VALUE}. */
@@ -41,7 +46,23 @@ public final class ScenarioFile implements Blame {
             }
             root = replaced(root, keys, YamlTree.parse(override.substring(equals + 1), line -> place));
         }
-        ScenarioFile result = new ScenarioFile(file, root);
+        ScenarioFile result = new ScenarioFile(file, root, root);
+        ScenarioRules.check(result);
+        return result;
+    }
+
+    /** With other defaults for some dotted keys. What the user wrote stands. */
+    public ScenarioFile withDefaults(Map<String, String> defaults) {
+        Node tree = filled;
+        for (Map.Entry<String, String> entry : defaults.entrySet()) {
+            if (!gives(entry.getKey())) {
+                tree = replaced(
+                        tree,
+                        List.of(entry.getKey().split("\\.", -1)),
+                        new Node.Scalar(root.place(), entry.getValue()));
+            }
+        }
+        ScenarioFile result = new ScenarioFile(file, root, tree);
         ScenarioRules.check(result);
         return result;
     }

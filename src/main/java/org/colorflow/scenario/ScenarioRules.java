@@ -3,6 +3,8 @@ package org.colorflow.scenario;
 import java.util.List;
 import java.util.stream.Stream;
 import org.colorflow.Text;
+import org.colorflow.flow.Geometry;
+import org.colorflow.flow.GeometryKind;
 import org.colorflow.model.Preset;
 import org.colorflow.statistics.Stress;
 
@@ -22,10 +24,11 @@ final class ScenarioRules {
         rules.require(
                 scenario.flow() != null || scenario.system() != null,
                 "flow",
-                "it is missing; add a flow with its statistics, or a system");
+                "it is missing; add a flow, such as flow: {re_tau: 1000}, or a system");
         rules.exclude("flow", "system");
         if (scenario.flow() != null) {
-            rules.checkFlowModel(scenario.model());
+            rules.checkFlow(scenario.flow());
+            rules.checkFlowModel(scenario.model(), scenario.flow().statistics() != null);
         } else {
             Stream.of(
                             "model.modes",
@@ -59,10 +62,43 @@ final class ScenarioRules {
                 "it cannot be given together with " + key + "; remove one");
     }
 
-    private void checkFlowModel(Scenario.Model model) {
+    private void checkFlow(Scenario.Flow flow) {
+        Geometry geometry = flow.geometry().geometry();
+        exclude("flow.statistics", "flow.profiles");
+        require(
+                flow.statistics() == null || flow.geometry() == GeometryKind.CHANNEL,
+                "flow.statistics",
+                "measured spectra must be a channel's; for " + Text.withArticle(geometry.noun())
+                        + ", give flow.profiles or neither");
+        require(
+                flow.columns() == null || flow.profiles() != null,
+                "flow.columns",
+                "it names the columns of flow.profiles, which is not given; remove it");
+        for (GeometryKind other : GeometryKind.values()) {
+            String key = other.geometry().sizeKey();
+            require(
+                    other == flow.geometry() || !file.gives(key),
+                    key,
+                    "the size of " + Text.withArticle(geometry.noun()) + " is " + geometry.sizeKey()
+                            + "; use that key, or set flow.geometry to " + Keys.word(other));
+        }
+        String wrong = geometry.isBounded() ? "inflow.free_stream_velocity" : "inflow.bulk_velocity";
+        require(
+                !file.gives(wrong),
+                wrong,
+                Text.withArticle(geometry.noun()) + " has none; use "
+                        + (geometry.isBounded() ? "inflow.bulk_velocity" : "inflow.free_stream_velocity")
+                        + ", or change flow.geometry");
+    }
+
+    private void checkFlowModel(Scenario.Model model, boolean measured) {
+        require(
+                !measured || model.smallestWavelength() == null,
+                "model.modes.smallest_wavelength",
+                "it applies without flow.statistics; with them, use energy_fraction");
         Scenario.Modes modes = model.modes();
         require(
-                modes != null && (modes.list() != null || modes.energyFraction() != null),
+                !measured || (modes != null && (modes.list() != null || modes.energyFraction() != null)),
                 "model.modes",
                 "it is missing; give a list such as [[2.5, 7]], or {energy_fraction: 0.99}");
         require(
@@ -98,6 +134,7 @@ final class ScenarioRules {
 
     private void checkInflow(Scenario.InflowSettings inflow) {
         exclude("inflow.friction_velocity", "inflow.bulk_velocity");
+        exclude("inflow.friction_velocity", "inflow.free_stream_velocity");
         exclude("inflow.points.file", "inflow.points.openfoam_case");
         for (String grid : List.of("nx", "ny", "nz", "spacing")) {
             exclude("inflow.points.file", "inflow.points." + grid);

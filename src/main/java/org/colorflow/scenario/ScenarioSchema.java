@@ -36,7 +36,9 @@ public final class ScenarioSchema {
 
     private static ObjectNode property(Keys.Entry entry) {
         Key key = entry.key();
-        ObjectNode schema = value(entry.type(), key);
+        ObjectNode plain = value(entry.type(), key);
+        ObjectNode schema =
+                key.single() ? either(plain, value(Keys.itemType(entry.type()).orElseThrow(), key)) : plain;
         boolean plainDefault = !key.fallback().isEmpty() && !key.fallback().equals("{}");
         return (key.word().isEmpty()
                         ? schema

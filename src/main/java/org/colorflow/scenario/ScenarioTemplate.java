@@ -1,37 +1,31 @@
 package org.colorflow.scenario;
 
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
-import java.nio.file.Path;
 import java.util.Map;
 
 /** A scenario that runs as it is, and shows every other key as a comment. */
 public final class ScenarioTemplate {
     private ScenarioTemplate() {}
 
-    /** The files are those of the flow; the schema's is named for editors. */
-    public static String yaml(Path meanVelocity, Path statistics, String schemaFile) {
-        Map<String, String> given = Map.of(
-                "flow.mean_velocity",
-                quoted(meanVelocity),
-                "flow.statistics",
-                quoted(statistics),
-                "model.modes",
-                "[[2.5, 7]]",
-                "model.resolution",
-                "48",
-                "ensemble.members",
-                "20",
-                "ensemble.duration",
-                "400");
+    /** A channel whose whole turbulence the grid of its inflow resolves. */
+    public static final Map<String, String> STARTER = Map.of(
+            "flow.re_tau",
+            "395",
+            "inflow.points.ny",
+            "96",
+            "inflow.points.nz",
+            "128",
+            "inflow.points.spacing",
+            "clustered",
+            "inflow.duration",
+            "5");
+
+    /** {@code given} has the YAML values of dotted keys; the schema's file is named for editors. */
+    public static String yaml(Map<String, String> given, String schemaFile) {
         StringBuilder text = new StringBuilder("# yaml-language-server: $schema=" + schemaFile + "\n")
                 .append(
                         "# A Colorflow scenario. Relative paths start at this file. To set a key, remove the # before it and its section.\n");
         append(text, Scenario.class, "", "", given);
         return text.toString();
-    }
-
-    private static String quoted(Path file) {
-        return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(file.toString())) + '"';
     }
 
     private static void append(

@@ -1,198 +1,28 @@
 package org.colorflow.setup;
 
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
-import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.colorflow.Monitor;
 import org.colorflow.Text;
-import org.colorflow.ensemble.EnsembleModel;
-import org.colorflow.ensemble.Measurements;
-import org.colorflow.linalg.Workers;
-import org.colorflow.model.Certificates;
-import org.colorflow.model.Closure;
-import org.colorflow.model.CompletedFlow;
+import org.colorflow.flow.MeanFlow;
+import org.colorflow.flow.Wavenumber;
 import org.colorflow.model.CompletedModes;
-import org.colorflow.model.FlowMoments;
 import org.colorflow.model.ModeModel;
-import org.colorflow.model.ModeProblem;
-import org.colorflow.model.ModelSize;
-import org.colorflow.model.Recipe;
-import org.colorflow.model.ResolutionLadder;
-import org.colorflow.scenario.Scenario;
-import org.colorflow.scenario.ScenarioFile;
 import org.colorflow.statistics.FlowData;
-import org.colorflow.statistics.ModeStatistics;
-import org.colorflow.statistics.Stress;
-import org.colorflow.statistics.StressProfiles;
-import org.colorflow.store.ModeCompleter;
-import org.colorflow.store.Shard;
-import org.colorflow.store.StoredSolver;
 
-/** A flow whose modes are completed one by one, each from its own statistics. */
-public final class FlowSource implements ModelSource {
-    private static final int PAPER_RESOLUTION = 127;
-    /** About how far the mean of a spectrum's automatic resolutions lies above the least. */
-    private static final double ABOVE_LEAST = 1.25;
-
-    private static final int MAX_HEIGHTS = 2000;
-    private static final int REHEARSED_MODES = 4;
-
-    private final Scenario.Model model;
-    private final FlowData data;
-    private final Workers workers;
-    private final StoredSolver solver;
-    private final Recipe recipe;
-    private final FlowMoments moments;
-
-    FlowSource(ScenarioFile source, FlowData data, Workers workers, Monitor monitor) {
-        this.data = data;
-        this.workers = workers;
-        model = source.scenario().model();
-        solver = new StoredSolver(Installation.store(model), monitor);
-        StressProfiles modelled = data.modelled();
-        recipe = recipe(source, modelled.real().keySet(), data.physical());
-        int points = modelled.y().length;
-        if (points > MAX_HEIGHTS) {
-            throw source.problem(
-                    "flow.statistics", "it has " + points + " heights in a half channel; keep at most " + MAX_HEIGHTS);
-        }
-        moments = FlowMoments.of(
-                modelled, recipe.match(), Requests.probes(source, data.mean(), modelled.y(), data.physical()));
-    }
-
-    private static Recipe recipe(ScenarioFile source, Set<Stress> available, boolean physical) {
-        Scenario.Model model = source.scenario().model();
-        List<Stress> match = model.match();
-        if (match != null && !available.containsAll(match)) {
-            throw source.problem(
-                    "model.match",
-                    "the statistics have only "
-                            + available.stream().map(Stress::label).toList() + "; match no others");
-        }
-        int usual = physical || source.gives("model.resolution") ? Recipe.AUTOMATIC : PAPER_RESOLUTION;
-        return new Recipe(
-                Objects.requireNonNullElse(model.resolution(), usual),
-                EnumSet.copyOf(
-                        match != null
-                                ? match
-                                : model.preset().match().stream()
-                                        .filter(available::contains)
-                                        .toList()),
-                Objects.requireNonNullElse(model.gamma(), model.preset().gamma()),
-                Objects.requireNonNullElse(model.tolerance(), Recipe.USUAL_TOLERANCE),
-                Objects.requireNonNullElse(model.gap(), Recipe.USUAL_GAP),
-                model.eddyViscosity() == null ? model.preset().closure() : new Closure.Uniform(model.eddyViscosity()),
-                model.filter(),
-                model.noiseIntensity());
-    }
-
-    public FlowData data() {
-        return data;
-    }
-
-    ModeCompleter completer() {
-        return new ModeCompleter(data.mean(), recipe, solver, workers);
-    }
-
-    @Override
-    public String description() {
-        List<ModeStatistics> modes = data.modes();
-        return "Channel flow at Re_τ = " + Text.number(data.mean().reTau()) + "; "
+/** A flow that is read and checked but not yet completed. */
+public interface FlowSource extends ModelSource {
+    static String describe(MeanFlow mean, List<Wavenumber> modes) {
+        return Text.capitalized(mean.geometry().noun()) + (mean.geometry().isBounded() ? " flow" : "") + " at Re_τ = "
+                + Text.number(mean.reTau()) + "; "
                 + (modes.size() > 4
                         ? modes.size() + " modes"
-                        : "k = "
-                                + modes.stream()
-                                        .map(mode -> mode.k().toString())
-                                        .collect(Collectors.joining(", ")))
-                + "; " + (recipe.resolution() == Recipe.AUTOMATIC ? "N chosen by misfit" : "N = " + recipe.resolution())
-                + "; " + model.preset().name().toLowerCase(Locale.ROOT) + " preset";
+                        : "k = " + modes.stream().map(Wavenumber::toString).collect(Collectors.joining(", ")));
     }
 
-    @Override
-    public ModelSettings settings() {
-        return ModelSettings.of(recipe);
-    }
+    /** What was kept of each mode's model, with the data that the modes were completed from. */
+    record Kept<T>(FlowData data, CompletedModes<T> modes) {}
 
-    @Override
-    public Measurements measurements() {
-        return moments.measurements();
-    }
-
-    @Override
-    public ModelSize size() {
-        StressProfiles modelled = moments.target();
-        int points = modelled.y().length;
-        int observations = recipe.match().stream()
-                .mapToInt(stress -> Math.min(points, ModeProblem.MAX_MATCHED_HEIGHTS)
-                        * (modelled.imaginary().containsKey(stress) ? 2 : 1))
-                .sum();
-        return new ModelSize(
-                data.modes().size(),
-                data.geometry().blocks(),
-                recipe.resolution() == Recipe.AUTOMATIC
-                        ? (int) (ABOVE_LEAST
-                                * ResolutionLadder.least(data.mean().reTau()))
-                        : recipe.resolution(),
-                3 * points,
-                observations);
-    }
-
-    @Override
-    public double usualMaxLag(double sampleInterval) {
-        return 1;
-    }
-
-    @Override
-    public CompletedFlow complete() {
-        return complete(recipe, data.modes());
-    }
-
-    @Override
-    public CompletedFlow completeWith(double gamma) {
-        return complete(
-                recipe.with(gamma, recipe.closure()),
-                data.modes().stream()
-                        .filter(mode -> data.isLead(mode.k()))
-                        .limit(1)
-                        .toList());
-    }
-
-    private CompletedFlow complete(Recipe chosen, List<ModeStatistics> modes) {
-        CompletedModes<ModeModel> done =
-                new ModeCompleter(data.mean(), chosen, solver, workers).complete(modes, ModeProblem::model);
-        return CompletedFlow.of(data, moments, done.values(), done.certificates());
-    }
-
-    @Override
-    public Certificates complete(Shard shard) {
-        List<ModeStatistics> modes = data.modes();
-        return completer()
-                .complete(
-                        IntStream.range(0, modes.size())
-                                .filter(shard::holds)
-                                .mapToObj(modes::get)
-                                .toList(),
-                        (problem, completion) -> true)
-                .certificates();
-    }
-
-    @Override
-    public int missing() {
-        ModeCompleter completer = completer();
-        return (int)
-                data.modes().stream().filter(mode -> !completer.isStored(mode)).count();
-    }
-
-    @Override
-    public EnsembleModel rehearse() {
-        List<ModeStatistics> modes = data.modes();
-        int count = Math.min(REHEARSED_MODES, modes.size());
-        return moments.ensembleOf(
-                workers.map(count, m -> completer().rough(modes.get((2 * m + 1) * modes.size() / (2 * count)))),
-                data.physical());
-    }
+    /** Keeps only what {@code keep} takes from each mode, since a whole spectrum's matrices are large. */
+    <T> Kept<T> complete(Function<ModeModel, T> keep);
 }

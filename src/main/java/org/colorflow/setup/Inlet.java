@@ -7,15 +7,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.colorflow.Text;
+import org.colorflow.flow.Geometry;
 import org.colorflow.flow.MeanFlow;
 import org.colorflow.flow.Spacing;
-import org.colorflow.flow.Wavenumber;
 import org.colorflow.io.foam.FoamPatch;
 import org.colorflow.io.table.PointsFile;
 import org.colorflow.linalg.Vectors;
 import org.colorflow.scenario.Scenario;
 import org.colorflow.scenario.ScenarioFile;
-import org.colorflow.statistics.FlowData;
 import org.colorflow.synthesis.Axis;
 import org.colorflow.synthesis.Frame;
 import org.colorflow.synthesis.GridShape;
@@ -30,18 +29,18 @@ import org.jspecify.annotations.Nullable;
 record Inlet(Frame frame, Points points, double span) {
     private static final int USUAL_POINTS = 64;
 
-    static Inlet read(ScenarioFile source, FlowData inputs) {
+    /** What an inlet has where nothing else is said: a grid's length and span in the flow's own length, and the user's units. */
+    record Defaults(double length, double span, double size, double frictionVelocity) {}
+
+    static Inlet read(ScenarioFile source, MeanFlow mean, UserScales scales, Defaults defaults) {
         Scenario.InflowSettings settings = source.scenario().inflow();
         Scenario.InflowPoints wanted = settings.points();
-        FoamPatch patch =
-                wanted.openfoamCase() == null ? null : FoamPatch.read(wanted.openfoamCase(), patchName(settings));
-        Frame frame = frame(source, inputs.mean(), patch);
+        FoamPatch patch = scales.patch();
+        Frame frame = frame(source, mean, scales, defaults);
         int across = frame.axis(2).index();
         double span = settings.span() != null
                 ? settings.span() / frame.size()
-                : patch != null
-                        ? (patch.high()[across] - patch.low()[across]) / frame.size()
-                        : inputs.period(Wavenumber::kz);
+                : patch != null ? (patch.high()[across] - patch.low()[across]) / frame.size() : defaults.span;
         if (patch != null || wanted.file() != null) {
             return new Inlet(
                     frame, patch != null ? patch.points() : PointsFile.read(requireNonNull(wanted.file())), span);
@@ -50,30 +49,37 @@ record Inlet(Frame frame, Points points, double span) {
                 requireNonNullElse(wanted.nx(), 1),
                 requireNonNullElse(wanted.ny(), USUAL_POINTS),
                 requireNonNullElse(wanted.nz(), USUAL_POINTS));
-        double count = shape.count();
-        if (count > Points.MAX_COUNT) {
+        if (shape.count() > Points.MAX_COUNT) {
             throw source.problem(
                     "inflow.points",
-                    "the grid has " + Text.number(count) + " points; the limit is " + Points.MAX_COUNT);
+                    "the grid has " + Text.number(shape.count()) + " points; the limit is " + Points.MAX_COUNT);
         }
-        new Footprint(200 * count, 0).requireMemory();
+        new Footprint(200 * shape.count(), 0).requireMemory();
         return new Inlet(
                 frame,
                 Points.grid(
                         frame,
                         shape,
-                        inputs.geometry().cells(requireNonNullElse(wanted.spacing(), Spacing.UNIFORM), shape.ny()),
-                        inputs.period(Wavenumber::kx),
+                        mean.geometry().cells(requireNonNullElse(wanted.spacing(), Spacing.UNIFORM), shape.ny()),
+                        defaults.length,
                         span),
                 span);
     }
 
-    static String patchName(Scenario.InflowSettings settings) {
-        return Objects.requireNonNullElse(settings.points().patch(), "inlet");
+    /** Away from the wall, where there is only one. */
+    static Axis wallNormal(Scenario.InflowSettings settings, @Nullable FoamPatch patch, Geometry geometry) {
+        if (settings.wallNormal() != null) {
+            return settings.wallNormal();
+        }
+        return patch == null || patch.wallNormal() == null
+                ? Axis.Y
+                : Axis.of(patch.wallNormal().index(), geometry.blocks() == 1 ? -patch.onlyWall() : 1);
     }
 
-    private static Frame frame(ScenarioFile source, MeanFlow mean, @Nullable FoamPatch patch) {
+    private static Frame frame(ScenarioFile source, MeanFlow mean, UserScales scales, Defaults defaults) {
         Scenario.InflowSettings settings = source.scenario().inflow();
+        Geometry geometry = mean.geometry();
+        FoamPatch patch = scales.patch();
         if (patch != null && patch.inward() == null) {
             throw source.problem(
                     "inflow.points.patch",
@@ -83,10 +89,7 @@ record Inlet(Frame frame, Points points, double span) {
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(Axis.X);
-        Axis wallNormal = Stream.of(settings.wallNormal(), patch == null ? null : patch.wallNormal())
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(Axis.Y);
+        Axis wallNormal = wallNormal(settings, patch, geometry);
         if (streamwise.index() == wallNormal.index()
                 || (patch != null && requireNonNull(patch.inward()).index() != streamwise.index())) {
             throw source.problem(
@@ -94,18 +97,17 @@ record Inlet(Frame frame, Points points, double span) {
                     "the flow must run along the walls, and through the patch if there is one; set inflow.streamwise and inflow.wall_normal to fit");
         }
         int up = wallNormal.index();
-        if (patch != null && patch.onlyWall() != 0 && (settings.halfHeight() == null || settings.origin() == null)) {
+        if (patch != null
+                && geometry.blocks() == 2
+                && patch.onlyWall() != 0
+                && (settings.halfHeight() == null || settings.origin() == null)) {
             throw source.problem(
                     "inflow.points.patch",
                     "the case has a wall on one side only, so the patch does not show the channel's size. For a half channel, set inflow.half_height to "
                             + Text.number(patch.high()[up] - patch.low()[up], 10)
                             + ", and inflow.origin to a point on the side opposite the wall");
         }
-        double low = mean.geometry().wall();
-        double high = mean.geometry().farSide();
-        double halfHeight = settings.halfHeight() != null
-                ? settings.halfHeight()
-                : patch == null ? 1 : (patch.high()[up] - patch.low()[up]) / (high - low);
+        double size = scales.size().orElse(defaults.size);
         List<Double> given = settings.origin();
         double[] origin = Vectors.of(
                 3,
@@ -113,12 +115,14 @@ record Inlet(Frame frame, Points points, double span) {
                         ? given.get(c)
                         : patch == null
                                 ? 0
-                                : c == up
-                                        ? (high * patch.low()[c] - low * patch.high()[c]) / (high - low)
-                                        : patch.low()[c]);
-        double friction = settings.bulkVelocity() != null
-                ? settings.bulkVelocity() / mean.bulkVelocity()
-                : Objects.requireNonNullElse(settings.frictionVelocity(), 1.0);
-        return new Frame(origin, streamwise, wallNormal, halfHeight, friction);
+                                : c != up
+                                        ? patch.low()[c]
+                                        : geometry.blocks() == 2
+                                                ? (patch.low()[c] + patch.high()[c]) / 2
+                                                : wallNormal.sign() > 0 ? patch.low()[c] : patch.high()[c]);
+        double friction = scales.speed().isPresent()
+                ? scales.speed().getAsDouble() / mean.referenceSpeed()
+                : requireNonNullElse(settings.frictionVelocity(), defaults.frictionVelocity);
+        return new Frame(origin, streamwise, wallNormal, size, friction);
     }
 }

@@ -4,36 +4,55 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.colorflow.model.Closure;
 import org.colorflow.model.Recipe;
+import org.colorflow.model.SystemSolution;
 import org.colorflow.scenario.ScenarioFile;
 import org.colorflow.statistics.Stress;
-import org.jspecify.annotations.Nullable;
 
 /** The model's settings in force, where the scenario may leave them to defaults that depend on the data. */
-public record ModelSettings(
-        double gamma,
-        double tolerance,
-        double gap,
-        @Nullable Recipe ofFlow) {
-    static ModelSettings of(Recipe recipe) {
-        return new ModelSettings(recipe.gamma(), recipe.tolerance(), recipe.gap(), recipe);
-    }
+public sealed interface ModelSettings {
+    /** Writes them into the scenario's model section. */
+    void fillIn(ObjectNode model);
 
     /** The scenario with all its defaults filled in. */
-    public ObjectNode resolve(ScenarioFile source) {
+    default ObjectNode resolve(ScenarioFile source) {
         ObjectNode scenario = source.resolved();
-        ObjectNode model = (ObjectNode) scenario.get("model");
-        if (ofFlow == null) {
+        fillIn((ObjectNode) scenario.get("model"));
+        return scenario;
+    }
+
+    record OfSystem(SystemSolution.Settings solver) implements ModelSettings {
+        @Override
+        public void fillIn(ObjectNode model) {
             model.remove(List.of("resolution", "preset", "eddy_viscosity"));
-        } else if (ofFlow.resolution() != Recipe.AUTOMATIC) {
-            model.put("resolution", ofFlow.resolution());
+            model.put("gamma", solver.gamma())
+                    .put("tolerance", solver.tolerance())
+                    .put("gap", solver.gap());
         }
-        model.put("gamma", gamma).put("tolerance", tolerance).put("gap", gap);
-        if (ofFlow != null) {
-            if (ofFlow.closure() instanceof Closure.Uniform uniform) {
+    }
+
+    /** Of modes that are completed one by one. */
+    record OfModes(Recipe recipe) implements ModelSettings {
+        @Override
+        public void fillIn(ObjectNode model) {
+            if (recipe.resolution() != Recipe.AUTOMATIC) {
+                model.put("resolution", recipe.resolution());
+            }
+            model.put("gamma", recipe.gamma())
+                    .put("tolerance", recipe.tolerance())
+                    .put("gap", recipe.gap());
+            if (recipe.closure() instanceof Closure.Uniform uniform) {
                 model.put("eddy_viscosity", uniform.share());
             }
-            ofFlow.match().stream().map(Stress::label).forEach(model.putArray("match")::add);
+            recipe.match().stream().map(Stress::label).forEach(model.putArray("match")::add);
         }
-        return scenario;
+    }
+
+    /** Of modes that are completed together. */
+    record OfSpectrum(int states, double tolerance) implements ModelSettings {
+        @Override
+        public void fillIn(ObjectNode model) {
+            model.remove(List.of("preset", "eddy_viscosity", "gamma", "match", "gap"));
+            model.put("resolution", states).put("tolerance", tolerance);
+        }
     }
 }

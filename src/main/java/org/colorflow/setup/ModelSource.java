@@ -1,5 +1,7 @@
 package org.colorflow.setup;
 
+import static java.util.Objects.requireNonNull;
+
 import org.colorflow.Monitor;
 import org.colorflow.ensemble.EnsembleModel;
 import org.colorflow.ensemble.Measurements;
@@ -15,12 +17,19 @@ import org.colorflow.store.Shard;
 public interface ModelSource {
     static ModelSource read(ScenarioFile source, Workers workers, Monitor monitor) {
         Scenario.OwnSystem system = source.scenario().system();
+        Scenario.Flow flow = source.scenario().flow();
         return monitor.phase(
                 "reading",
-                () -> system == null
-                        ? new FlowSource(source, FlowInputs.read(source, workers, monitor), workers, monitor)
-                        : new SystemSource(source, system.file(), workers, monitor));
+                () -> flow == null
+                        ? new SystemSource(source, requireNonNull(system).file(), workers, monitor)
+                        : flow.statistics() != null
+                                ? new MeasuredFlow(
+                                        source, MeasuredInputs.read(source, workers, monitor), workers, monitor)
+                                : ProfileFlow.read(source, workers, monitor));
     }
+
+    /** The scenario, with the defaults that suit this model. */
+    ScenarioFile source();
 
     /** One line on what is modelled. */
     String description();

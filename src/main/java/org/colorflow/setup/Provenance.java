@@ -1,5 +1,7 @@
 package org.colorflow.setup;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
@@ -9,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import org.colorflow.Digest;
 import org.colorflow.io.FileHash;
 import org.colorflow.io.Json;
@@ -30,6 +33,9 @@ public final class Provenance {
         Scenario.Flow flow = source.scenario().flow();
         if (flow != null) {
             add.accept("flow.mean_velocity", flow.meanVelocity());
+            List<Path> profiles = requireNonNullElse(flow.profiles(), List.of());
+            IntStream.range(0, profiles.size())
+                    .forEach(n -> inputs.put("flow.profiles" + (n == 0 ? "" : "." + (n + 1)), profiles.get(n)));
             add.accept("flow.statistics", flow.statistics());
             add.accept("flow.reference", flow.reference());
         }
@@ -39,9 +45,9 @@ public final class Provenance {
     }
 
     /** The settings of the model and of one more section, with files stood for by their contents. */
-    public static Fingerprint fingerprint(
-            ScenarioFile source, ModelSettings model, String section, Set<String> ignored) {
-        ObjectNode resolved = model.resolve(source);
+    public static Fingerprint fingerprint(ModelSource model, String section, Set<String> ignored) {
+        ScenarioFile source = model.source();
+        ObjectNode resolved = model.settings().resolve(source);
         Map<String, String> settings = new LinkedHashMap<>();
         for (String name : List.of("flow", "system", "model", section)) {
             flatten(name, resolved.path(name), settings);

@@ -19,7 +19,8 @@ import org.colorflow.scenario.ScenarioFile;
 public final class Requests {
     private Requests() {}
 
-    public static Planner planner(ScenarioFile source, ModelSource model, Workers workers, Monitor monitor) {
+    public static Planner planner(ModelSource model, Workers workers, Monitor monitor) {
+        ScenarioFile source = model.source();
         Scenario.EnsembleSettings settings = source.scenario().ensemble();
         return new Planner(
                 new EnsembleRequest(
@@ -58,7 +59,8 @@ public final class Requests {
         if (wanted.yPlus() != null && Collections.max(wanted.yPlus()) > 1.01 * mean.reTau()) {
             throw source.problem(
                     "ensemble.autocorrelation.y_plus",
-                    "the centre is at y+ = " + Text.number(mean.reTau()) + "; give heights up to that");
+                    "the " + mean.geometry().sizeNoun() + " ends at y+ = " + Text.number(mean.reTau())
+                            + "; give heights up to that");
         }
         List<Double> heights =
                 requireNonNullElse(wanted.yPlus(), physical ? List.of(15.0) : List.of(15.0, 40.0, 100.0));

@@ -29,6 +29,7 @@ final class SystemSource implements ModelSource {
     private static final int USUAL_PROBES = 3;
     private static final int USUAL_LAGS = 100;
 
+    private final ScenarioFile source;
     private final Scenario.Model model;
     private final Path file;
     private final GivenSystem system;
@@ -36,6 +37,7 @@ final class SystemSource implements ModelSource {
     private final SystemMoments moments;
 
     SystemSource(ScenarioFile source, Path file, Workers workers, Monitor monitor) {
+        this.source = source;
         this.file = file;
         model = source.scenario().model();
         system = SystemFile.read(file);
@@ -60,6 +62,11 @@ final class SystemSource implements ModelSource {
     }
 
     @Override
+    public ScenarioFile source() {
+        return source;
+    }
+
+    @Override
     public String description() {
         return "A " + (system.isReal() ? "real" : "complex") + " system of "
                 + system.generator().rows() + " states and " + system.output().rows() + " outputs, with "
@@ -68,8 +75,7 @@ final class SystemSource implements ModelSource {
 
     @Override
     public ModelSettings settings() {
-        SystemSolution.Settings settings = completer.settings();
-        return new ModelSettings(settings.gamma(), settings.tolerance(), settings.gap(), null);
+        return new ModelSettings.OfSystem(completer.settings());
     }
 
     /** Its scales are not known before the model is. */
@@ -90,13 +96,13 @@ final class SystemSource implements ModelSource {
 
     @Override
     public CompletedSystem complete() {
-        return completeWith(settings().gamma());
+        return completeWith(completer.settings().gamma());
     }
 
     @Override
     public CompletedSystem completeWith(double gamma) {
         SystemSolution.Settings chosen = new SystemSolution.Settings(
-                gamma, settings().tolerance(), settings().gap());
+                gamma, completer.settings().tolerance(), completer.settings().gap());
         try {
             SystemCompleter.Certified found =
                     new SystemCompleter(system, chosen, completer.solver(), completer.workers()).complete();
@@ -126,7 +132,10 @@ final class SystemSource implements ModelSource {
         return completer.isStored()
                 ? complete().ensemble()
                 : ensembleOf(new CompletionSolver(
-                                system.problem(settings().gamma(), settings().tolerance()), completer.workers())
+                                system.problem(
+                                        completer.settings().gamma(),
+                                        completer.settings().tolerance()),
+                                completer.workers())
                         .solve(0.1, best -> false));
     }
 }

@@ -18,7 +18,16 @@ import org.colorflow.flow.Wavenumber;
 import org.colorflow.linalg.Vectors;
 
 /** Two-dimensional spectra: a mode for each pair of ascending, non-negative wavenumbers, kz varying fastest. */
-public record Spectra(double[] kx, double[] kz, List<StressProfiles> stresses) {
+public record Spectra(double[] kx, double[] kz, List<StressProfiles> stresses, double[] kxWidth, double[] kzWidth) {
+    /** Each wavenumber stands for the band that reaches halfway to its neighbours. */
+    public Spectra(double[] kx, double[] kz, List<StressProfiles> stresses) {
+        this(
+                kx,
+                kz,
+                stresses,
+                Vectors.of(kx.length, n -> binWidth(kx, n)),
+                Vectors.of(kz.length, n -> binWidth(kz, n)));
+    }
 
     public ModeStatistics mode(int i, int j) {
         return new ModeStatistics(new Wavenumber(kx[i], kz[j]), stresses.get(i * kz.length + j));

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.colorflow.flow.Geometry;
 import org.colorflow.flow.Quadrature;
+import org.colorflow.linalg.Matrix;
 import org.colorflow.linalg.Vectors;
 
 /**
@@ -28,6 +29,25 @@ public record StressProfiles(
         Map<Stress, double[]> real = new EnumMap<>(Stress.class);
         Stress.reported().forEach(stress -> real.put(stress, profile.apply(stress)));
         return new StressProfiles(geometry, y, real, Map.of());
+    }
+
+    /** The reported stresses of a velocity with covariance L R*, from stacked rows at the heights. */
+    public static StressProfiles ofProduct(Geometry geometry, double[] y, Matrix left, Matrix right) {
+        return reported(
+                geometry,
+                y,
+                stress -> Vectors.of(
+                        y.length,
+                        i -> left.rowProductRe(stress.first() * y.length + i, right, stress.second() * y.length + i)));
+    }
+
+    /** The largest difference of a reported stress from another's at the same heights, as a share of that one's peak. */
+    public double misfitTo(StressProfiles target) {
+        return Stress.reported().stream()
+                .mapToDouble(
+                        stress -> Vectors.peak(Vectors.minus(of(stress), target.of(stress))) / target.scale(stress))
+                .max()
+                .orElseThrow();
     }
 
     public Quadrature quadrature() {

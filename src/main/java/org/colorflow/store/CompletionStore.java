@@ -26,17 +26,15 @@ public record CompletionStore(List<Path> searched, Path target) {
         return searched.stream().anyMatch(folder -> Files.exists(folder.resolve(fileName(label, key))));
     }
 
-    /** The first sound entry that {@code accept} takes. Each one passed over is reported. */
-    public <T> Optional<T> find(
-            String label, String key, Function<StoredCompletion, Optional<T>> accept, Consumer<String> warn) {
+    /** The first file that {@code accept} reads and takes. Each one passed over is reported. */
+    public <T> Optional<T> find(String label, String key, Function<Path, Optional<T>> accept, Consumer<String> warn) {
         for (Path folder : searched) {
             Path file = folder.resolve(fileName(label, key));
             if (!Files.exists(file)) {
                 continue;
             }
             try {
-                StoredCompletion stored = StoredCompletion.read(file);
-                Optional<T> accepted = stored.key().equals(key) ? accept.apply(stored) : Optional.empty();
+                Optional<T> accepted = accept.apply(file);
                 if (accepted.isPresent()) {
                     return accepted;
                 }
@@ -48,7 +46,8 @@ public record CompletionStore(List<Path> searched, Path target) {
         return Optional.empty();
     }
 
-    public void save(String label, StoredCompletion completion) {
-        completion.write(target.resolve(fileName(label, completion.key())));
+    /** Where a new one goes. */
+    public Path fileFor(String label, String key) {
+        return target.resolve(fileName(label, key));
     }
 }

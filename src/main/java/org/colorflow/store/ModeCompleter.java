@@ -133,7 +133,7 @@ public final class ModeCompleter {
         Map<Integer, ModeProblem> posed = new HashMap<>();
         Function<List<Cholesky>, ModeProblem> problem = factors -> posed.computeIfAbsent(
                 factors.get(0).lower().rows(), resolution -> new ModeProblem(mean, mode, recipe, resolution));
-        return solver.find(label(mode), key(mode), problem.andThen(ModeProblem::problem))
+        return solver.findCompletion(label(mode), key(mode), problem.andThen(ModeProblem::problem))
                 .map(completion -> new Solved(problem.apply(completion.covariances()), completion, true));
     }
 

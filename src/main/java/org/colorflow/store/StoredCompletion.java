@@ -10,7 +10,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.colorflow.linalg.Cholesky;
 import org.colorflow.linalg.Matrix;
-import org.colorflow.linalg.Vectors;
 
 /**
  * A completion as it is kept on disk: the Cholesky factors of X, never Z, which is always recomputed.
@@ -23,9 +22,7 @@ public record StoredCompletion(String key, double objective, double bound, List<
     /** Factors that single precision holds exactly are stored in it, at half the size. */
     public static List<Cholesky> inSinglePrecision(List<Cholesky> factors) {
         return factors.stream()
-                .map(Cholesky::lower)
-                .map(lower -> new Cholesky(
-                        new Matrix(lower.rows(), lower.rows(), Vectors.map(lower.data(), value -> (float) value))))
+                .map(factor -> new Cholesky(factor.lower().inSinglePrecision()))
                 .toList();
     }
 

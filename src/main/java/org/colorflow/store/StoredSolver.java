@@ -1,7 +1,9 @@
 package org.colorflow.store;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.colorflow.Monitor;
@@ -28,15 +30,20 @@ public record StoredSolver(CompletionStore store, Monitor monitor) {
     }
 
     /** A stored completion counts only if it still scores as it did, on the problem as it is posed today. */
-    Optional<Completion> find(String label, String key, Function<List<Cholesky>, CompletionProblem> problem) {
-        Optional<Completion> found = store.find(
+    Optional<Completion> findCompletion(String label, String key, Function<List<Cholesky>, CompletionProblem> problem) {
+        return find(
                 label,
                 key,
-                stored -> Optional.of(
-                                problem.apply(stored.covariances()).evaluate(stored.covariances(), stored.bound()))
-                        .filter(now -> Math.abs(now.objective() - stored.objective())
-                                <= SAME_OBJECTIVE * Math.max(1, Math.abs(stored.objective()))),
-                monitor::warning);
+                file -> Optional.of(StoredCompletion.read(file))
+                        .filter(stored -> stored.key().equals(key))
+                        .flatMap(stored -> Optional.of(problem.apply(stored.covariances())
+                                        .evaluate(stored.covariances(), stored.bound()))
+                                .filter(now -> Math.abs(now.objective() - stored.objective())
+                                        <= SAME_OBJECTIVE * Math.max(1, Math.abs(stored.objective())))));
+    }
+
+    <T> Optional<T> find(String label, String key, Function<Path, Optional<T>> accept) {
+        Optional<T> found = store.find(label, key, accept, monitor::warning);
         monitor.count(found.isPresent() ? "store.hits" : "store.misses", 1);
         return found;
     }
@@ -63,8 +70,14 @@ public record StoredSolver(CompletionStore store, Monitor monitor) {
     }
 
     void save(String label, String key, Completion completion) {
-        store.save(
-                label, new StoredCompletion(key, completion.objective(), completion.bound(), completion.covariances()));
+        save(
+                label,
+                key,
+                new StoredCompletion(key, completion.objective(), completion.bound(), completion.covariances())::write);
+    }
+
+    void save(String label, String key, Consumer<Path> write) {
+        write.accept(store.fileFor(label, key));
         monitor.count("completions", 1);
     }
 

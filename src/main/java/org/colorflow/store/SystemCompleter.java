@@ -28,7 +28,7 @@ public record SystemCompleter(
         long start = System.nanoTime();
         CompletionProblem problem = system.problem(settings.gamma(), settings.tolerance());
         Optional<Completion> known =
-                SystemSolution.given(system, problem).or(() -> solver.find(LABEL, key(), factors -> problem));
+                SystemSolution.given(system, problem).or(() -> solver.findCompletion(LABEL, key(), factors -> problem));
         Completion completion = known.orElseGet(() -> solve(problem));
         if (system.covariance() == null) {
             solver.warnIfShort(NAME, completion, Math.max(settings.gap(), 1e-6));

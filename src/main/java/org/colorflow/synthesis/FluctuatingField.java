@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.colorflow.ensemble.Walkers;
 import org.colorflow.flow.HeightFunctions;
 import org.colorflow.linalg.PackedMatrix;
 import org.colorflow.linalg.Vectors;
@@ -89,22 +88,22 @@ public final class FluctuatingField {
     }
 
     void write(DataOutput out) throws IOException {
-        for (Walkers walkers : walkers()) {
-            byte[] saved = walkers.save();
+        for (BlockPath path : paths()) {
+            byte[] saved = path.save();
             out.writeInt(saved.length);
             out.write(saved);
         }
     }
 
     void read(DataInput in) throws IOException {
-        for (Walkers walkers : walkers()) {
+        for (BlockPath path : paths()) {
             byte[] saved = new byte[in.readInt()];
             in.readFully(saved);
-            walkers.restore(saved);
+            path.restore(saved);
         }
     }
 
-    private List<Walkers> walkers() {
-        return modes.stream().flatMap(mode -> mode.walkers().stream()).toList();
+    private List<BlockPath> paths() {
+        return modes.stream().flatMap(mode -> mode.paths().stream()).toList();
     }
 }

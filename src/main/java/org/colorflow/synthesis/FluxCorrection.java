@@ -5,15 +5,20 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Removes what the fluctuations carry through a cross-section, which is not quite zero on a discrete patch. The correction
- * has the mean's shape, so it keeps no-slip, and it does not vary in x.
+ * has the mean's shape, so it keeps no-slip, but it leaves a free stream alone. It does not vary in x.
  */
 public final class FluxCorrection {
+    private final double[] mean;
     private final double[] shape;
     private final double @Nullable [] areas;
     private final boolean active;
 
     FluxCorrection(InflowSetup setup) {
-        shape = setup.meanSpeeds();
+        mean = setup.meanSpeeds();
+        shape = Vectors.of(
+                mean.length,
+                p -> mean[p]
+                        * setup.mean().geometry().fluxShare(setup.positions().y()[p]));
         double[] given = setup.points().areas();
         // In a volume, a correction that differed from plane to plane would have a divergence.
         areas = setup.positions().stations() == 1 && given != null && Vectors.dot(given, shape) > 0 ? given : null;
@@ -33,7 +38,7 @@ public final class FluxCorrection {
         for (int p = 0; active && p < shape.length; p++) {
             velocity[3 * p] -= excess * shape[p];
         }
-        return excess;
+        return flux / Vectors.dot(areas, mean);
     }
 
     public boolean isActive() {
@@ -42,6 +47,6 @@ public final class FluxCorrection {
 
     /** The mean's average over the points' areas, times {@code unit}; NaN if they are not known. */
     public double bulkVelocity(double unit) {
-        return areas == null ? Double.NaN : unit * Vectors.dot(areas, shape) / Vectors.sum(areas);
+        return areas == null ? Double.NaN : unit * Vectors.dot(areas, mean) / Vectors.sum(areas);
     }
 }

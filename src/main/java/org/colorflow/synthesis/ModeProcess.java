@@ -5,18 +5,16 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.colorflow.dynamics.StochasticSystem;
 import org.colorflow.ensemble.Noise;
-import org.colorflow.ensemble.Scheme;
-import org.colorflow.ensemble.Transition;
-import org.colorflow.ensemble.Walkers;
+import org.colorflow.flow.Basis;
+import org.colorflow.flow.Expansion;
 import org.colorflow.flow.HeightFunctions;
-import org.colorflow.flow.PolynomialBasis;
 import org.colorflow.flow.Wavenumber;
 import org.colorflow.linalg.Matrix;
 import org.colorflow.model.ModeModel;
 
 /**
  * One completion's share of a real field: the mode (kx, kz) and, unless either is zero, an independent copy at
- * (kx, -kz). It is stepped exactly, and in the coefficients of the height functions, which all modes share, so that modes can
+ * (kx, -kz). It is stepped exactly, and gives the coefficients of the height functions, which all modes share, so that modes can
  * be summed before any is evaluated.
  */
 public final class ModeProcess {
@@ -24,42 +22,35 @@ public final class ModeProcess {
     private static final long PURPOSE = -1;
 
     private final Wavenumber k;
-    private final int copies;
     private final int size;
     private final List<Block> blocks = new ArrayList<>();
     private final HeightFunctions functions;
 
-    /** Indexed [time][block][copy][real or imaginary][state]. */
+    /** Indexed [time][block][copy][real or imaginary][coefficient]. */
     private double[] history = new double[0];
 
-    private record Block(Walkers walkers, List<PolynomialBasis.Run> runs) {}
+    private record Block(BlockPath path, List<Expansion.Run> runs) {}
 
     /** Starts from a draw of the steady state. */
     public ModeProcess(ModeModel model, double interval, long seed) {
         k = model.k();
-        copies = k.multiplicity() / 2;
-        size = model.systems().get(0).size();
-        functions = model.blocks().get(0).functions();
-        for (int b = 0; b < model.blocks().size(); b++) {
-            PolynomialBasis block = model.blocks().get(b);
+        List<Expansion> expansions =
+                model.blocks().stream().map(Basis::expansion).toList();
+        functions = expansions.get(0).functions();
+        for (int b = 0; b < expansions.size(); b++) {
             StochasticSystem system = model.systems().get(b);
-            Matrix change = block.toCoefficients();
-            Transition step = Scheme.EXACT.step(system, interval);
-            Transition inCoefficients = new Transition(
-                    change.times(step.change()).times(change.solve(Matrix.identity(size))),
-                    change.sandwich(step.noiseCovariance()));
-            Matrix covariance = change.sandwich(system.covariance().matrix());
+            Matrix change = expansions.get(b).toCoefficients();
             long identity = k.blockIdentity(b);
-            Walkers walkers = new Walkers(
-                    inCoefficients,
-                    covariance.diagonal(),
-                    false,
-                    IntStream.range(0, copies)
-                            .mapToObj(copy -> new Noise(seed, PURPOSE, identity, copy))
-                            .toList());
-            walkers.scatter(covariance);
-            blocks.add(new Block(walkers, block.runs()));
+            List<Noise> noises = IntStream.range(0, k.multiplicity() / 2)
+                    .mapToObj(copy -> new Noise(seed, PURPOSE, identity, copy))
+                    .toList();
+            blocks.add(new Block(
+                    change.rows() == system.size()
+                            ? DirectPath.of(system, change, interval, noises)
+                            : new MappedPath(system, change, interval, noises),
+                    expansions.get(b).runs()));
         }
+        size = blocks.get(0).path().size();
     }
 
     Wavenumber k() {
@@ -70,8 +61,8 @@ public final class ModeProcess {
         return functions;
     }
 
-    List<Walkers> walkers() {
-        return blocks.stream().map(Block::walkers).toList();
+    List<BlockPath> paths() {
+        return blocks.stream().map(Block::path).toList();
     }
 
     /** Records the present and the next {@code count - 1} states. A stretch of time keeps the matrices in cache. */
@@ -80,10 +71,9 @@ public final class ModeProcess {
             history = new double[offset(count, 0)];
         }
         for (int b = 0; b < blocks.size(); b++) {
-            Walkers walkers = blocks.get(b).walkers();
+
             for (int t = 0; t < count; t++) {
-                walkers.copyStates(history, offset(t, b));
-                walkers.step();
+                blocks.get(b).path().next(history, offset(t, b));
             }
         }
     }
@@ -99,16 +89,16 @@ public final class ModeProcess {
      */
     void addTo(Coefficients sums, int column, int time, double cos, double sin) {
         for (int b = 0; b < blocks.size(); b++) {
-            for (PolynomialBasis.Run run : blocks.get(b).runs()) {
-                addRun(sums, column, run, offset(time, b) + run.firstState(), cos, sin);
+            for (Expansion.Run run : blocks.get(b).runs()) {
+                addRun(sums, column, run, offset(time, b) + run.firstCoefficient(), cos, sin);
             }
         }
     }
 
-    /** The sums of η's in v are never read. */
-    private void addRun(Coefficients sums, int column, PolynomialBasis.Run run, int source, double cos, double sin) {
-        int target = 2 * column * sums.stride() + run.family() * sums.stride() / 2 + run.firstFunction();
+    private void addRun(Coefficients sums, int column, Expansion.Run run, int source, double cos, double sin) {
+        int target = 2 * column * sums.stride() + run.half() * sums.stride() / 2 + run.firstFunction();
         double toU = run.toU();
+        double toV = run.toV();
         double toW = run.toW();
         double[] states = history;
         double[] u = sums.u();
@@ -124,8 +114,8 @@ public final class ModeProcess {
             double evenIm = sin * differenceRe + cos * differenceIm;
             u[re] -= toU * (sin * sumRe + cos * sumIm);
             u[re + imaginary] += toU * (cos * differenceRe - sin * differenceIm);
-            v[re] += evenRe;
-            v[re + imaginary] += evenIm;
+            v[re] += toV * evenRe;
+            v[re + imaginary] += toV * evenIm;
             w[re] -= toW * evenIm;
             w[re + imaginary] += toW * evenRe;
         }

@@ -1,6 +1,7 @@
 package org.colorflow.synthesis;
 
 import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.colorflow.BadInputException;
 import org.colorflow.Text;
@@ -21,8 +22,9 @@ public record Positions(double[] x, double[] y, double[] z) {
         if (Math.abs(y[farthest] - inside[farthest]) > WALL_ROUNDING) {
             throw new BadInputException("point " + (farthest + 1) + ", at "
                     + Arrays.toString(Arrays.copyOfRange(xyz, 3 * farthest, 3 * farthest + 3))
-                    + ", is outside the " + geometry.noun() + ": " + Text.number(Math.abs(y[farthest]), 7)
-                    + " half-heights from the centre. Move it, or set inflow.half_height, inflow.origin and inflow.wall_normal to your "
+                    + ", is outside the " + geometry.noun() + ", by "
+                    + Text.number(Math.abs(y[farthest] - inside[farthest]), 4) + " of its " + geometry.sizeNoun()
+                    + ". Move it, or set " + geometry.sizeKey() + ", inflow.origin and inflow.wall_normal to your "
                     + geometry.noun() + "'s");
         }
         return new Positions(frame.coordinate(xyz, 0), inside, frame.coordinate(xyz, 2));
@@ -35,6 +37,17 @@ public record Positions(double[] x, double[] y, double[] z) {
     /** How many distinct x there are; each costs a sum over all modes. */
     public int stations() {
         return Levels.of(x).count();
+    }
+
+    /** The same for points in rows; for scattered ones, the side of the square that each has to itself. */
+    public double meshSpacing() {
+        ToDoubleFunction<double[]> extent =
+                values -> Arrays.stream(values).max().orElseThrow()
+                        - Arrays.stream(values).min().orElseThrow();
+        boolean scattered = Levels.atMost(count(), z).count() > count() / 2;
+        return Math.max(
+                spanwiseSpacing(),
+                scattered ? Math.sqrt(extent.applyAsDouble(y) * extent.applyAsDouble(z) / count()) : 0);
     }
 
     /** The widest gap in z; NaN if the points share one z. */

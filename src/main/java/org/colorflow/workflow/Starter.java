@@ -7,7 +7,6 @@ import org.colorflow.io.Content;
 import org.colorflow.io.StagedFiles;
 import org.colorflow.scenario.ScenarioSchema;
 import org.colorflow.scenario.ScenarioTemplate;
-import org.colorflow.setup.Installation;
 
 /** The init and schema commands. */
 public final class Starter {
@@ -19,21 +18,13 @@ public final class Starter {
         return ScenarioSchema.json();
     }
 
-    /** Writes a commented scenario on the shipped data, and the schema beside it. It replaces no scenario. */
+    /** Writes a commented scenario that needs no data, and the schema beside it. It replaces no scenario. */
     public static void writeScenario(Path file) {
         if (Files.exists(file)) {
             throw new BadInputException(file + " already exists; choose another name, or remove it");
         }
-        Path data = Installation.home()
-                .orElse(Path.of(""))
-                .toAbsolutePath()
-                .resolve("scenarios")
-                .resolve("data")
-                .resolve("channel186");
+
         StagedFiles.write(file.resolveSibling(SCHEMA_FILE), Content.text(schema()));
-        StagedFiles.write(
-                file,
-                Content.text(
-                        ScenarioTemplate.yaml(data.resolve("profiles.csv"), data.resolve("spectra.npz"), SCHEMA_FILE)));
+        StagedFiles.write(file, Content.text(ScenarioTemplate.yaml(ScenarioTemplate.STARTER, SCHEMA_FILE)));
     }
 }

@@ -57,7 +57,7 @@ class ScenarioFileTest {
     void overridesReplaceAndCreateKeys() {
         Scenario scenario = read(SOUND, "model.modes.energy_fraction=0.5", "inflow.points={ny: 3}", "title=a=b")
                 .scenario();
-        assertEquals(new Scenario.Modes(null, 0.5), scenario.model().modes());
+        assertEquals(new Scenario.Modes(null, 0.5, null), scenario.model().modes());
         assertEquals(3, scenario.inflow().points().ny());
         assertEquals("a=b", scenario.title());
         Outputs.assertRefused(
@@ -99,10 +99,11 @@ class ScenarioFileTest {
 
     @Test
     void everyKeyOfTheTemplateIsAcceptedOnceUncommented() {
-        String template = ScenarioTemplate.yaml(folder.resolve("data.csv"), folder.resolve("data.csv"), "schema.json");
-        assertEquals(48, read(template).scenario().model().resolution());
+        String template = ScenarioTemplate.yaml(ScenarioTemplate.STARTER, "schema.json");
+        assertEquals(395, read(template).scenario().flow().reTau());
         String all = template.replaceAll(
-                "(?m)^( *)# (?!system|file|reference|openfoam_case|bulk_velocity|outputs)(\\w+:)", "$1$2");
+                "(?m)^( *)# (?!system|file|reference|statistics|profiles|columns|depth|thickness|free_stream_velocity|openfoam_case|bulk_velocity|outputs)(\\w+:)",
+                "$1$2");
         assertEquals(0.005, read(all).scenario().ensemble().targetError());
     }
 

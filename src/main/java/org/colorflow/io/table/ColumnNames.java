@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.colorflow.statistics.Stress;
@@ -14,9 +15,20 @@ final class ColumnNames {
     private static final Pattern DECORATION = Pattern.compile("\\\\overline|\\\\langle|\\\\rangle|[\\s_<>⟨⟩{}^$\\\\*]");
     private static final Map<String, String> NAMES = names();
 
+    private static final Pattern PHYSICAL_UNIT = Pattern.compile("[\\[(_ ]\\s*+([mc]?m)(?:\\W[^\\])]{0,12})?[\\])]?$");
+
     private ColumnNames() {}
 
-    /** One of x, y, z, y+, U, kx, kz, dx, dz, area, or a stress such as uv, -uv, uv_imag or uu_rms; else empty. */
+    static boolean hasPhysicalUnit(String heading) {
+        return PHYSICAL_UNIT.matcher(heading).find();
+    }
+
+    static double metresIn(String heading) {
+        Matcher unit = PHYSICAL_UNIT.matcher(heading);
+        return !unit.find() || unit.group(1).equals("m") ? 1 : unit.group(1).equals("cm") ? 1e-2 : 1e-3;
+    }
+
+    /** One of x, y, z, y+, U, k, kx, kz, dx, dz, area, or a stress such as uv, -uv, uv_imag or uu_rms; else empty. */
     static String canonical(String heading) {
         if (heading.length() > 60) {
             return "";
@@ -35,11 +47,26 @@ final class ColumnNames {
 
     private static Map<String, String> names() {
         Map<String, String> names = new HashMap<>();
-        add(names, "y", "y", "y/h", "y/delta", "yh", "points:1");
+        add(names, "y", "y", "y/h", "y/delta", "yh", "points:1", "y/delta99", "y/d99", "y/d", "ym", "ymm");
         add(names, "y+", "y+");
         add(names, "x", "x", "x/h", "points:0");
         add(names, "z", "z", "z/h", "points:2");
-        add(names, "U", "u", "umean", "meanu", "ubar", "u/utau", "meanvelocity");
+        add(
+                names,
+                "U",
+                "u",
+                "umean",
+                "meanu",
+                "ubar",
+                "u/utau",
+                "meanvelocity",
+                "umed",
+                "ux",
+                "u0",
+                "u:0",
+                "umean:0",
+                "umeanx");
+        add(names, "k", "k", "tke", "turbulentkineticenergy");
         Stream.of("kx", "kz", "dx", "dz", "dx+", "dz+", "x+", "z+", "area").forEach(name -> add(names, name, name));
         for (Stress stress : Stress.values()) {
             String name = stress.label();

@@ -30,6 +30,7 @@ public final class ProfileTable {
 
     private final Geometry geometry;
     private final Table table;
+    private final ProfileColumns columns;
     private final double[] heights;
     /** The table's rows in each half, from the wall inward. */
     private final int[] lower;
@@ -39,6 +40,7 @@ public final class ProfileTable {
     private ProfileTable(Geometry geometry, Table table, @Nullable Double reTau) {
         this.geometry = geometry;
         this.table = table;
+        columns = new ProfileColumns(table);
         if (table.size() < MIN_POINTS || table.size() > MAX_POINTS) {
             throw new BadInputException(table.file() + ": " + table.size() + " rows; give a profile at " + MIN_POINTS
                     + " to " + MAX_POINTS + " heights");
@@ -53,13 +55,9 @@ public final class ProfileTable {
         return new ProfileTable(geometry, Table.read(file, assumedColumns), reTau);
     }
 
-    private String heightColumn() {
-        return table.has("y") || !table.has("y+") ? "y" : "y+";
-    }
-
     private double[] rawHeights(@Nullable Double reTau) {
-        double[] raw = table.column(heightColumn());
-        if (heightColumn().equals("y")) {
+        double[] raw = table.column(columns.heightName());
+        if (columns.heightName().equals("y")) {
             return raw;
         }
         if (reTau == null) {
@@ -75,15 +73,15 @@ public final class ProfileTable {
     private double[] centred(double[] raw) {
         double low = Arrays.stream(raw).min().orElseThrow();
         double high = Arrays.stream(raw).max().orElseThrow();
-        boolean fromWall =
-                low > -ROUNDING && (high > 1 + ROUNDING || heightColumn().equals("y+") || vanishesAt(raw, low, high));
+        boolean fromWall = low > -ROUNDING
+                && (high > 1 + ROUNDING || columns.heightName().equals("y+") || vanishesAt(raw, low, high));
         double[] y = Vectors.map(raw, value -> fromWall ? value + geometry.wall() : value);
         double[] inside = Vectors.map(y, value -> Math.max(geometry.wall(), Math.min(geometry.farSide(), value)));
         int farthest = Vectors.indexOfPeak(Vectors.minus(y, inside));
         if (Math.abs(y[farthest] - inside[farthest]) > ROUNDING) {
             throw table.problem(
                     farthest,
-                    heightColumn(),
+                    columns.heightName(),
                     Text.number(raw[farthest])
                             + " is outside the channel; give y in half-heights, from -1 to 1 or from 0 to 2");
         }
@@ -116,7 +114,7 @@ public final class ProfileTable {
             if (heights[rows[k]] == heights[rows[k - 1]]) {
                 throw table.problem(
                         rows[k],
-                        heightColumn(),
+                        columns.heightName(),
                         "this height appears twice; keep one of the rows, or save y with more digits");
             }
         }
@@ -129,7 +127,7 @@ public final class ProfileTable {
                 || leavesGap(rows, rows.length - 1, rows.length - 2, 0)) {
             throw table.problem(
                     table.size() - 1,
-                    heightColumn(),
+                    columns.heightName(),
                     "the heights do not reach from the wall to the centre;"
                             + " the file may be truncated, or y is not in half-heights");
         }
@@ -206,15 +204,8 @@ public final class ProfileTable {
         Map<Stress, double[]> real = new EnumMap<>(Stress.class);
         Map<Stress, double[]> imaginary = new EnumMap<>(Stress.class);
         for (Stress stress : Stress.values()) {
-            String name = columnOf(stress);
-            if (stress.isVariance() || table.has(name)) {
-                real.put(
-                        stress,
-                        Vectors.map(
-                                table.column(name),
-                                value -> name.endsWith("_rms")
-                                        ? value * Math.abs(value)
-                                        : name.startsWith("-") ? -value : value));
+            if (stress.isVariance() || columns.has(stress)) {
+                real.put(stress, columns.stress(stress));
             }
             if (real.containsKey(stress) && table.has(stress.label() + "_imag")) {
                 imaginary.put(stress, table.column(stress.label() + "_imag"));
@@ -222,7 +213,7 @@ public final class ProfileTable {
         }
         Realizability.check(
                 new StressProfiles(geometry, heights, real, imaginary),
-                (stress, row, cause) -> table.problem(row, columnOf(stress), cause));
+                (stress, row, cause) -> table.problem(row, columns.nameOf(stress), cause));
         requireOddShear(new StressProfiles(geometry, heights, real, imaginary));
         real.replaceAll((stress, values) -> folded(values, stress.parity()));
         imaginary.replaceAll((stress, values) -> folded(values, stress.parity()));
@@ -236,16 +227,8 @@ public final class ProfileTable {
         if (peak >= rows.scale(Stress.UV) / 2 && Vectors.peak(folded(shear, -1)) < peak / 4) {
             throw table.problem(
                     Vectors.indexOfPeak(shear),
-                    columnOf(Stress.UV),
+                    columns.nameOf(Stress.UV),
                     "uv has the same sign in both halves of the channel; negate it in the upper half, or give one half only");
         }
-    }
-
-    private String columnOf(Stress stress) {
-        String name = stress.label();
-        return Stream.of(name, name + "_rms", "-" + name)
-                .filter(table::has)
-                .findFirst()
-                .orElse(name);
     }
 }

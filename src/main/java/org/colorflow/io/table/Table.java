@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -30,10 +32,18 @@ public final class Table {
     private final List<String> names;
     private final List<Row> rows;
     private final Dialect dialect;
+    private final boolean hasHeader;
 
     private record Row(int line, String text) {}
 
-    private Table(Path file, List<String> preamble, List<String> headings, List<Row> rows, Dialect dialect) {
+    private Table(
+            Path file,
+            List<String> preamble,
+            List<String> headings,
+            List<Row> rows,
+            Dialect dialect,
+            boolean hasHeader) {
+        this.hasHeader = hasHeader;
         this.file = file;
         this.preamble = preamble;
         this.headings = headings;
@@ -48,6 +58,15 @@ public final class Table {
     }
 
     static Table parse(Path file, String text, String... assumed) {
+        return parse(
+                file,
+                text,
+                width -> Optional.of(List.of(assumed)).filter(names -> names.size() == width),
+                "add one, such as 'y, U' or 'y, uu, vv, ww, uv'");
+    }
+
+    /** Where there is no header, {@code assumed} may name the leading columns, given how many there are. */
+    static Table parse(Path file, String text, IntFunction<Optional<List<String>>> assumed, String remedy) {
         List<String> lines = text.lines().toList();
         List<Row> rows = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {
@@ -75,13 +94,49 @@ public final class Table {
             throw new BadInputException(
                     file + ": no rows of numbers; give a header line and then one row for each point");
         }
-        if (header < 0 && dialect.split(body.get(0).text()).size() != assumed.length) {
-            throw new BadInputException(
-                    file + ", line " + body.get(0).line()
-                            + ": no header above the numbers names known columns; add one, such as 'y, U' or 'y, uu, vv, ww, uv'");
+        if (header >= 0) {
+            return new Table(
+                    file,
+                    lines.subList(0, body.get(0).line() - 1),
+                    headings(lines.get(header), dialect),
+                    body,
+                    dialect,
+                    true);
         }
-        List<String> headings = header < 0 ? List.of(assumed) : headings(lines.get(header), dialect);
-        return new Table(file, lines.subList(0, body.get(0).line() - 1), headings, body, dialect);
+        // A few numbers above the table, such as its Reynolds numbers, are not a row of it.
+        int width = dialect.split(body.get(body.size() / 2).text()).size();
+        List<Row> full = body.stream()
+                .dropWhile(row -> 2 * dialect.split(row.text()).size() < width)
+                .toList();
+        List<String> names = assumed.apply(width)
+                .orElseThrow(() -> new BadInputException(file + ", line "
+                        + full.get(0).line() + ": no header above the numbers names known columns; " + remedy));
+        if (names.size() > width) {
+            throw new BadInputException(file + ", line " + full.get(0).line() + ": the rows have " + width
+                    + " cells but " + names.size() + " columns are named; name no more than there are");
+        }
+        return new Table(
+                file,
+                lines.subList(0, full.get(0).line() - 1),
+                Stream.concat(names.stream(), Collections.nCopies(width - names.size(), "").stream())
+                        .toList(),
+                full,
+                dialect,
+                false);
+    }
+
+    public boolean hasHeader() {
+        return hasHeader;
+    }
+
+    /** Whether a heading gives a unit of length or speed, such as [m] or (m/s). */
+    public boolean namesUnits() {
+        return headings.stream().anyMatch(ColumnNames::hasPhysicalUnit);
+    }
+
+    /** The metres in the unit of length that a column's heading gives, or else 1. */
+    public double metresIn(String name) {
+        return ColumnNames.metresIn(headings.get(names.indexOf(name)));
     }
 
     /** Tells a closing remark from the stump of a truncated row. */

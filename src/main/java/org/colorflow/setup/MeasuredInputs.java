@@ -12,6 +12,7 @@ import org.colorflow.Monitor;
 import org.colorflow.Text;
 import org.colorflow.flow.Channel;
 import org.colorflow.flow.Geometry;
+import org.colorflow.flow.GeometryKind;
 import org.colorflow.flow.MeanFlow;
 import org.colorflow.flow.Wavenumber;
 import org.colorflow.io.array.ArrayFile;
@@ -27,11 +28,12 @@ import org.colorflow.statistics.FlowData;
 import org.colorflow.statistics.LineSpectraPair;
 import org.colorflow.statistics.ModeReference;
 import org.colorflow.statistics.ModeStatistics;
-import org.colorflow.statistics.ProfileReference;
+import org.colorflow.statistics.Origin;
 import org.colorflow.statistics.SpectraEstimate;
+import org.jspecify.annotations.Nullable;
 
-/** Reads a flow scenario's files, and checks them against each other. */
-final class FlowInputs {
+/** Reads the files of a flow with measured statistics, and checks them against each other. */
+final class MeasuredInputs {
 
     /** Reynolds numbers further apart than this describe different flows. */
     static final double SAME_REYNOLDS = 0.05;
@@ -39,24 +41,25 @@ final class FlowInputs {
     /** Measured spectra are those of a channel. */
     private static final Geometry GEOMETRY = Channel.GEOMETRY;
 
-    private FlowInputs() {}
+    private MeasuredInputs() {}
 
     static FlowData read(ScenarioFile source, Workers workers, Monitor monitor) {
         Scenario.Flow flow = requireNonNull(source.scenario().flow());
         Scenario.Modes wanted = requireNonNull(source.scenario().model().modes());
-        boolean estimated = Files.isDirectory(flow.statistics());
+        Path statistics = requireNonNull(flow.statistics());
+        boolean estimated = Files.isDirectory(statistics);
         SpectraFile file = estimated
-                ? estimate(MoserSpectra.read(flow.statistics()), workers)
-                : ArrayFile.isOne(flow.statistics()) ? SpectraFile.read(flow.statistics()) : null;
-        ProfileTable table = file == null ? ProfileTable.read(GEOMETRY, flow.statistics(), flow.reTau()) : null;
+                ? estimate(MoserSpectra.read(statistics), workers)
+                : ArrayFile.isOne(statistics) ? SpectraFile.read(statistics) : null;
+        ProfileTable table = file == null ? ProfileTable.read(GEOMETRY, statistics, flow.reTau()) : null;
         MeanFlow mean =
                 mean(source, monitor, flow, file == null ? requireNonNull(table).reTau() : file.reTau(), file != null);
         List<ModeStatistics> modes;
         if (file == null) {
             modes = List.of(tableMode(source, wanted, requireNonNull(table)));
-            if (table.hasMeanVelocity() && !flow.statistics().equals(flow.meanVelocity())) {
+            if (table.hasMeanVelocity() && !statistics.equals(flow.meanVelocity())) {
                 monitor.warning(
-                        flow.statistics()
+                        statistics
                                 + " has a mean velocity, so it may hold the whole flow's stresses and not one mode's; such a file belongs in flow.reference");
             }
         } else if (wanted.list() == null) {
@@ -69,19 +72,43 @@ final class FlowInputs {
                             .toList());
         }
         requireDistinctAndEnergetic(source, modes);
-        Path reference = flow.reference();
+        return new FlowData(
+                mean,
+                modes,
+                file != null && wanted.list() == null ? file.spectra() : null,
+                null,
+                estimated ? Origin.ESTIMATED : Origin.MEASURED,
+                references(source, mean, modes.stream().map(ModeStatistics::k).toList()));
+    }
+
+    static FlowData.References references(ScenarioFile source, MeanFlow mean, List<Wavenumber> modes) {
+        Path reference = requireNonNull(source.scenario().flow()).reference();
         ModeReference mode = reference != null && ArrayFile.isOne(reference) ? ReferenceFile.read(reference) : null;
-        if (mode != null && modes.stream().noneMatch(each -> each.k().matches(mode.k()))) {
+        if (mode != null
+                && (mean.geometry().kind() != GeometryKind.CHANNEL
+                        || modes.stream().noneMatch(k -> k.matches(mode.k())))) {
             throw source.problem(
                     "flow.reference",
-                    "it holds the mode " + mode.k()
+                    "it holds a channel's mode " + mode.k()
                             + ", which is not in model.modes; add that mode, or remove the reference");
         }
-        ProfileReference profiles = reference != null && mode == null
-                ? ProfileTable.read(GEOMETRY, reference, mean.reTau()).asReference()
-                : null;
-        return new FlowData(
-                mean, modes, file != null && wanted.list() == null ? file.spectra() : null, estimated, mode, profiles);
+        return new FlowData.References(
+                mode,
+                reference == null || mode != null
+                        ? null
+                        : mean.geometry().kind() == GeometryKind.CHANNEL
+                                ? ProfileTable.read(GEOMETRY, reference, mean.reTau())
+                                        .asReference()
+                                : UserProfiles.reference(mean.geometry(), reference, source));
+    }
+
+    static void requireSameReynolds(ScenarioFile source, @Nullable Double stated, OptionalDouble carried, String what) {
+        if (stated != null && carried.isPresent() && Math.abs(stated / carried.getAsDouble() - 1) > SAME_REYNOLDS) {
+            throw source.problem(
+                    "flow.re_tau",
+                    "the " + what + " are for Re_tau = " + Text.number(carried.getAsDouble())
+                            + "; remove this key, or give " + what + " at " + Text.number(stated));
+        }
     }
 
     private static SpectraFile estimate(LineSpectraPair measured, Workers workers) {
@@ -93,12 +120,7 @@ final class FlowInputs {
     private static MeanFlow mean(
             ScenarioFile source, Monitor monitor, Scenario.Flow flow, OptionalDouble carried, boolean authoritative) {
         Double stated = flow.reTau();
-        if (stated != null && carried.isPresent() && Math.abs(stated / carried.getAsDouble() - 1) > SAME_REYNOLDS) {
-            throw source.problem(
-                    "flow.re_tau",
-                    "the statistics are for Re_tau = " + Text.number(carried.getAsDouble())
-                            + "; remove this key, or give statistics at " + Text.number(stated));
-        }
+        requireSameReynolds(source, stated, carried, "statistics");
         Double known =
                 carried.isPresent() && (authoritative || stated == null) ? (Double) carried.getAsDouble() : stated;
         ProfileTable mean =

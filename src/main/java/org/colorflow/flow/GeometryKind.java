@@ -1,0 +1,16 @@
+package org.colorflow.flow;
+
+/** The geometries that a scenario can name. */
+public enum GeometryKind {
+    CHANNEL,
+    OPEN_CHANNEL,
+    BOUNDARY_LAYER;
+
+    public Geometry geometry() {
+        return switch (this) {
+            case CHANNEL -> Channel.GEOMETRY;
+            case OPEN_CHANNEL -> OpenChannel.GEOMETRY;
+            case BOUNDARY_LAYER -> BoundaryLayer.GEOMETRY;
+        };
+    }
+}

@@ -1,0 +1,104 @@
+package org.colorflow.flow;
+
+import java.util.List;
+import org.colorflow.linalg.Cholesky;
+import org.colorflow.linalg.Matrix;
+import org.colorflow.linalg.NumericalFailure;
+import org.colorflow.linalg.Vectors;
+
+/** Some fields of a {@link SplineSpace}, in one block: a column of coefficients for each state. */
+public record SplineBasis(SplineSpace space, Wavenumber k, int block, Matrix coefficients) implements Basis {
+    /** All of a block's fields. */
+    public static SplineBasis whole(SplineSpace space, Wavenumber k, int block) {
+        return whole(space, k, block, mass(space, new SplineMode(space, k)));
+    }
+
+    /** The same, given the {@link #mass} of that mode. */
+    public static SplineBasis whole(SplineSpace space, Wavenumber k, int block, Matrix mass) {
+        Matrix admissible = SplineMode.admissible(space, k, block);
+        Cholesky factor = admissible
+                .adjointTimes(mass.times(admissible))
+                .cholesky()
+                .orElseThrow(() -> new NumericalFailure("the splines of " + k + " are not independent"));
+        return new SplineBasis(space, k, block, admissible.timesAdjoint(factor.inverseFactor()));
+    }
+
+    /** The energy, as a form in the coefficients. */
+    public static Matrix mass(SplineSpace space, SplineMode mode) {
+        Matrix mass = new Matrix(space.size(), space.size());
+        mode.velocity().forEach(rows -> rows.addForm(mass, 0, space.rule().weights(), rows));
+        return mass;
+    }
+
+    /** The fields that orthonormal columns of states give. */
+    public SplineBasis restrictedTo(Matrix states) {
+        return new SplineBasis(space, k, block, coefficients.times(states));
+    }
+
+    /** A form in the coefficients, as one in the states. */
+    public Matrix project(Matrix form) {
+        return coefficients.adjointTimes(form.times(coefficients));
+    }
+
+    @Override
+    public int size() {
+        return coefficients.columns();
+    }
+
+    @Override
+    public Matrix velocity(double[] y) {
+        return stacked(y, false);
+    }
+
+    @Override
+    public Matrix slope(double[] y) {
+        return stacked(y, true);
+    }
+
+    private Matrix stacked(double[] y, boolean slope) {
+        Geometry geometry = space.geometry();
+        SplineMode mode = new SplineMode(space, k, space.points(Vectors.map(y, geometry::fold)));
+        List<SplineRows> rows = slope ? mode.slope() : mode.velocity();
+        Matrix stacked = new Matrix(3 * y.length, size());
+        for (int c = 0; c < 3; c++) {
+            int component = c;
+            double[] signs = Vectors.map(
+                    y, at -> geometry.mirrorSign(block, component, at) * (slope && geometry.side(at) < 0 ? -1 : 1));
+            rows.get(c).evaluate(coefficients, signs, c != 1, stacked, c * y.length);
+        }
+        return stacked;
+    }
+
+    @Override
+    public Quadrature rule() {
+        return space.rule();
+    }
+
+    /** The coefficients of u / i, of v, and of w / i, each in its own splines. */
+    @Override
+    public Expansion expansion() {
+        int normal = space.normal().count();
+        int tangential = space.tangential().count();
+        double alongX = k.kx() / k.squared();
+        double alongZ = k.kz() / k.squared();
+        Matrix change = new Matrix(normal + 2 * tangential, space.size());
+        for (int j = 0; j < normal; j++) {
+            change.set(tangential + j, j, 1, 0);
+        }
+        for (int j = 0; j < tangential; j++) {
+            double slope = space.normal().slopeFactor(j + 1);
+            for (int row : new int[] {j, tangential + normal + j}) {
+                change.set(row, j, -slope * (row == j ? alongX : alongZ), 0);
+                change.set(row, j + 1, slope * (row == j ? alongX : alongZ), 0);
+                change.set(row, normal + j, row == j ? -alongZ : alongX, 0);
+            }
+        }
+        return new Expansion(
+                change.times(coefficients),
+                space.functions(),
+                List.of(
+                        new Expansion.Run(0, tangential, block, 0, 1, 1, 0, 0),
+                        new Expansion.Run(tangential, normal, block, 0, 1, 0, 1, 0),
+                        new Expansion.Run(tangential + normal, tangential, block, 0, 1, 0, 0, 1)));
+    }
+}

@@ -1,0 +1,108 @@
+package org.colorflow.flow;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.colorflow.linalg.Matrix;
+import org.colorflow.linalg.Vectors;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.SingularValueDecomposition;
+
+/**
+ * The fields of a {@link SplineSpace} at one wavenumber and at some heights of the profile. Every quantity is real or
+ * purely imaginary, and is held without its factor i: u and w have one, v has none, and a derivative along x or z adds one.
+ */
+public final class SplineMode {
+    private static final double NEGLIGIBLE = 1e-9;
+
+    private final SplineSpace space;
+    private final Wavenumber k;
+    private final List<SplineSpace.Point> points;
+    private final int[] cells;
+    private final List<SplineRows> velocity;
+
+    /** At the points of the space's rule. */
+    public SplineMode(SplineSpace space, Wavenumber k) {
+        this(space, k, space.atRule());
+    }
+
+    SplineMode(SplineSpace space, Wavenumber k, List<SplineSpace.Point> points) {
+        this.space = space;
+        this.k = k;
+        this.points = points;
+        cells = points.stream().mapToInt(SplineSpace.Point::cell).toArray();
+        velocity = derivative(0);
+    }
+
+    /** u, v and w. */
+    public List<SplineRows> velocity() {
+        return velocity;
+    }
+
+    /** Their derivatives in y. */
+    public List<SplineRows> slope() {
+        return derivative(1);
+    }
+
+    /** Their derivatives in z. */
+    public List<SplineRows> spanwise() {
+        return List.of(
+                velocity.get(0).scaled(-k.kz()),
+                velocity.get(1).scaled(k.kz()),
+                velocity.get(2).scaled(-k.kz()));
+    }
+
+    private List<SplineRows> derivative(int order) {
+        double alongX = k.kx() / k.squared();
+        double alongZ = k.kz() / k.squared();
+        return List.of(
+                rows(order + 1, alongX, order, -alongZ),
+                rows(order, 1, order, 0),
+                rows(order + 1, alongZ, order, alongX));
+    }
+
+    private SplineRows rows(int normalOrder, double ofNormal, int tangentialOrder, double ofTangential) {
+        double[] values = new double[points.size() * SplineRows.REACH];
+        for (int p = 0; p < points.size(); p++) {
+            double[] normal = points.get(p).normal()[normalOrder];
+            double[] tangential = points.get(p).tangential()[tangentialOrder];
+            for (int j = 0; j < SplineRows.REACH; j++) {
+                values[p * SplineRows.REACH + j] =
+                        j < normal.length ? ofNormal * normal[j] : ofTangential * tangential[j - normal.length];
+            }
+        }
+        return new SplineRows(space, cells, values);
+    }
+
+    /** Orthonormal columns of coefficients that span the fields with no slip at the wall and one block's conditions at the top. */
+    public static Matrix admissible(SplineSpace space, Wavenumber k, int block) {
+        SplineMode top =
+                new SplineMode(space, k, List.of(space.point(space.geometry().top(), SplineSpace.DEGREE)));
+        double[][] conditions = new double[3 * (SplineSpace.DEGREE + 1)][SplineRows.REACH];
+        for (int n = 0; n < conditions.length; n++) {
+            if (space.geometry().vanishesAtTop(block, k, n % 3, n / 3)) {
+                double[] row = top.derivative(n / 3).get(n % 3).values();
+                conditions[n] = Vectors.scaled(row, 1 / Math.max(Vectors.peak(row), Double.MIN_NORMAL));
+            }
+        }
+        SingularValueDecomposition svd = new SingularValueDecomposition(MatrixUtils.createRealMatrix(conditions));
+        int[] last = IntStream.range(0, SplineRows.REACH)
+                .map(j -> SplineRows.index(space, space.cells() - 1, j))
+                .toArray();
+        int[] inner = IntStream.concat(
+                        IntStream.range(2, last[0]), IntStream.range(space.family() + 1, last[SplineRows.NORMAL_REACH]))
+                .toArray();
+        int[] free = IntStream.range(0, last.length)
+                .filter(j -> svd.getSingularValues()[j] < NEGLIGIBLE)
+                .toArray();
+        Matrix columns = new Matrix(space.size(), inner.length + free.length);
+        for (int j = 0; j < inner.length; j++) {
+            columns.set(inner[j], j, 1, 0);
+        }
+        for (int j = 0; j < free.length; j++) {
+            for (int i = 0; i < last.length; i++) {
+                columns.set(last[i], inner.length + j, svd.getV().getEntry(i, free[j]), 0);
+            }
+        }
+        return columns;
+    }
+}

@@ -1,0 +1,158 @@
+package org.colorflow.flow;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.colorflow.linalg.Vectors;
+import org.hipparchus.analysis.solvers.BisectionSolver;
+
+/**
+ * Divergence-free fields on one wall's side, in B-splines whose cells crowd toward the wall, so that their number grows as
+ * the logarithm of the Reynolds number.
+ *
+ * <p>A field has the <em>coefficients</em> of quartic splines for v, and then those of cubic splines for the wall-normal
+ * vorticity. The slope of a quartic is such a cubic, so u and w are too, and continuity holds exactly.
+ */
+public final class SplineSpace {
+    static final int DEGREE = 4;
+
+    /** Cells are even in viscous units below about this height, and grow geometrically above it. */
+    private static final double VISCOUS_HEIGHT = 8;
+
+    private static final double CELLS_PER_UNIT = 2.8;
+    private static final int MAX_CELLS = 34;
+
+    private final Geometry geometry;
+    private final double[] edges;
+    private final BSplines normal;
+    private final BSplines tangential;
+    private final Quadrature rule;
+    private final List<Point> atRule;
+
+    /** The splines that reach one height, each array indexed [derivative][spline]. */
+    record Point(double y, int cell, double[][] normal, double[][] tangential) {}
+
+    /** The cells lie between ascending heights, from the wall to the top of the profile. */
+    public SplineSpace(Geometry geometry, double[] edges) {
+        this.geometry = geometry;
+        this.edges = edges;
+        normal = new BSplines(edges, DEGREE);
+        tangential = new BSplines(edges, DEGREE - 1);
+        Quadrature gauss = Quadrature.gauss(DEGREE + 1);
+        double[] y = heights(Vectors.map(gauss.points(), s -> (1 + s) / 2));
+        int sides = geometry.images(geometry.wall()).length;
+        rule = new Quadrature(
+                y, Vectors.of(y.length, i -> sides * gauss.weights()[i % (DEGREE + 1)] * width(i / (DEGREE + 1)) / 2));
+        atRule = points(y);
+    }
+
+    public static SplineSpace of(Geometry geometry, double reTau) {
+        double extent = geometry.top() - geometry.wall();
+        DoubleUnaryOperator stretch =
+                distance -> StrictMath.log1p(distance * reTau / VISCOUS_HEIGHT) + geometry.outerStructure(distance);
+        double total = stretch.applyAsDouble(extent);
+        int cells = (int) Math.min(MAX_CELLS, Math.ceil(CELLS_PER_UNIT * total));
+        return new SplineSpace(
+                geometry,
+                Vectors.of(
+                        cells + 1,
+                        i -> i == cells
+                                ? geometry.top()
+                                : geometry.wall()
+                                        + (i == 0
+                                                ? 0
+                                                : new BisectionSolver(1e-12)
+                                                        .solve(
+                                                                100,
+                                                                distance -> stretch.applyAsDouble(distance)
+                                                                        - total * i / cells,
+                                                                0,
+                                                                extent))));
+    }
+
+    public Geometry geometry() {
+        return geometry;
+    }
+
+    public int cells() {
+        return edges.length - 1;
+    }
+
+    private double width(int cell) {
+        return edges[cell + 1] - edges[cell];
+    }
+
+    /** The heights at the given places, from 0 to 1, in each cell. */
+    public double[] heights(double... places) {
+        return Vectors.of(
+                cells() * places.length,
+                i -> places[i % places.length] == 1
+                        ? edges[i / places.length + 1]
+                        : edges[i / places.length] + places[i % places.length] * width(i / places.length));
+    }
+
+    /** Exact for the product of two fields, over the whole section. */
+    public Quadrature rule() {
+        return rule;
+    }
+
+    /** How many coefficients a field has. */
+    public int size() {
+        return normal.count() + tangential.count();
+    }
+
+    BSplines normal() {
+        return normal;
+    }
+
+    BSplines tangential() {
+        return tangential;
+    }
+
+    List<Point> atRule() {
+        return atRule;
+    }
+
+    /** At heights of the profile; above its top, every spline is zero. */
+    List<Point> points(double[] y) {
+        return Arrays.stream(y).mapToObj(at -> point(at, 1)).toList();
+    }
+
+    Point point(double y, int derivatives) {
+        int cell = normal.cellOf(y);
+        BiFunction<BSplines, Integer, double[][]> table = (splines, highest) -> IntStream.rangeClosed(0, highest)
+                .mapToObj(order -> y > geometry.top() ? new double[splines.degree() + 1] : splines.at(cell, y, order))
+                .toArray(double[][]::new);
+        return new Point(y, cell, table.apply(normal, derivatives + 1), table.apply(tangential, derivatives));
+    }
+
+    /** The most splines that a component has in one block. */
+    int family() {
+        return normal.count();
+    }
+
+    /** Each block's splines in turn, mirrored over the section as that block is. */
+    HeightFunctions functions() {
+        return new HeightFunctions() {
+            @Override
+            public int count() {
+                return geometry.blocks() * family();
+            }
+
+            @Override
+            public double[] at(int component, double y) {
+                Point point = point(geometry.fold(y), 0);
+                double[] local = (component == 1 ? point.normal : point.tangential)[0];
+                double[] values = new double[count()];
+                for (int block = 0; block < geometry.blocks(); block++) {
+                    for (int j = 0; j < local.length; j++) {
+                        values[block * family() + point.cell + j] = geometry.mirrorSign(block, component, y) * local[j];
+                    }
+                }
+                return values;
+            }
+        };
+    }
+}

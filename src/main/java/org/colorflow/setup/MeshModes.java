@@ -1,0 +1,46 @@
+package org.colorflow.setup;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import org.colorflow.Text;
+import org.colorflow.flow.Wavenumber;
+import org.colorflow.model.ModeGrid;
+import org.colorflow.scenario.ScenarioFile;
+import org.colorflow.synthesis.InflowSetup;
+
+/** The modes of a flow without spectra that an inlet can carry. */
+final class MeshModes {
+    /** Fewer points across the span than this are probes, and say nothing of a mesh. */
+    private static final int FEWEST_ACROSS = 6;
+
+    /** Probes get as many kz as a mesh with twice this many points across. */
+    private static final int COLUMNS_FOR_PROBES = 96;
+
+    private static final int MAX_COLUMNS = 2048;
+
+    private MeshModes() {}
+
+    static ProfileFlow.Selection of(ScenarioFile source, InflowSetup setup) {
+        List<Wavenumber> listed = ProfileInputs.listedModes(source);
+        if (!listed.isEmpty()) {
+            return ProfileFlow.Listed.of(listed);
+        }
+        // Rounding lets meshes that differ in their last digits share a completion.
+        double span = (float) setup.span();
+        double spacing = setup.positions().meshSpacing();
+        double smallest = requireNonNullElse(
+                source.scenario().model().smallestWavelength(),
+                spacing <= span / FEWEST_ACROSS * 1.001 ? 2 * spacing : span / COLUMNS_FOR_PROBES);
+        int columns = ModeGrid.columnsOf(setup.mean().reTau(), span, 2 * Math.PI / smallest);
+        if (columns > MAX_COLUMNS || columns < 2) {
+            throw source.problem(
+                    "model.modes",
+                    "wavelengths down to " + Text.number(smallest) + " make " + (columns - 1)
+                            + " spanwise waves in a span of " + Text.number(span) + ", both in units of the "
+                            + setup.mean().geometry().sizeNoun()
+                            + "; set model.modes.smallest_wavelength or inflow.span to give 1 to " + MAX_COLUMNS);
+        }
+        return new ProfileFlow.Resolved(ModeGrid.scattered(setup.mean().reTau(), span, columns), span / (columns - 1));
+    }
+}

@@ -1,0 +1,181 @@
+package org.colorflow.statistics;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.colorflow.Digest;
+import org.colorflow.Text;
+import org.colorflow.flow.Geometry;
+import org.colorflow.flow.GeometryKind;
+import org.colorflow.flow.MeanFlow;
+import org.colorflow.flow.Quadrature;
+import org.colorflow.linalg.Vectors;
+import org.hipparchus.analysis.solvers.BrentSolver;
+import org.hipparchus.util.FastMath;
+
+/** The mean velocity and the stresses of a geometry at any Reynolds number. */
+public record BuiltInProfiles(Geometry geometry, double reTau) {
+    /** Below this, no wall flow stays turbulent in the way that the formulas describe. */
+    public static final double LEAST_REYNOLDS = 100;
+
+    public static final double GREATEST_REYNOLDS = 1e6;
+
+    private static final int HEIGHTS = 400;
+
+    /** The depth, as a share of the whole, over which a free surface turns v into u and w. No data stand behind it. */
+    private static final double SURFACE_LAYER = 0.12;
+
+    /** The most that |uv| may be of √(uu · vv), where two separate fits both die away. */
+    private static final double GREATEST_CORRELATION = 0.6;
+
+    /** The Reynolds number at which a quantity that grows with it has the wanted value; empty if that is out of range. */
+    public static OptionalDouble reTauWhere(
+            Geometry geometry, ToDoubleFunction<BuiltInProfiles> quantity, double wanted) {
+        DoubleUnaryOperator excess =
+                log -> quantity.applyAsDouble(new BuiltInProfiles(geometry, StrictMath.exp(log))) / wanted - 1;
+        double low = StrictMath.log(LEAST_REYNOLDS / 2);
+        double high = StrictMath.log(GREATEST_REYNOLDS);
+        return excess.applyAsDouble(low) <= 0 && excess.applyAsDouble(high) >= 0
+                ? OptionalDouble.of(StrictMath.exp(new BrentSolver(1e-8).solve(200, excess::applyAsDouble, low, high)))
+                : OptionalDouble.empty();
+    }
+
+    private ProfileFormulas formulas() {
+        return new ProfileFormulas(
+                geometry.kind() == GeometryKind.OPEN_CHANNEL
+                        ? "channel"
+                        : geometry.noun().replace(' ', '-'),
+                !geometry.isBounded(),
+                reTau);
+    }
+
+    /** Heights close enough for a spline to be the formula. */
+    public double[] y() {
+        double extent = geometry.top() - geometry.wall();
+        double reach = FastMath.asinh(extent * reTau / 2);
+        // The two terms make the heights even in the logarithm near the wall, and in the distance beyond.
+        return Vectors.of(HEIGHTS, i -> {
+            double s = (i + 1.0) / HEIGHTS;
+            return i == HEIGHTS - 1
+                    ? geometry.top()
+                    : geometry.wall()
+                            + extent * (FastMath.sinh(reach * s) / FastMath.sinh(reach) + 3 * StrictMath.pow(s, 8)) / 4;
+        });
+    }
+
+    public double[] velocity() {
+        DoubleUnaryOperator shear = formulas().viscousShear();
+        return Quadrature.cumulative(
+                at -> reTau * shear.applyAsDouble(geometry.wallDistance(at)), geometry.wall(), y());
+    }
+
+    /** With no velocity normal to the wall. */
+    public MeanFlow parallelMean() {
+        return MeanFlow.tabulated(geometry, reTau, y(), velocity());
+    }
+
+    /**
+     * V, which is zero unless the flow is a growing layer. There continuity makes it the free-stream speed times the growth of
+     * the displacement below each height, and the momentum integral gives the rate of growth.
+     */
+    public DoubleUnaryOperator normalVelocity() {
+        if (geometry.isBounded()) {
+            return y -> 0;
+        }
+        Station here = Station.of(this);
+        Station before = Station.of(new BuiltInProfiles(geometry, reTau / 1.01));
+        Station after = Station.of(new BuiltInProfiles(geometry, reTau * 1.01));
+        double[] y = y();
+        return geometry.spline(
+                y,
+                Vectors.map(
+                        y,
+                        at -> (after.displacementBelow(at * here.thickness)
+                                        - before.displacementBelow(at * here.thickness))
+                                / (here.freeStream * (after.momentum - before.momentum))),
+                1);
+    }
+
+    /** A layer at one x, with its lengths in units of viscosity over free-stream speed. */
+    private record Station(double freeStream, double thickness, double momentum, DoubleUnaryOperator displacement) {
+        static Station of(BuiltInProfiles layer) {
+            MeanFlow mean = layer.parallelMean();
+            double[] y = layer.y();
+            double speed = mean.topSpeed();
+            double thickness = layer.reTau * speed;
+            return new Station(
+                    speed,
+                    thickness,
+                    thickness
+                            * Quadrature.cumulative(
+                                    at -> mean.velocityAt(at) / speed * (1 - mean.velocityAt(at) / speed), 0, y)[
+                                    y.length - 1],
+                    layer.geometry.spline(
+                            y, Quadrature.cumulative(at -> thickness * (1 - mean.velocityAt(at) / speed), 0, y), 1));
+        }
+
+        double displacementBelow(double height) {
+            return displacement.applyAsDouble(height / thickness);
+        }
+    }
+
+    public StressProfiles stresses() {
+        ProfileFormulas formulas = formulas();
+        double[] eta = Vectors.map(y(), geometry::wallDistance);
+        double[] unblocked = Vectors.map(eta, formulas.variance(Stress.VV));
+        double[] vv = Vectors.of(
+                HEIGHTS,
+                i -> unblocked[i]
+                        * (geometry.kind() == GeometryKind.OPEN_CHANNEL
+                                ? -StrictMath.expm1(-StrictMath.pow((1 - eta[i]) / SURFACE_LAYER, 2))
+                                : 1));
+        Function<Stress, double[]> variance = stress -> {
+            double[] values = Vectors.map(eta, formulas.variance(stress));
+            Vectors.addTo(values, 0.5, Vectors.minus(unblocked, vv));
+            return values;
+        };
+        double[] uu = variance.apply(Stress.UU);
+        double[] uv = Vectors.minus(Vectors.map(eta, formulas.viscousShear()), Vectors.map(eta, formulas.totalShear()));
+        return StressProfiles.reported(geometry, y(), stress -> switch (stress) {
+            case VV -> vv;
+            case UV -> Vectors.of(HEIGHTS, i -> Math.max(uv[i], -GREATEST_CORRELATION * Math.sqrt(uu[i] * vv[i])));
+            default -> variance.apply(stress);
+        });
+    }
+
+    public boolean isExtrapolated() {
+        return reTau < 0.97 * formulas().fitted("lowest")
+                || reTau > 1.03 * formulas().fitted("highest");
+    }
+
+    /** What a user must know before trusting them. */
+    public List<String> caveats() {
+        List<String> caveats = new ArrayList<>();
+        if (geometry.kind() == GeometryKind.OPEN_CHANNEL) {
+            caveats.add(
+                    "The open channel's built-in profiles have no data behind them: they are a channel's, with v turned into u and w near the surface.");
+        }
+        if (isExtrapolated()) {
+            caveats.add("The built-in profiles are extrapolated: their data cover Re_tau = "
+                    + Text.number(formulas().fitted("lowest")) + " to "
+                    + Text.number(formulas().fitted("highest")) + ".");
+        }
+        return caveats;
+    }
+
+    /** Everything that determines them. */
+    public Digest key() {
+        return ProfileFormulas.addTo(geometry.addTo(new Digest().add(reTau)));
+    }
+
+    public GivenProfiles asGiven() {
+        return new GivenProfiles(
+                parallelMean().withNormalVelocity(normalVelocity()),
+                stresses(),
+                new Origin("built in", false, isExtrapolated(), caveats()),
+                key().hex());
+    }
+}

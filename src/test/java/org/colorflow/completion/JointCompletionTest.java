@@ -1,0 +1,71 @@
+package org.colorflow.completion;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.colorflow.Monitor;
+import org.colorflow.linalg.Matrix;
+import org.colorflow.linalg.Workers;
+import org.colorflow.testing.Matrices;
+import org.junit.jupiter.api.Test;
+
+class JointCompletionTest {
+    private static JointCompletion.Block scalar(double deviation, double weight) {
+        return new JointCompletion.Block(Matrices.scalar(deviation, 0), weight);
+    }
+
+    /** With priors 1 and 4 and weights 1 and 2, the variances are 1 / (1 + λ) and 4 / (1 + 2 λ); they add up to 11/6 at λ = 1. */
+    @Test
+    void twoScalarsShareAChangeAsTheClosedFormSays() {
+        JointCompletion problem = new JointCompletion(
+                List.of(scalar(1, 1), scalar(2, 2)),
+                List.of(Observation.realPart(0, 0, 11.0 / 6, 1)),
+                1e-6,
+                Workers.SERIAL);
+        JointCompletion.Solution solution = problem.solve(new double[1], Monitor.SILENT);
+        assertEquals(1, solution.multipliers()[0], 1e-5);
+        assertEquals(1.0 / 3, solution.precisions().get(1).inverse().re(0, 0), 1e-5);
+        assertEquals(Math.log(2) - 0.5 + 2 * (Math.log(3) - 2.0 / 3), solution.bound(), 1e-8);
+    }
+
+    /** The sums come from random covariances, so they can be met; primal and dual must then agree, on any number of threads. */
+    @Test
+    void randomFeasibleSumsAreMetWithNoGap() {
+        Random random = new Random(11);
+        Function<Integer, Matrix> gaussian =
+                rows -> Matrix.of(rows, 4, (i, j) -> random.nextGaussian(), (i, j) -> random.nextGaussian());
+        List<JointCompletion.Block> blocks = Stream.generate(
+                        () -> new JointCompletion.Block(gaussian.apply(6), 0.1 + random.nextDouble()))
+                .limit(40)
+                .toList();
+        Matrix sum = blocks.stream()
+                .map(block -> block.output().times(gaussian.apply(4)))
+                .map(factor -> factor.timesAdjoint(factor))
+                .reduce(Matrix::plus)
+                .orElseThrow();
+        List<Observation> observations = IntStream.range(0, 11)
+                .mapToObj(n -> Observation.realPart(n / 2, (n + 1) / 2, sum.re(n / 2, (n + 1) / 2), sum.re(0, 0)))
+                .toList();
+        JointCompletion problem = new JointCompletion(blocks, observations, 1e-4, new Workers(3));
+        JointCompletion.Solution solution = problem.solve(new double[11], Monitor.SILENT);
+        Matrix found = IntStream.range(0, 40)
+                .mapToObj(b -> blocks.get(b)
+                        .output()
+                        .sandwich(solution.precisions().get(b).inverse()))
+                .reduce(Matrix::plus)
+                .orElseThrow();
+        observations.forEach(
+                o -> assertEquals(sum.re(o.row(), o.column()), found.re(o.row(), o.column()), 1e-4 * sum.re(0, 0)));
+        assertEquals(1, problem.objective(solution) / solution.bound(), 1e-3);
+        assertArrayEquals(
+                solution.multipliers(),
+                new JointCompletion(blocks, observations, 1e-4, Workers.SERIAL)
+                        .solve(new double[11], Monitor.SILENT)
+                        .multipliers());
+    }
+}
