@@ -48,8 +48,15 @@ class CommandsTest {
         Path scenario = folder.resolve("my channel.yaml");
         words("init", scenario.toString()).ok();
         Cli.of("run", scenario, folder.resolve("out"))
-                .set("ensemble.duration=40")
+                .set("ensemble={duration: 20, start: stationary, sample_interval: 0.1}")
                 .ok();
+        double whole = Outputs.number(folder.resolve("out"), "/energy/simulated");
+        Cli.of("inflow", scenario, folder.resolve("planes"))
+                .set("inflow.duration=0")
+                .ok();
+        assertEquals(0, Outputs.number(folder.resolve("planes"), "/subgrid/uu"), 0.01);
+        // Moser, Kim and Mansour's channel at this Reynolds number holds 7.46.
+        assertEquals(7.46, whole, 0.3);
         assertEquals(words("schema").ok(), Outputs.text(folder.resolve("colorflow.schema.json")));
         words("init", scenario.toString()).refused(2, "already exists");
     }

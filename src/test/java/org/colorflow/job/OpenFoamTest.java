@@ -98,6 +98,24 @@ class OpenFoamTest {
         assertTrue(Vectors.peak(Vectors.of(40, step -> continuity[2 * step + 1])) < 1e-8, log);
     }
 
+    @Test
+    void pimpleFoamRunsAFlatPlateWhoseReynoldsNumberComesFromTheCase() throws IOException {
+        Outputs.copyFolder(Path.of("scenarios/openfoam/plate"), folder.resolve("case"));
+        foam("blockMesh");
+        String output = Cli.of("inflow", "openfoam/plate", folder.resolve("out"))
+                .set("inflow.points.openfoam_case=" + folder.resolve("case"))
+                .ok();
+        Outputs.assertContains(output, "from viscosity 1.5e-5, thickness 0.015 and free-stream velocity 10");
+        assertFalse(output.contains("warning:"), output);
+        foam("pimpleFoam");
+        double[] written = vectors(Outputs.text(folder.resolve("case/constant/boundaryData/inlet/0.004/U")), 1024);
+        assertArrayEquals(written, onInlet("0.004/U"), 1e-8);
+        // Inside, the top row of cells keeps the free stream, and the rest stays turbulent but bounded.
+        double[] inside = vectors(Outputs.text(folder.resolve("case/0.004/U")), 16 * 32 * 32);
+        assertArrayEquals(Vectors.of(32, k -> 10), Vectors.of(32, k -> inside[3 * (8 + 16 * (31 + 32 * k))]), 0.3);
+        assertEquals(1.5, Vectors.peak(Vectors.of(inside.length / 3, cell -> inside[3 * cell + 2])), 1);
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"ascii", "binary"})
     void faceCentresAreOpenFoamsOwnGzippedOrNot(String format) throws IOException {
