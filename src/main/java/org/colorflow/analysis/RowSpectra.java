@@ -1,7 +1,6 @@
 package org.colorflow.analysis;
 
 import java.util.List;
-import org.colorflow.flow.MeanFlow;
 import org.colorflow.flow.Wavenumber;
 import org.colorflow.linalg.Vectors;
 import org.colorflow.statistics.ModeStatistics;
@@ -13,8 +12,6 @@ import org.colorflow.statistics.Stress;
  * @param variance each mode's, mirror images included
  */
 public record RowSpectra(List<Wavenumber> k, double[] variance) {
-    /** Near the wall, structures travel at about this speed and not at the mean's (Kim and Hussain 1993). */
-    private static final double SLOWEST_CONVECTION = 10;
 
     public static RowSpectra of(List<ModeStatistics> modes, int component, double y) {
         return new RowSpectra(
@@ -24,10 +21,6 @@ public record RowSpectra(List<Wavenumber> k, double[] variance) {
                                 * Vectors.interpolate(
                                         mode.stresses().y(), mode.stresses().of(Stress.variance(component)), y))
                         .toArray());
-    }
-
-    public static double convectionSpeed(MeanFlow mean, double y) {
-        return Math.max(SLOWEST_CONVECTION, mean.velocityAt(y));
     }
 
     /** The distinct positive kz, ascending. */

@@ -53,6 +53,11 @@ public record MeanFlow(
         return velocity.applyAsDouble(y);
     }
 
+    /** Near the wall, structures travel at about 10 u_τ and not with the mean (Kim and Hussain 1993). */
+    public double convectionSpeed(double y) {
+        return Math.max(10, velocityAt(y));
+    }
+
     /** The speed farthest from the wall. */
     public double topSpeed() {
         return velocityAt(geometry.top());

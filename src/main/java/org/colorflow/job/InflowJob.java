@@ -17,6 +17,7 @@ import org.colorflow.setup.InflowPlan;
 import org.colorflow.setup.Provenance;
 import org.colorflow.store.Fingerprint;
 import org.colorflow.store.InflowCheckpoint;
+import org.colorflow.synthesis.Evolution;
 import org.colorflow.synthesis.Frame;
 import org.colorflow.synthesis.InflowSeries;
 import org.colorflow.synthesis.InflowStatistics;
@@ -57,7 +58,8 @@ public final class InflowJob {
         footprint.requireMemory();
         StagedFiles.requireRoom(job.out(), 0);
         StagedFiles.requireRoom(writer.folder(), footprint.disk());
-        InflowPlan.Started started = plan.start();
+        Evolution evolution = saved.map(InflowCheckpoint::evolution).orElse(Evolution.SMOOTH);
+        InflowPlan.Started started = plan.start(evolution);
         Fingerprint fingerprint =
                 settings.with("the completions' digest", started.certificates().digest());
         InflowStatistics statistics = new InflowStatistics(plan.setup());
@@ -67,7 +69,10 @@ public final class InflowJob {
             job.monitor().note("resuming after " + kept + " planes");
         }
         try {
-            stream(started.series(), statistics, fingerprint);
+            stream(
+                    started.series(),
+                    statistics,
+                    () -> InflowCheckpoint.write(checkpoint, evolution, fingerprint, started.series(), statistics));
         } catch (IOException e) {
             throw FileErrors.writing(writer.folder(), e);
         }
@@ -109,9 +114,9 @@ public final class InflowJob {
         return saved;
     }
 
-    private void stream(InflowSeries series, InflowStatistics statistics, Fingerprint fingerprint) throws IOException {
+    private void stream(InflowSeries series, InflowStatistics statistics, Runnable save) throws IOException {
         // Saving first marks the series as ours, so that it can be resumed however early it is killed.
-        InflowCheckpoint.write(checkpoint, fingerprint, series, statistics);
+        save.run();
         writer.begin(statistics.count());
         Monitor monitor = job.monitor();
         LongConsumer progress = monitor.counter("Writing inflow", statistics.count(), plan.fields());
@@ -126,7 +131,7 @@ public final class InflowJob {
             if (finished || checkpointer.isDue()) {
                 checkpointer.save(finished, () -> {
                     writer.commit(statistics.count());
-                    InflowCheckpoint.write(checkpoint, fingerprint, series, statistics);
+                    save.run();
                 });
             }
         }

@@ -109,7 +109,7 @@ record InflowSections(FlowLayout layout, FlowData source, InflowStatistics stati
         String spectra = source.totals() == null ? layout.label() : "model";
         NearWallRow row = statistics.row();
         double height = flow().geometry().fold(row.y());
-        double speed = RowSpectra.convectionSpeed(flow(), height);
+        double speed = flow().convectionSpeed(height);
         List<Figure> figures = new ArrayList<>();
         for (int c = 0; c < 3; c++) {
             RowSpectra data = RowSpectra.of(source.allModes(), c, height);

@@ -2,6 +2,7 @@ package org.colorflow.setup;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.colorflow.Text;
 import org.colorflow.flow.MeanFlow;
@@ -25,4 +26,7 @@ public interface FlowSource extends ModelSource {
 
     /** Keeps only what {@code keep} takes from each mode, since a whole spectrum's matrices are large. */
     <T> Kept<T> complete(Function<ModeModel, T> keep);
+
+    /** The width of the band of kx that each mode stands for; zero for modes that were asked for by name. */
+    ToDoubleFunction<Wavenumber> kxWidths();
 }

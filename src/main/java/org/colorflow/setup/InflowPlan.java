@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.colorflow.Monitor;
 import org.colorflow.Text;
 import org.colorflow.flow.MeanFlow;
@@ -21,6 +22,7 @@ import org.colorflow.model.ModelSize;
 import org.colorflow.scenario.Scenario;
 import org.colorflow.scenario.ScenarioFile;
 import org.colorflow.statistics.FlowData;
+import org.colorflow.synthesis.Evolution;
 import org.colorflow.synthesis.FluctuatingField;
 import org.colorflow.synthesis.Frame;
 import org.colorflow.synthesis.InflowSeries;
@@ -203,9 +205,15 @@ public record InflowPlan(FlowSource flow, InflowSetup setup, Workers workers) {
     /** A series at its first field, with its models' data and certificates. */
     public record Started(InflowSeries series, FlowData data, Certificates certificates) {}
 
-    public Started start() {
-        FlowSource.Kept<ModeProcess> kept = flow.complete(
-                model -> new ModeProcess(model, setup.interval(), settings().seed()));
+    public Started start(Evolution evolution) {
+        ToDoubleFunction<Wavenumber> widths = flow.kxWidths();
+        FlowSource.Kept<ModeProcess> kept = flow.complete(model -> new ModeProcess(
+                setup.mean(),
+                model,
+                widths.applyAsDouble(model.k()),
+                evolution,
+                setup.interval(),
+                settings().seed()));
         return new Started(
                 new InflowSeries(setup, kept.modes().values(), workers),
                 kept.data(),

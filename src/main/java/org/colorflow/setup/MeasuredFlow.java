@@ -6,10 +6,13 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.colorflow.Monitor;
 import org.colorflow.ensemble.EnsembleModel;
 import org.colorflow.ensemble.Measurements;
+import org.colorflow.flow.Wavenumber;
+import org.colorflow.linalg.Vectors;
 import org.colorflow.linalg.Workers;
 import org.colorflow.model.Certificates;
 import org.colorflow.model.Closure;
@@ -25,6 +28,7 @@ import org.colorflow.scenario.Scenario;
 import org.colorflow.scenario.ScenarioFile;
 import org.colorflow.statistics.FlowData;
 import org.colorflow.statistics.ModeStatistics;
+import org.colorflow.statistics.Spectra;
 import org.colorflow.statistics.Stress;
 import org.colorflow.statistics.StressProfiles;
 import org.colorflow.store.ModeCompleter;
@@ -164,6 +168,14 @@ final class MeasuredFlow implements FlowSource {
         return new Kept<>(
                 data,
                 completer().complete(data.modes(), (problem, completion) -> keep.apply(problem.model(completion))));
+    }
+
+    @Override
+    public ToDoubleFunction<Wavenumber> kxWidths() {
+        Spectra spectra = data.spectra();
+        return k -> spectra == null || spectra.kx().length < 2
+                ? 0
+                : spectra.kxWidth()[Vectors.indexOfNearest(spectra.kx(), k.kx())];
     }
 
     @Override

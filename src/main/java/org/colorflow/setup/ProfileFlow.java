@@ -9,6 +9,8 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.colorflow.Monitor;
 import org.colorflow.ensemble.EnsembleModel;
 import org.colorflow.ensemble.Measurements;
@@ -188,6 +190,13 @@ final class ProfileFlow implements FlowSource {
         SpectrumCompleter.Certified done = completion();
         return new Kept<>(
                 data(done), new CompletedModes<>(models(done.spectrum(), done.modes(), keep), done.certificates()));
+    }
+
+    @Override
+    public ToDoubleFunction<Wavenumber> kxWidths() {
+        Map<Wavenumber, Double> widths = selection.grid().bins().stream()
+                .collect(Collectors.toMap(ModeBin::k, bin -> bin.x().width()));
+        return k -> selection instanceof Listed ? 0 : requireNonNull(widths.get(k));
     }
 
     private <T> List<T> models(CompletedSpectrum spectrum, List<ModeStatistics> modes, Function<ModeModel, T> keep) {

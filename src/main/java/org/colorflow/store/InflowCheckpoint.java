@@ -1,15 +1,22 @@
 package org.colorflow.store;
 
 import java.nio.file.Path;
+import org.colorflow.synthesis.Evolution;
 import org.colorflow.synthesis.InflowSeries;
 import org.colorflow.synthesis.InflowStatistics;
 
 /** Where a series of inflow stands: how many fields are on disk, the state that makes the next, and their statistics. */
-public record InflowCheckpoint(SealedFormat.Opened opened, Fingerprint fingerprint, long fields) {
-    private static final SealedFormat FORMAT = new SealedFormat("Colorflow inflow checkpoint", 1);
+public record InflowCheckpoint(SealedFormat.Opened opened, Evolution evolution, Fingerprint fingerprint, long fields) {
+    private static final String NAME = "Colorflow inflow checkpoint";
 
-    public static void write(Path file, Fingerprint fingerprint, InflowSeries series, InflowStatistics statistics) {
-        FORMAT.write(file, out -> {
+    /** Version 1 holds rough paths, and a series that began with them goes on in it. */
+    private static SealedFormat format(Evolution evolution) {
+        return new SealedFormat(NAME, evolution == Evolution.ROUGH ? 1 : 2);
+    }
+
+    public static void write(
+            Path file, Evolution evolution, Fingerprint fingerprint, InflowSeries series, InflowStatistics statistics) {
+        format(evolution).write(file, out -> {
             fingerprint.write(out);
             out.writeLong(statistics.count());
             series.write(out);
@@ -18,8 +25,9 @@ public record InflowCheckpoint(SealedFormat.Opened opened, Fingerprint fingerpri
     }
 
     public static InflowCheckpoint open(Path file) {
-        SealedFormat.Opened opened = FORMAT.open(file);
-        return opened.read((in, version) -> new InflowCheckpoint(opened, Fingerprint.read(in), in.readLong()));
+        SealedFormat.Opened opened = format(Evolution.SMOOTH).open(file);
+        return opened.read((in, version) -> new InflowCheckpoint(
+                opened, version == 1 ? Evolution.ROUGH : Evolution.SMOOTH, Fingerprint.read(in), in.readLong()));
     }
 
     public void requireFrom(Fingerprint settings, String remedy) {

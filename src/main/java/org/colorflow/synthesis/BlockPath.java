@@ -2,13 +2,22 @@ package org.colorflow.synthesis;
 
 import org.colorflow.flow.Expansion;
 
-/** The random path of one block's copies, as the coefficients that its {@link Expansion} takes. */
+/**
+ * The random path of one block, as the coefficients that its {@link Expansion} takes. It has room for two copies, at kz
+ * and at -kz; a missing one stays zero.
+ */
 interface BlockPath {
     /** How many coefficients a copy has. */
     int size();
 
-    /** Writes the present coefficients, each copy's real parts and then its imaginary parts, and takes a step. */
-    void next(double[] target, int start);
+    /** The distance between vectors in the history. */
+    int stride();
+
+    /** Records the present and the next {@code count - 1} times. A stretch of time keeps the matrices in cache. */
+    void advance(int count);
+
+    /** Vector 2 · time + copy holds the real parts and then the imaginary parts. */
+    double[] history();
 
     byte[] save();
 

@@ -8,6 +8,7 @@ import org.colorflow.ensemble.Noise;
 import org.colorflow.flow.Basis;
 import org.colorflow.flow.Expansion;
 import org.colorflow.flow.HeightFunctions;
+import org.colorflow.flow.MeanFlow;
 import org.colorflow.flow.Wavenumber;
 import org.colorflow.linalg.Matrix;
 import org.colorflow.model.ModeModel;
@@ -22,17 +23,16 @@ public final class ModeProcess {
     private static final long PURPOSE = -1;
 
     private final Wavenumber k;
-    private final int size;
+
     private final List<Block> blocks = new ArrayList<>();
     private final HeightFunctions functions;
 
-    /** Indexed [time][block][copy][real or imaginary][coefficient]. */
-    private double[] history = new double[0];
-
     private record Block(BlockPath path, List<Expansion.Run> runs) {}
 
-    /** Starts from a draw of the steady state. */
-    public ModeProcess(ModeModel model, double interval, long seed) {
+    /** Starts from a draw of the steady state. The mode stands for a band of kx that is {@code kxWidth} wide. */
+    public ModeProcess(
+            MeanFlow mean, ModeModel model, double kxWidth, Evolution evolution, double interval, long seed) {
+        double spread = Wander.spread(mean, model.statistics().stresses(), kxWidth);
         k = model.k();
         List<Expansion> expansions =
                 model.blocks().stream().map(Basis::expansion).toList();
@@ -45,12 +45,11 @@ public final class ModeProcess {
                     .mapToObj(copy -> new Noise(seed, PURPOSE, identity, copy))
                     .toList();
             blocks.add(new Block(
-                    change.rows() == system.size()
-                            ? DirectPath.of(system, change, interval, noises)
-                            : new MappedPath(system, change, interval, noises),
+                    evolution == Evolution.ROUGH
+                            ? new RoughPath(system, change, interval, noises)
+                            : new SmoothPath(SmoothProcess.of(system, k, interval), change, spread, interval, noises),
                     expansions.get(b).runs()));
         }
-        size = blocks.get(0).path().size();
     }
 
     Wavenumber k() {
@@ -65,22 +64,8 @@ public final class ModeProcess {
         return blocks.stream().map(Block::path).toList();
     }
 
-    /** Records the present and the next {@code count - 1} states. A stretch of time keeps the matrices in cache. */
     void advance(int count) {
-        if (history.length < offset(count, 0)) {
-            history = new double[offset(count, 0)];
-        }
-        for (int b = 0; b < blocks.size(); b++) {
-
-            for (int t = 0; t < count; t++) {
-                blocks.get(b).path().next(history, offset(t, b));
-            }
-        }
-    }
-
-    /** Room is left for two copies; a missing one stays zero. */
-    private int offset(int time, int block) {
-        return (time * blocks.size() + block) * 4 * size;
+        blocks.forEach(block -> block.path.advance(count));
     }
 
     /**
@@ -88,28 +73,32 @@ public final class ModeProcess {
      * 2 Re(G exp(i kz z)). The copy at -kz enters as its conjugate, with w reversed.
      */
     void addTo(Coefficients sums, int column, int time, double cos, double sin) {
-        for (int b = 0; b < blocks.size(); b++) {
-            for (Expansion.Run run : blocks.get(b).runs()) {
-                addRun(sums, column, run, offset(time, b) + run.firstCoefficient(), cos, sin);
+        for (Block block : blocks) {
+            for (Expansion.Run run : block.runs) {
+                addRun(sums, column, run, block.path, time, cos, sin);
             }
         }
     }
 
-    private void addRun(Coefficients sums, int column, Expansion.Run run, int source, double cos, double sin) {
+    private static void addRun(
+            Coefficients sums, int column, Expansion.Run run, BlockPath path, int time, double cos, double sin) {
+        int size = path.size();
+        int other = path.stride();
+        int source = 2 * time * other + run.firstCoefficient();
         int target = 2 * column * sums.stride() + run.half() * sums.stride() / 2 + run.firstFunction();
         double toU = run.toU();
         double toV = run.toV();
         double toW = run.toW();
-        double[] states = history;
+        double[] states = path.history();
         double[] u = sums.u();
         double[] v = sums.v();
         double[] w = sums.w();
         int imaginary = sums.stride();
         for (int s = source, re = target; s < source + run.count(); s++, re += run.functionStep()) {
-            double sumRe = states[s] + states[s + 2 * size];
-            double sumIm = states[s + size] + states[s + 3 * size];
-            double differenceRe = states[s] - states[s + 2 * size];
-            double differenceIm = states[s + size] - states[s + 3 * size];
+            double sumRe = states[s] + states[s + other];
+            double sumIm = states[s + size] + states[s + other + size];
+            double differenceRe = states[s] - states[s + other];
+            double differenceIm = states[s + size] - states[s + other + size];
             double evenRe = cos * sumRe - sin * sumIm;
             double evenIm = sin * differenceRe + cos * differenceIm;
             u[re] -= toU * (sin * sumRe + cos * sumIm);

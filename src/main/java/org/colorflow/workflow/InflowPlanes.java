@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import org.colorflow.io.SeriesWriter;
 import org.colorflow.setup.InflowPlan;
+import org.colorflow.synthesis.Evolution;
 import org.colorflow.synthesis.InflowObserver;
 import org.colorflow.synthesis.InflowSeries;
 import org.colorflow.synthesis.InflowSetup;
@@ -18,7 +19,7 @@ public final class InflowPlanes {
 
     InflowPlanes(InflowPlan plan) {
         plan.footprint(0).requireMemory();
-        series = plan.start().series();
+        series = plan.start(Evolution.SMOOTH).series();
         setup = plan.setup();
         interval = plan.settings().interval();
     }

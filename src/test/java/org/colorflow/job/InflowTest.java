@@ -16,6 +16,7 @@ import org.colorflow.io.array.NumericArray;
 import org.colorflow.linalg.Vectors;
 import org.colorflow.statistics.Stress;
 import org.colorflow.testing.Cli;
+import org.colorflow.testing.Echo;
 import org.colorflow.testing.Needs;
 import org.colorflow.testing.Outputs;
 import org.colorflow.testing.Processes;
@@ -262,6 +263,17 @@ class InflowTest {
         double carried = Vectors.sum(Vectors.of(500, t -> Math.pow(field[6 * t + 1] - field[6 * (t + 1) + 4], 2)));
         double against = Vectors.sum(Vectors.of(500, t -> Math.pow(field[6 * t + 4] - field[6 * (t + 1) + 1], 2)));
         assertTrue(carried < 0.25 * against, carried + " and " + against);
+    }
+
+    /** The data's box is 7.5 long, so a lattice of its kx would come back after 0.4. Sampling adds about 0.01. */
+    @Test
+    void measuredSpectraDoNotEcho() {
+        inflow("out")
+                .set(
+                        "model.modes.energy_fraction=0.99",
+                        "inflow={points: {ny: 7, nz: 16}, interval: 0.05, duration: 300, mean: false}")
+                .ok();
+        assertEquals(0, Echo.largestRise(velocity("out"), 7 * 16, 16, 30), 0.08);
     }
 
     @Test

@@ -104,11 +104,9 @@ class StoreTest {
                         .with("--resume")
                         .ok(),
                 "resuming after 6 planes");
-        Cli.of("inflow", scenario, copy.resolve("fresh-inflow"))
-                .set("inflow.duration=0.1")
-                .ok();
+        // The first release wrote this file, by the same command.
         assertArrayEquals(
-                Outputs.npy(copy.resolve("fresh-inflow/velocity.npy")),
+                Outputs.npy(copy.resolve("inflow-resumed.npy")),
                 Outputs.npy(copy.resolve("inflow/velocity.npy")),
                 1e-6);
     }

@@ -17,6 +17,7 @@ import org.colorflow.linalg.Vectors;
 import org.colorflow.statistics.BuiltInProfiles;
 import org.colorflow.statistics.Stress;
 import org.colorflow.testing.Cli;
+import org.colorflow.testing.Echo;
 import org.colorflow.testing.Outputs;
 import org.colorflow.workflow.Colorflow;
 import org.colorflow.workflow.InflowPlanes;
@@ -149,6 +150,37 @@ class GeometryContractTest {
         double[] flux = Vectors.of(
                 256, t -> Vectors.sum(Vectors.of(points, p -> areas[p / 32] * velocity[3 * (t * points + p)])));
         assertArrayEquals(Vectors.of(256, t -> flux[0]), flux, 1e-9);
+    }
+
+    /**
+     * The series is long enough for sampling to add only about 0.02. Near a layer's edge v is a potential flow, whose
+     * correlation must swing below zero and back, so the highest row stays beneath that.
+     */
+    @ParameterizedTest
+    @EnumSource
+    void thereIsNoEcho(GeometryKind kind) {
+        InflowPlanes planes = planes(
+                kind,
+                joined(IntStream.range(0, 64)
+                        .mapToObj(n -> point(
+                                kind,
+                                0,
+                                Math.pow((1 + n / 16) / 4.0, 2)
+                                        * (kind.geometry().isBounded() ? 0.99 : 0.55),
+                                n % 16 * 0.39))),
+                "inflow.mean=false",
+                "inflow.interval=0.05");
+        assertEquals(
+                0,
+                Echo.largestRise(
+                        Stream.generate(planes::next)
+                                .limit(4000)
+                                .flatMapToDouble(Arrays::stream)
+                                .toArray(),
+                        64,
+                        16,
+                        30),
+                0.08);
     }
 
     @Test

@@ -58,7 +58,7 @@ class InflowSeriesTest {
         return new InflowSeries(
                 setup,
                 MODES.stream()
-                        .map(mode -> new ModeProcess(mode, setup.interval(), 7))
+                        .map(mode -> new ModeProcess(Samples.CHANNEL, mode, 0.8, Evolution.SMOOTH, setup.interval(), 7))
                         .toList(),
                 Workers.allCores());
     }
