@@ -19,5 +19,12 @@ for entry, expected in zip(entries, velocity):
     reader.Update()
     data = reader.GetOutput()
     assert data.GetNumberOfCells() > 0
-    assert np.array_equal(vtk_to_numpy(data.GetPoints().GetData()), points)
-    assert np.array_equal(vtk_to_numpy(data.GetPointData().GetArray("U")), expected)
+    places = vtk_to_numpy(data.GetPoints().GetData())
+    order, wanted = np.lexsort(places.T), np.lexsort(points.T)
+    assert np.array_equal(places[order], points[wanted])
+    assert np.array_equal(vtk_to_numpy(data.GetPointData().GetArray("U"))[order], expected[wanted])
+    if data.GetCell(0).GetCellDimension() == 3:
+        integral = vtk.vtkIntegrateAttributes()
+        integral.SetInputData(data)
+        integral.Update()
+        assert np.isclose(integral.GetOutput().GetCellData().GetArray("Volume").GetValue(0), np.ptp(points, 0).prod())

@@ -80,10 +80,15 @@ final class Commands {
     @Command(description = "Write a commented scenario to start from, with a JSON Schema for editors.")
     void init(
             @Parameters(paramLabel = "FILE", defaultValue = "scenario.yaml", description = "Default: scenario.yaml.")
-                    Path file) {
-        Starter.writeScenario(file);
-        out.println("Wrote " + file + ". Edit it, then: colorflow run " + file);
-    }
+                    Path file,
+@Option(names = "--openfoam", paramLabel = "CASE", description = "Take the inlet, viscosity, velocity and times from this OpenFOAM case.") @Nullable Path foamCase) {
+if (foamCase == null) {
+Starter.writeScenario(file);
+} else {
+Starter.writeScenario(file, foamCase).forEach(terminal::warning);
+}
+out.println("Wrote " + file + ". Edit it, then: colorflow " + (foamCase == null ? "run " : "inflow ") + file);
+}
 
     @Command(description = "Print the JSON Schema of scenarios.")
     void schema() {

@@ -8,13 +8,18 @@ import org.colorflow.linalg.Vectors;
 
 /**
  * What an ensemble averages. A vector of moments holds Re(y[first] · conj y[second]) for each pair of outputs, and
- * then the energy.
+ * then the energy. For pairs from {@code firstImaginary} on, it holds the imaginary part.
  *
  * @param groups named runs of moments, the energy last
  * @param probes the outputs whose autocovariance is gathered
  * @param stateIsOrthonormal whether the energy is |ψ|²; otherwise it is the sum of the outputs' squares
  */
-public record Measurements(int[] first, int[] second, List<Group> groups, int[] probes, boolean stateIsOrthonormal) {
+public record Measurements(int[] first, int[] second, List<Group> groups, int[] probes, boolean stateIsOrthonormal, int firstImaginary) {
+/** Of real parts alone. */
+public Measurements(int[] first, int[] second, List<Group> groups, int[] probes, boolean stateIsOrthonormal) { this(first, second, groups, probes, stateIsOrthonormal, first.length); }
+
+public boolean hasImaginaryParts() { return firstImaginary < first.length; }
+
     /** Moments {@code from} up to {@code to}, with the peak that their errors are measured against. */
     public record Group(String name, int from, int to, double scale) {
         public double[] slice(double[] moments) {
@@ -36,8 +41,7 @@ public record Measurements(int[] first, int[] second, List<Group> groups, int[] 
         Matrix left = output.times(covariance);
         return Vectors.of(
                 count(),
-                k -> k < first.length
-                        ? left.rowProductRe(first[k], output, second[k])
+                k -> k < firstImaginary ? left.rowProductRe(first[k], output, second[k]) : k < first.length ? left.rowProductIm(first[k], output, second[k])
                         : stateIsOrthonormal ? covariance.trace() : left.inner(output));
     }
 
@@ -52,7 +56,7 @@ public record Measurements(int[] first, int[] second, List<Group> groups, int[] 
         Matrix output = system.output();
         if (moment < first.length) {
             return output.selectRows(second[moment])
-                    .adjointTimes(output.selectRows(first[moment]))
+                    .adjointTimes(moment < firstImaginary ? output.selectRows(first[moment]) : output.selectRows(first[moment]).scale(0, -1))
                     .hermitianPart();
         }
         return stateIsOrthonormal ? Matrix.identity(system.size()) : output.adjointTimes(output);

@@ -26,7 +26,12 @@ public interface Geometry {
     /** What its unit of length is called. */
     String sizeNoun();
 
-    /** The key that gives that length. */
+    /** What the speed that users know is called. */
+default String speedNoun() { return isBounded() ? "bulk velocity" : "free-stream velocity"; }
+
+default String speedKey() { return "inflow." + speedNoun().replaceAll("[- ]", "_"); }
+
+/** The key that gives that length. */
     default String sizeKey() {
         return "inflow." + sizeNoun().replace('-', '_');
     }

@@ -1,12 +1,11 @@
 package org.colorflow.io;
 
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.colorflow.BadInputException;
 
 /** Streams a series of fields to disk. Whenever it is killed, what was last committed stays readable. */
@@ -38,7 +37,16 @@ public interface SeriesWriter {
         return Optional.empty();
     }
 
-    /** Keeps the first {@code kept} fields of an earlier series, which must be there, and drops the rest. */
+    /** Refuses if writing would spoil data that are not this series' to replace. */
+default void requireRoomBesideOthers() {}
+
+/** Refuses to go on from {@code kept} fields unless they are of the series whose first field this gives. */
+default void requireOwn(long kept, Supplier<double[]> first) {}
+
+/** The names of what it keeps in the job's own folder. */
+List<String> ownFiles();
+
+/** Keeps the first {@code kept} fields of an earlier series, which must be there, and drops the rest. */
     void begin(long kept) throws IOException;
 
     /** Writes the fields that follow the first {@code earlier}. */
@@ -47,10 +55,7 @@ public interface SeriesWriter {
     /** Makes the first {@code count} fields the series. */
     void commit(long count) throws IOException;
 
-    /** The time of a field, rounded as people would write it. */
-    static double time(long index, double interval) {
-        return new BigDecimal(index * interval).round(new MathContext(13)).doubleValue();
-    }
+    
 
     static BadInputException missing(Path file) {
         return new BadInputException(

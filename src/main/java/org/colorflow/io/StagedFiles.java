@@ -118,17 +118,22 @@ public final class StagedFiles implements AutoCloseable {
         }
     }
 
-    /** Puts the files in place, and removes those of {@code outdated} that an earlier job left and this one lacks. */
-    public void commit(String... outdated) {
+    /** Whether two paths are of one file that exists. */
+public static boolean isSame(Path one, Path other) {
+try {
+return Files.exists(other) && Files.isSameFile(one, other);
+} catch (IOException e) {
+return false;
+}
+}
+
+/** Puts the files in place. */
+public void commit() {
         try {
             for (Map.Entry<Path, Path> file : staged.entrySet()) {
                 Files.move(file.getValue(), file.getKey(), StandardCopyOption.ATOMIC_MOVE);
             }
-            for (String name : outdated) {
-                if (!staged.containsKey(folder.resolve(name))) {
-                    Files.deleteIfExists(folder.resolve(name));
-                }
-            }
+            
         } catch (IOException e) {
             throw FileErrors.writing(folder, e);
         }

@@ -9,6 +9,7 @@ import org.colorflow.ensemble.Planner;
 import org.colorflow.ensemble.Stepping;
 import org.colorflow.io.SeriesWriter;
 import org.colorflow.io.StagedFiles;
+import org.colorflow.report.UnderstandingSection;
 import org.colorflow.setup.Footprint;
 import org.colorflow.setup.InflowPlan;
 import org.colorflow.setup.ModelSource;
@@ -71,6 +72,7 @@ public final class CheckJob {
         StagedFiles.requireFreeSpace(writer.folder(), footprint.disk());
         CostModel cost = new CostModel(job.workers());
         lines.add("inflow: " + plan.flow().description());
+new UnderstandingSection(plan.inlet()).lines().forEach(line -> lines.add("  " + line));
         lines.add("  step         " + Text.number(plan.settings().interval()) + ", exact; " + plan.fields()
                 + " fields of " + plan.setup().points().count() + " points");
         describe(

@@ -3,6 +3,7 @@ package org.colorflow.job;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.LongConsumer;
@@ -11,20 +12,22 @@ import org.colorflow.Monitor;
 import org.colorflow.io.FileErrors;
 import org.colorflow.io.SeriesWriter;
 import org.colorflow.io.StagedFiles;
+import org.colorflow.report.EarlierResults;
 import org.colorflow.report.InflowReport;
 import org.colorflow.setup.Footprint;
 import org.colorflow.setup.InflowPlan;
 import org.colorflow.setup.Provenance;
 import org.colorflow.store.Fingerprint;
 import org.colorflow.store.InflowCheckpoint;
+import org.colorflow.store.Shard;
 import org.colorflow.synthesis.Evolution;
-import org.colorflow.synthesis.Frame;
+import org.colorflow.synthesis.InflowObserver;
 import org.colorflow.synthesis.InflowSeries;
 import org.colorflow.synthesis.InflowStatistics;
 
 /** The inflow command: streams a series of fields to disk, and reports on what it wrote. */
 public final class InflowJob {
-    private static final String CHECKPOINT = "inflow-checkpoint.bin";
+    
 
     /** The points stand for themselves, and so does the folder that holds the series. */
     private static final Set<String> MAY_CHANGE =
@@ -35,14 +38,19 @@ public final class InflowJob {
     private final SeriesWriter writer;
     private final Path checkpoint;
 
-    public InflowJob(Job job) {
+    public static JobEnd run(Job job) {
+Shard shard = job.shard().orElse(Shard.WHOLE);
+return shard.holds(0) ? new InflowJob(job).write() : new JobEnd(true, List.of("Shard " + shard + " has nothing to do: a series of inflow cannot be split, so the first shard writes it all."));
+}
+
+private InflowJob(Job job) {
         this.job = job;
         plan = InflowPlan.read(job.source(), null, job.workers(), job.monitor());
         writer = plan.writer(job.out());
-        checkpoint = job.out().resolve(CHECKPOINT);
+        checkpoint = job.out().resolve(EarlierResults.INFLOW_CHECKPOINT);
     }
 
-    public JobEnd run() {
+    private JobEnd write() {
         Fingerprint settings = settings();
         Optional<InflowCheckpoint> saved =
                 job.resume() && Files.exists(checkpoint) ? Optional.of(open(settings)) : Optional.empty();
@@ -53,23 +61,26 @@ public final class InflowJob {
                             writer.folder()
                                     + " already holds data; move it away, lengthen it with --resume and the same --out, or set this key to true");
         }
-        long kept = saved.map(InflowCheckpoint::fields).orElse(0L);
+        writer.requireRoomBesideOthers();
+long kept = saved.map(InflowCheckpoint::fields).orElse(0L);
         Footprint footprint = plan.footprint((plan.fields() - kept) * writer.bytesPerField());
         footprint.requireMemory();
         StagedFiles.requireRoom(job.out(), 0);
         StagedFiles.requireRoom(writer.folder(), footprint.disk());
         Evolution evolution = saved.map(InflowCheckpoint::evolution).orElse(Evolution.SMOOTH);
-        InflowPlan.Started started = plan.start(evolution);
+        InflowPlan.Started started = plan.start(evolution, job.monitor());
         Fingerprint fingerprint =
                 settings.with("the completions' digest", started.certificates().digest());
         InflowStatistics statistics = new InflowStatistics(plan.setup());
         if (saved.isPresent()) {
             saved.get().requireFrom(fingerprint, RunJob.RESUME_REMEDY);
-            saved.get().restore(started.series(), statistics);
+            writer.requireOwn(kept, () -> started.series().next(1, InflowObserver.NONE).get(0));
+saved.get().restore(started.series(), statistics);
             job.monitor().note("resuming after " + kept + " planes");
         }
-        try {
-            stream(
+        EarlierResults.beforeSeries(job.out(), writer.folder().startsWith(job.out()) ? writer.ownFiles() : List.of(), Provenance.inputs(job.source()).values(), job.monitor());
+try {
+stream(
                     started.series(),
                     statistics,
                     () -> InflowCheckpoint.write(checkpoint, evolution, fingerprint, started.series(), statistics));
@@ -79,8 +90,7 @@ public final class InflowJob {
         return new JobEnd(
                 true,
                 new InflowReport(
-                                started.data(),
-                                plan.setup(),
+                                started.data(), plan.inlet(),
                                 statistics,
                                 started.series().flux(),
                                 started.certificates())
@@ -88,15 +98,11 @@ public final class InflowJob {
     }
 
     private Fingerprint settings() {
-        Frame frame = plan.setup().frame();
+        
         return Provenance.fingerprint(plan.flow(), "inflow", MAY_CHANGE)
                 .with(
                         "the points and frame",
-                        new Digest()
-                                .add(plan.setup().points().xyz())
-                                .add(frame.origin())
-                                .add(frame.streamwise() + " " + frame.wallNormal())
-                                .add(frame.size(), frame.frictionVelocity())
+                        plan.setup().frame().addTo(new Digest().add(plan.setup().points().xyz()))
                                 .hex()
                                 .substring(0, 16));
     }

@@ -42,6 +42,6 @@ public record Job(
                 seconds,
                 monitor.scrape(),
                 Installation.version(),
-                workers.threads());
+                workers.threads(), monitor.warnings(), monitor);
     }
 }

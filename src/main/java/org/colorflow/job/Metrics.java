@@ -8,6 +8,7 @@ import io.micrometer.core.instrument.composite.CompositeMeterRegistry;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -15,7 +16,10 @@ import org.colorflow.Monitor;
 
 /** A job's monitor, which keeps its meters. They go to the caller's registries as well as to the one written beside the results. */
 public final class Metrics implements Monitor {
-    private final Monitor user;
+    private static final int WARNINGS_KEPT = 50;
+
+private final Monitor user;
+private final List<String> warnings = new ArrayList<>();
     private final PrometheusMeterRegistry own = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
     private final CompositeMeterRegistry all = new CompositeMeterRegistry();
 
@@ -53,9 +57,15 @@ public final class Metrics implements Monitor {
     }
 
     @Override
-    public void warning(String message) {
-        user.warning(message);
-    }
+    public synchronized void warning(String message) {
+if (!warnings.contains(message)) {
+user.warning(message);
+if (warnings.size() < WARNINGS_KEPT) { warnings.add(message); }
+}
+}
+
+/** Sorted, since threads give them in any order. */
+synchronized List<String> warnings() { return warnings.stream().sorted().toList(); }
 
     @Override
     public void progress(String task, long done, long total) {

@@ -19,13 +19,16 @@ import org.colorflow.synthesis.Frame;
 import org.colorflow.synthesis.InflowSetup;
 import org.colorflow.synthesis.InflowStatistics;
 import org.colorflow.synthesis.InterpolationLoss;
+import org.colorflow.synthesis.Positions;
+import org.colorflow.synthesis.Understanding;
 
 /** Summarizes a written series. */
 public record InflowReport(
-        FlowData data, InflowSetup setup, InflowStatistics statistics, FluxCorrection flux, Certificates certificates) {
+        FlowData data, Understanding inlet, InflowStatistics statistics, FluxCorrection flux, Certificates certificates) {
     /** Returns the lines for the terminal. */
     public List<String> write(Path out, JobFacts job, SeriesWriter writer) {
-        Frame frame = setup.frame();
+        InflowSetup setup = inlet.setup();
+Frame frame = setup.frame();
         Results results = new Results();
         ObjectNode summary = results.summary
                 .putObject("inflow")
@@ -37,11 +40,10 @@ public record InflowReport(
                 .put("bulk_velocity", flux.bulkVelocity(setup.frame().frictionVelocity()))
                 .put("span", setup.span() * frame.size())
                 .put("folder", writer.folder().toAbsolutePath().toString());
-        results.remarks.add(
-                Text.capitalized(data.geometry().sizeNoun()) + " " + Text.number(frame.size()) + ", friction velocity "
-                        + Text.number(frame.frictionVelocity()) + ", span "
-                        + Text.number(setup.span() * frame.size()) + "; the series covers "
-                        + Text.number((statistics.count() - 1) * setup.interval()) + " h/u_tau.");
+        UnderstandingSection understood = new UnderstandingSection(inlet);
+understood.summarize(results.summary);
+results.remarks.addAll(understood.lines());
+results.remarks.add("The series covers " + Text.number((statistics.count() - 1) * setup.interval()) + " h/u_tau.");
         describeFlux(summary.putObject("flux"), results);
         FlowRemarks.add(data, results);
         FlowRemarks.compareWithReference(
@@ -81,25 +83,27 @@ public record InflowReport(
                 .put("correction_peak", statistics.fluxPeak());
         if (Double.isNaN(statistics.fluxRms())) {
             results.remarks.add(
-                    "The flux is not corrected, as these points are not one cross-section with known areas.");
+                    "The flux is not corrected, as these points are not one whole cross-section with known areas.");
         } else {
             results.remarks.add((flux.isActive()
                             ? "The flux is constant, after a correction of "
                             : "The flux is not corrected, and varies by ")
                     + Text.number(statistics.fluxRms(), 2) + " of it (rms; at most "
                     + Text.number(statistics.fluxPeak(), 2) + "). Bulk velocity on these points: "
-                    + Text.number(flux.bulkVelocity(setup.frame().frictionVelocity()), 5) + ".");
+                    + Text.number(flux.bulkVelocity(inlet.setup().frame().frictionVelocity()), 5) + ".");
         }
     }
 
     private List<List<String>> resolved(List<ModeStatistics> dns, ObjectNode node) {
-        InterpolationLoss measured = statistics.interpolation();
+        Positions at = inlet.setup().positions();
+if (!at.isMesh()) { return List.of(); }
+InterpolationLoss measured = statistics.interpolation();
         return List.of(
                 List.of("Share of each stress that is resolved", "uu", "vv", "ww", "uv"),
                 row(
                         node.putObject("spanwise"),
                         "by the spacing in z (below its Nyquist wavenumber)",
-                        FlowScores.shareBelow(dns, Math.PI / setup.positions().spanwiseSpacing())),
+                        FlowScores.shareBelow(dns, Math.PI / at.spanwiseSpacing())),
                 row(
                         node.putObject("wall_normal"),
                         "by the spacing in y (after linear interpolation)",
@@ -110,7 +114,9 @@ public record InflowReport(
     private static List<String> row(ObjectNode node, String label, ToDoubleFunction<Stress> share) {
         List<String> cells = new ArrayList<>(List.of(label));
         for (Stress stress : Stress.reported()) {
-            double value = share.applyAsDouble(stress);
+            double found = share.applyAsDouble(stress);
+// Too few samples can give a ratio that is no share at all.
+double value = found >= 0 && found < 1.02 ? Math.min(1, found) : Double.NaN;
             node.put(stress.label(), value);
             cells.add(Double.isFinite(value) ? Text.number(100 * value, 3) + "%" : "-");
         }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.colorflow.BadInputException;
 import org.colorflow.dynamics.StochasticSystem;
 import org.colorflow.io.Content;
 import org.colorflow.io.FileHash;
@@ -22,7 +23,7 @@ import org.colorflow.model.CompletedModel;
 
 /** A job's output as it accumulates: files, the summary, the page's sections and the terminal's lines. */
 final class Results {
-    private static final String[] OPTIONAL_FILES = {"model.npz", "model.mat", "spectra.csv"};
+    
 
     private final Map<String, Content> files = new LinkedHashMap<>();
 
@@ -66,7 +67,8 @@ final class Results {
         ObjectNode timing = summary.putObject("timing");
         job.seconds().forEach((phase, seconds) -> timing.put(phase + "_seconds", seconds));
         summary.put("version", job.version()).put("backend", Backend.name()).put("threads", job.threads());
-        summary.set("scenario", job.scenario());
+        job.warnings().forEach(summary.putArray("warnings")::add);
+summary.set("scenario", job.scenario());
         ObjectNode inputs = summary.putObject("inputs");
         List<List<String>> provenance = new ArrayList<>(List.of(List.of("Input", "File", "SHA-256")));
         job.inputs().forEach((key, file) -> {
@@ -77,7 +79,8 @@ final class Results {
             provenance.add(List.of(key, String.valueOf(file.getFileName()), hash));
         });
         List<Section> page = new ArrayList<>(List.of(lead));
-        page.addAll(sections);
+        if (!job.warnings().isEmpty()) { page.add(new Section("Warnings", Section.Tone.UNSURE, job.warnings(), List.of(), List.of())); }
+page.addAll(sections);
         page.add(completion.section());
         page.add(Section.table(
                 "Provenance",
@@ -85,12 +88,16 @@ final class Results {
                         + Runtime.version().feature() + " with " + Backend.name()
                         + ". The method is that of Zare, Jovanović and Georgiou, Colour of turbulence, J. Fluid Mech. 812 (2017).",
                 provenance));
-        try (StagedFiles staged = new StagedFiles(out)) {
+        job.inputs().forEach((key, input) -> files.keySet().stream().filter(name -> StagedFiles.isSame(input, out.resolve(name))).forEach(name -> {
+throw new BadInputException("the result " + name + " would replace " + input + ", which is " + key + "; give another --out");
+}));
+try (StagedFiles staged = new StagedFiles(out)) {
             files.forEach(staged::add);
             staged.add("report.html", new Page(job.title(), job.description(), page, summary));
             staged.add("metrics.prom", Content.text(job.meters()));
             staged.add("summary.json", Content.text(Json.pretty(summary)));
-            staged.commit(summary.has("verified") ? OPTIONAL_FILES : new String[0]);
+            EarlierResults.beforeReport(out, files.keySet(), summary.has("inflow"), job.inputs().values(), job.monitor());
+staged.commit();
         }
         List<String> lines = new ArrayList<>(lead.lines());
         lines.add(completion.line());

@@ -2,6 +2,7 @@ package org.colorflow.report;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.colorflow.ensemble.Comparison;
@@ -29,16 +30,15 @@ record SystemLayout(Measurements measurements, double[] known) implements Layout
 
     @Override
     public Csv stressTable(List<Comparison> profiles) {
-        return new Csv(measurements.first().length)
-                .numbers("row", k -> measurements.first()[k])
-                .numbers("column", k -> measurements.second()[k])
-                .numbers(
-                        "value", joined(profiles, profile -> profile.simulated().mean()))
-                .numbers(
-                        "value_se",
-                        joined(profiles, profile -> profile.simulated().standardError()))
-                .numbers("value_model", joined(profiles, Comparison::model))
-                .numbers("value_dns", known);
+        int rows = measurements.firstImaginary();
+Csv table = new Csv(rows).numbers("row", k -> measurements.first()[k]).numbers("column", k -> measurements.second()[k]);
+List<Map.Entry<String, double[]>> columns = List.of(Map.entry("", joined(profiles, profile -> profile.simulated().mean())), Map.entry("_se", joined(profiles, profile -> profile.simulated().standardError())),
+Map.entry("_model", joined(profiles, Comparison::model)), Map.entry("_dns", known));
+columns.forEach(column -> table.numbers("value" + column.getKey(), column.getValue()));
+// The imaginary parts are those of the last rows, in order; a variance has none.
+int shift = measurements.first().length - rows;
+columns.stream().filter(any -> shift > 0).forEach(column -> table.numbers("value_imag" + column.getKey(), k -> k + shift < rows ? 0 : column.getValue()[k + shift]));
+return table;
     }
 
     private static double[] joined(List<Comparison> profiles, Function<Comparison, double[]> part) {

@@ -306,8 +306,8 @@ public record Scenario(
             @Key(doc = "Length of the series, in your units; 0 gives one field", fallback = "10", min = 0)
             double duration,
 
-            @Key(
-                    doc = "The same seed and interval give the same field on any points",
+            @Key(doc = "Time of the first plane, in your units", fallback = "0") double start,
+@Key(doc = "The same seed and interval give the same field on any points",
                     fallback = "1",
                     min = -0x1p63,
                     max = 0x1p63)

@@ -83,11 +83,11 @@ final class ScenarioRules {
                             + "; use that key, or set flow.geometry to " + Keys.word(other));
         }
         String wrong = geometry.isBounded() ? "inflow.free_stream_velocity" : "inflow.bulk_velocity";
-        require(
-                !file.gives(wrong),
+        boolean fromPatch = !file.gives("flow.geometry") && flow.statistics() == null && file.gives("inflow.points.openfoam_case");
+require(fromPatch || !file.gives(wrong),
                 wrong,
                 Text.withArticle(geometry.noun()) + " has none; use "
-                        + (geometry.isBounded() ? "inflow.bulk_velocity" : "inflow.free_stream_velocity")
+                        + geometry.speedKey()
                         + ", or change flow.geometry");
     }
 
@@ -144,7 +144,8 @@ final class ScenarioRules {
                 inflow.duration() / inflow.interval() <= 1e9,
                 "inflow.duration",
                 "it makes over 1e9 planes; shorten it, or lengthen inflow.interval");
-        String patch = inflow.points().patch();
+        require(Math.abs(inflow.start()) / inflow.interval() <= 1e10, "inflow.start", "it is over 1e10 intervals, too many for times to be told apart; start the case from an earlier time");
+String patch = inflow.points().patch();
         // The name becomes a folder and a word in OpenFOAM's dictionaries.
         require(
                 patch == null || patch.matches("[\\p{L}\\w][\\p{L}\\w.:+-]{0,200}"),

@@ -13,7 +13,9 @@ import org.colorflow.Text;
 import org.colorflow.flow.MeanFlow;
 import org.colorflow.flow.Wavenumber;
 import org.colorflow.io.SeriesWriter;
+import org.colorflow.io.Timeline;
 import org.colorflow.io.array.NpySeries;
+import org.colorflow.io.foam.FoamCase;
 import org.colorflow.io.foam.FoamSeries;
 import org.colorflow.io.vtk.VtkSeries;
 import org.colorflow.linalg.Workers;
@@ -21,19 +23,23 @@ import org.colorflow.model.Certificates;
 import org.colorflow.model.ModelSize;
 import org.colorflow.scenario.Scenario;
 import org.colorflow.scenario.ScenarioFile;
+import org.colorflow.statistics.BuiltInProfiles;
 import org.colorflow.statistics.FlowData;
+import org.colorflow.statistics.ModeStatistics;
 import org.colorflow.synthesis.Evolution;
 import org.colorflow.synthesis.FluctuatingField;
-import org.colorflow.synthesis.Frame;
 import org.colorflow.synthesis.InflowSeries;
 import org.colorflow.synthesis.InflowSetup;
 import org.colorflow.synthesis.ModeProcess;
 import org.colorflow.synthesis.Points;
-import org.colorflow.synthesis.Positions;
+import org.colorflow.synthesis.Understanding;
 import org.jspecify.annotations.Nullable;
 
 /** An inflow scenario, read and checked: the modes on the user's span, and the points in the user's frame. */
-public record InflowPlan(FlowSource flow, InflowSetup setup, Workers workers) {
+public record InflowPlan(FlowSource flow, Understanding inlet, Workers workers) {
+/** Modes that hold less of the energy than this make a poor inflow. */
+private static final double ENOUGH_ENERGY = 0.5;
+
     /** The span of a flow without spectra, and half the length of a volume of it, unless the user says. */
     private static final double USUAL_SPAN = Math.PI;
 
@@ -48,7 +54,7 @@ public record InflowPlan(FlowSource flow, InflowSetup setup, Workers workers) {
             throw source.problem("system", "inflow needs a flow, since a system has no geometry; use run or analyze");
         }
         Scenario.Flow flow = source.scenario().flow();
-        UserScales scales = new UserScales(source, flow.geometry().geometry());
+UserScales scales = new UserScales(source, monitor);
         if (ProfileInputs.listedModes(source).stream().anyMatch(k -> k.kx() < 0 || k.kz() < 0)) {
             throw source.problem(
                     "model.modes",
@@ -59,23 +65,18 @@ public record InflowPlan(FlowSource flow, InflowSetup setup, Workers workers) {
                 () -> flow.statistics() == null
                         ? fromProfiles(source, scales, own, workers, monitor)
                         : fromSpectra(source, scales, own, workers, monitor));
-        compareReynolds(scales, plan.setup, monitor);
+        compareReynolds(scales, plan.setup(), monitor);
+if (scales.foam() != null && plan.settings().format() == Scenario.InflowFormat.OPENFOAM) { plan.compareTimes(scales.foam(), monitor); }
         return plan;
     }
 
     private static InflowPlan fromSpectra(
             ScenarioFile source, UserScales scales, @Nullable Points own, Workers workers, Monitor monitor) {
         FlowData data = MeasuredInputs.read(source, workers, monitor);
-        Inlet inlet = Inlet.read(
-                source,
-                data.mean(),
-                scales,
-                new Inlet.Defaults(data.period(Wavenumber::kx), data.period(Wavenumber::kz), 1, 1));
-        InflowSetup setup = setup(source, data.mean(), inlet, own);
-        return new InflowPlan(
-                new MeasuredFlow(source, onSpan(source, data, inlet.span(), monitor), workers, monitor),
-                setup,
-                workers);
+        Inlet inlet = Inlet.read(source, data.mean(), scales, new Inlet.Defaults(data.period(Wavenumber::kx), data.period(Wavenumber::kz), false, 1, 1), own, monitor);
+FlowData onSpan = onSpan(source, data, inlet.span(), monitor);
+warnIfWeak(onSpan, monitor);
+return new InflowPlan(new MeasuredFlow(source, onSpan, workers, monitor), understanding(source, data.mean(), inlet), workers);
     }
 
     private static InflowPlan fromProfiles(
@@ -90,9 +91,7 @@ public record InflowPlan(FlowSource flow, InflowSetup setup, Workers workers) {
                 scales,
                 new Inlet.Defaults(
                         listed.isEmpty() ? 2 * USUAL_SPAN : Wavenumber.period(listed, Wavenumber::kx),
-                        listed.isEmpty() ? USUAL_SPAN : Wavenumber.period(listed, Wavenumber::kz),
-                        units == null ? 1 : units.size(),
-                        units == null ? 1 : units.frictionVelocity()));
+                        listed.isEmpty() ? USUAL_SPAN : Wavenumber.period(listed, Wavenumber::kz), listed.isEmpty(), units == null ? 1 : units.size(), units == null ? 1 : units.frictionVelocity()), own, monitor);
         // The usual times are meant in the flow's own unit.
         double unit = inlet.frame().timeUnit();
         Scenario.InflowSettings usual = given.scenario().inflow();
@@ -101,25 +100,40 @@ public record InflowPlan(FlowSource flow, InflowSetup setup, Workers workers) {
                 Text.number(usual.interval() * unit, 2),
                 "inflow.duration",
                 Text.number(usual.duration() * unit, 2)));
-        InflowSetup setup = setup(source, mean, inlet, own);
-        return new InflowPlan(
-                new ProfileFlow(source, inputs, MeshModes.of(source, setup), workers, monitor), setup, workers);
-    }
+        Understanding understood = understanding(source, mean, inlet);
+return new InflowPlan(new ProfileFlow(source, inputs, MeshModes.of(source, understood.setup()), workers, monitor), understood, workers);
+}
 
-    private static InflowSetup setup(ScenarioFile source, MeanFlow mean, Inlet inlet, @Nullable Points own) {
-        Scenario.InflowSettings settings = source.scenario().inflow();
-        Frame frame = inlet.frame();
-        Points points = own != null ? own : inlet.points();
-        return new InflowSetup(
-                mean,
-                frame,
-                points,
-                source.blaming("inflow.points", () -> Positions.of(mean.geometry(), frame, points)),
-                inlet.span(),
-                settings.interval() / frame.timeUnit(),
-                settings.mean(),
-                settings.constantFlux());
-    }
+private static Understanding understanding(ScenarioFile source, MeanFlow mean, Inlet inlet) {
+Scenario.InflowSettings settings = source.scenario().inflow();
+PatchShape shape = inlet.shape();
+return new Understanding(new InflowSetup(mean, inlet.frame(), inlet.points(), inlet.positions(), shape != null, inlet.span(), settings.interval() / inlet.frame().timeUnit(), settings.mean(), settings.constantFlux()),
+shape == null ? List.of() : shape.wallNames(), shape == null ? "" : shape.patch().mesh());
+}
+
+public InflowSetup setup() { return inlet.setup(); }
+
+public Timeline times() { return new Timeline(settings().start(), settings().interval()); }
+
+private void compareTimes(FoamCase foam, Monitor monitor) {
+double slack = 1e-6 * settings().interval();
+if (times().at(0) > foam.startTime() + slack) {
+monitor.warning("the series starts at t = " + times().label(0) + " but the case at " + Text.number(foam.startTime(), 10) + ", which OpenFOAM refuses; set inflow.start");
+}
+if (times().at(fields() - 1) < foam.endTime() - slack) {
+monitor.warning("the series ends at t = " + times().label(fields() - 1) + " but the case runs to " + Text.number(foam.endTime(), 10) + ", and OpenFOAM would hold the last plane; set inflow.duration to " + Text.number(foam.endTime() - settings().start(), 10));
+}
+}
+
+/** Against the data's own whole where they have one, and otherwise against the built-in profiles. */
+private static void warnIfWeak(FlowData data, Monitor monitor) {
+double whole = data.physical() ? data.whole().energy() : new BuiltInProfiles(data.geometry(), Math.max(BuiltInProfiles.LEAST_REYNOLDS, data.mean().reTau())).stresses().energy();
+double share = ModeStatistics.total(data.modes(), true).energy() / whole;
+if (share < ENOUGH_ENERGY) {
+monitor.warning("these modes hold about " + Text.percent(share) + " of the turbulence's energy, too little to feed a simulation; "
++ (data.totals() != null ? "use more points across the span" : "use the whole spectrum, with model.modes: {energy_fraction: 0.99} or with no modes and no statistics"));
+}
+}
 
     public Scenario.InflowSettings settings() {
         return flow.source().scenario().inflow();
@@ -173,14 +187,13 @@ public record InflowPlan(FlowSource flow, InflowSetup setup, Workers workers) {
     public SeriesWriter writer(Path out) {
         Scenario.InflowSettings settings = settings();
         return switch (settings.format()) {
-            case NPY -> new NpySeries(out, setup.points(), settings.interval());
-            case VTK -> new VtkSeries(out, setup.points(), settings.interval());
+            case NPY -> new NpySeries(out, setup().points(), times());
+            case VTK -> new VtkSeries(out, setup().points(), times());
             case OPENFOAM ->
                 FoamSeries.in(
                         requireNonNullElse(settings.points().openfoamCase(), out),
                         settings.points().patchName(),
-                        setup.points(),
-                        settings.interval(),
+                        setup().points(), times(),
                         workers);
         };
     }
@@ -188,7 +201,8 @@ public record InflowPlan(FlowSource flow, InflowSetup setup, Workers workers) {
     /** With {@code seriesBytes} of fields still to be written. */
     public Footprint footprint(double seriesBytes) {
         ModelSize size = flow.size();
-        int stretch = setup.stretch();
+        InflowSetup setup = setup();
+int stretch = setup.stretch();
         double process = 8.0 * size.states() * (5 * (size.states() + 16) + 4 * stretch + 100)
                 // Modes that were completed together are all held at once, with their maps to coefficients.
                 + (size.coefficients() > size.states()
@@ -205,7 +219,8 @@ public record InflowPlan(FlowSource flow, InflowSetup setup, Workers workers) {
     /** A series at its first field, with its models' data and certificates. */
     public record Started(InflowSeries series, FlowData data, Certificates certificates) {}
 
-    public Started start(Evolution evolution) {
+    public Started start(Evolution evolution, Monitor monitor) {
+InflowSetup setup = setup();
         ToDoubleFunction<Wavenumber> widths = flow.kxWidths();
         FlowSource.Kept<ModeProcess> kept = flow.complete(model -> new ModeProcess(
                 setup.mean(),
@@ -214,8 +229,8 @@ public record InflowPlan(FlowSource flow, InflowSetup setup, Workers workers) {
                 evolution,
                 setup.interval(),
                 settings().seed()));
-        return new Started(
-                new InflowSeries(setup, kept.modes().values(), workers),
+        warnIfWeak(kept.data(), monitor);
+return new Started(new InflowSeries(setup, kept.modes().values(), evolution, workers),
                 kept.data(),
                 kept.modes().certificates());
     }

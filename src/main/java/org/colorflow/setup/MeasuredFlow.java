@@ -101,7 +101,7 @@ final class MeasuredFlow implements FlowSource {
     }
 
     private ModeCompleter completer() {
-        return new ModeCompleter(data.mean(), recipe, solver, workers);
+        return new ModeCompleter(data.mean(), data.origin(), recipe, solver, workers);
     }
 
     @Override
@@ -159,7 +159,7 @@ final class MeasuredFlow implements FlowSource {
 
     private CompletedFlow complete(Recipe chosen, List<ModeStatistics> modes) {
         CompletedModes<ModeModel> done =
-                new ModeCompleter(data.mean(), chosen, solver, workers).complete(modes, ModeProblem::model);
+                new ModeCompleter(data.mean(), data.origin(), chosen, solver, workers).complete(modes, ModeProblem::model);
         return CompletedFlow.of(data, moments, done.values(), done.certificates());
     }
 

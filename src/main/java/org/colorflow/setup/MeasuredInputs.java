@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.colorflow.Monitor;
 import org.colorflow.Text;
 import org.colorflow.flow.Channel;
@@ -29,6 +30,7 @@ import org.colorflow.statistics.LineSpectraPair;
 import org.colorflow.statistics.ModeReference;
 import org.colorflow.statistics.ModeStatistics;
 import org.colorflow.statistics.Origin;
+import org.colorflow.statistics.ProfileReference;
 import org.colorflow.statistics.SpectraEstimate;
 import org.jspecify.annotations.Nullable;
 
@@ -47,9 +49,8 @@ final class MeasuredInputs {
         Scenario.Flow flow = requireNonNull(source.scenario().flow());
         Scenario.Modes wanted = requireNonNull(source.scenario().model().modes());
         Path statistics = requireNonNull(flow.statistics());
-        boolean estimated = Files.isDirectory(statistics);
-        SpectraFile file = estimated
-                ? estimate(MoserSpectra.read(statistics), workers)
+        LineSpectraPair measured = Files.isDirectory(statistics) ? MoserSpectra.read(statistics) : null;
+SpectraFile file = measured != null ? estimate(measured, workers)
                 : ArrayFile.isOne(statistics) ? SpectraFile.read(statistics) : null;
         ProfileTable table = file == null ? ProfileTable.read(GEOMETRY, statistics, flow.reTau()) : null;
         MeanFlow mean =
@@ -72,16 +73,17 @@ final class MeasuredInputs {
                             .toList());
         }
         requireDistinctAndEnergetic(source, modes);
+Stream.ofNullable(table).flatMap(read -> read.warnings().stream()).forEach(monitor::warning);
         return new FlowData(
                 mean,
                 modes,
                 file != null && wanted.list() == null ? file.spectra() : null,
                 null,
-                estimated ? Origin.ESTIMATED : Origin.MEASURED,
-                references(source, mean, modes.stream().map(ModeStatistics::k).toList()));
+                measured != null ? Origin.estimatedFrom(measured.key()) : Origin.MEASURED,
+                references(source, mean, modes.stream().map(ModeStatistics::k).toList(), monitor));
     }
 
-    static FlowData.References references(ScenarioFile source, MeanFlow mean, List<Wavenumber> modes) {
+    static FlowData.References references(ScenarioFile source, MeanFlow mean, List<Wavenumber> modes, Monitor monitor) {
         Path reference = requireNonNull(source.scenario().flow()).reference();
         ModeReference mode = reference != null && ArrayFile.isOne(reference) ? ReferenceFile.read(reference) : null;
         if (mode != null
@@ -92,14 +94,13 @@ final class MeasuredInputs {
                     "it holds a channel's mode " + mode.k()
                             + ", which is not in model.modes; add that mode, or remove the reference");
         }
-        return new FlowData.References(
-                mode,
-                reference == null || mode != null
-                        ? null
-                        : mean.geometry().kind() == GeometryKind.CHANNEL
-                                ? ProfileTable.read(GEOMETRY, reference, mean.reTau())
-                                        .asReference()
-                                : UserProfiles.reference(mean.geometry(), reference, source));
+        ProfileReference profiles = reference == null || mode != null ? null : mean.geometry().kind() == GeometryKind.CHANNEL
+? ProfileTable.read(GEOMETRY, reference, mean.reTau()).asReference() : UserProfiles.reference(mean.geometry(), reference, source);
+double reTau = (mode != null ? mode.reTau() : profiles != null ? profiles.reTau() : OptionalDouble.empty()).orElse(mean.reTau());
+if (Math.abs(reTau / mean.reTau() - 1) > SAME_REYNOLDS) {
+monitor.warning("flow.reference is for Re_tau = " + Text.number(reTau) + " but the flow is at " + Text.number(mean.reTau()) + ", so part of their difference is not an error of the model");
+}
+return new FlowData.References(mode, profiles);
     }
 
     static void requireSameReynolds(ScenarioFile source, @Nullable Double stated, OptionalDouble carried, String what) {
@@ -138,7 +139,8 @@ final class MeasuredInputs {
                     + " but the statistics are for " + Text.number(reTau));
         }
         MeanFlow channel = MeanFlow.tabulated(GEOMETRY, reTau, mean.y(), mean.meanVelocity());
-        double ratio = channel.topSpeed() / MeanFlow.cess(GEOMETRY, reTau).topSpeed();
+        mean.warnings().forEach(monitor::warning);
+double ratio = channel.topSpeed() / MeanFlow.cess(GEOMETRY, reTau).topSpeed();
         if (!(ratio > 0.5 && ratio < 2)) {
             monitor.warning("the mean profile's centre speed is " + Text.number(channel.topSpeed())
                     + ", far from that of a turbulent channel; is it in friction units?");

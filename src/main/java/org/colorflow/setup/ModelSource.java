@@ -38,7 +38,10 @@ public interface ModelSource {
 
     Measurements measurements();
 
-    ModelSize size();
+    /** For going on with a run that was saved before the imaginary parts of a system's covariances were gathered. */
+default void measureRealPartsOnly() {}
+
+ModelSize size();
 
     /** The longest lag of the autocovariances, unless the scenario says. */
     double usualMaxLag(double sampleInterval);

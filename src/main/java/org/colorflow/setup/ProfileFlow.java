@@ -91,9 +91,7 @@ final class ProfileFlow implements FlowSource {
     static ProfileFlow read(ScenarioFile source, Workers workers, Monitor monitor) {
         ProfileInputs inputs = ProfileInputs.read(
                 source,
-                new UserScales(
-                        source,
-                        requireNonNull(source.scenario().flow()).geometry().geometry()),
+                new UserScales(source, monitor),
                 monitor);
         List<Wavenumber> listed = ProfileInputs.listedModes(source);
         Double smallest = source.scenario().model().smallestWavelength();
@@ -216,9 +214,7 @@ final class ProfileFlow implements FlowSource {
                     done.modes(),
                     null,
                     null,
-                    new Origin(
-                                    "completion",
-                                    false,
+                    new Origin("completion", "",
                                     given.origin().extrapolated(),
                                     given.origin().remarks())
                             .with(

@@ -37,7 +37,7 @@ record ProfileInputs(
 
     static ProfileInputs read(ScenarioFile source, UserScales scales, Monitor monitor) {
         Scenario.Flow flow = requireNonNull(source.scenario().flow());
-        Geometry geometry = flow.geometry().geometry();
+        Geometry geometry = scales.geometry();
         List<String> unused =
                 FOR_MEASURED_SPECTRA.stream().filter(source::gives).toList();
         if (!unused.isEmpty()) {
@@ -68,7 +68,7 @@ record ProfileInputs(
         List<Wavenumber> listed = listedModes(source);
         return new ProfileInputs(
                 given,
-                MeasuredInputs.references(source, given.mean(), listed),
+                MeasuredInputs.references(source, given.mean(), listed, monitor),
                 units != null && units.dimensional() ? units : null);
     }
 
@@ -89,9 +89,7 @@ record ProfileInputs(
                         .orElseThrow(() -> source.problem(
                                 "flow.re_tau",
                                 "it is missing; add it, or give inflow.viscosity, " + geometry.sizeKey() + " and "
-                                        + (geometry.isBounded()
-                                                ? "inflow.bulk_velocity"
-                                                : "inflow.free_stream_velocity"))));
+                                        + geometry.speedKey())));
         String found = "Re_tau = " + Text.number(reTau) + (stated != null ? "" : ", from " + scales.describe());
         if (reTau < BuiltInProfiles.LEAST_REYNOLDS || reTau > BuiltInProfiles.GREATEST_REYNOLDS) {
             throw source.problem(

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -56,7 +57,11 @@ public final class Provenance {
                 .forEach((key, file) -> settings.computeIfPresent(
                         key,
                         (same, path) ->
-                                "a file with SHA-256 " + FileHash.of(file).substring(0, 16)));
+                                "a file with SHA-256 " + FileHash.of(file, 1).substring(0, 16)));
+// Apart, since older checkpoints know a folder by its own files alone.
+inputs(source).forEach((key, file) -> {
+if (Files.isDirectory(file)) { settings.put(key + " with its subfolders", FileHash.of(file).substring(0, 16)); }
+});
         settings.keySet().removeAll(ignored);
         settings.keySet().removeAll(Set.of("flow.reference", "model.completions"));
         return new Fingerprint(settings);

@@ -34,7 +34,7 @@ final class SystemSource implements ModelSource {
     private final Path file;
     private final GivenSystem system;
     private final SystemCompleter completer;
-    private final SystemMoments moments;
+    private SystemMoments moments;
 
     SystemSource(ScenarioFile source, Path file, Workers workers, Monitor monitor) {
         this.source = source;
@@ -46,7 +46,7 @@ final class SystemSource implements ModelSource {
                 SystemSolution.Settings.of(system, model.gamma(), model.tolerance(), model.gap()),
                 new StoredSolver(Installation.store(model), monitor),
                 workers);
-        moments = new SystemMoments(system, probes(source, system.output().rows()));
+        moments = new SystemMoments(system, probes(source, system.output().rows()), !system.isReal());
     }
 
     private static int[] probes(ScenarioFile source, int outputs) {
@@ -84,8 +84,10 @@ final class SystemSource implements ModelSource {
         return moments.measurements(new double[system.output().rows()]);
     }
 
-    @Override
-    public ModelSize size() {
+    @Override public void measureRealPartsOnly() { moments = new SystemMoments(system, moments.probes(), false); }
+
+@Override
+public ModelSize size() {
         return system.size();
     }
 

@@ -18,6 +18,7 @@ import org.colorflow.Digest;
 import org.colorflow.Monitor;
 import org.colorflow.Text;
 import org.colorflow.flow.Geometry;
+import org.colorflow.io.table.Asymmetry;
 import org.colorflow.io.table.ProfileColumns;
 import org.colorflow.linalg.Vectors;
 import org.colorflow.scenario.Scenario;
@@ -42,7 +43,8 @@ final class UserProfiles {
     private final ProfileColumns mean;
     private final TablePlacement placement;
     private final TableUnits units;
-    private final Digest inputs = new Digest();
+    private final Monitor monitor;
+private final Digest inputs = new Digest();
 
     UserProfiles(
             Geometry geometry,
@@ -52,6 +54,7 @@ final class UserProfiles {
             UserScales scales,
             Monitor monitor) {
         this.geometry = geometry;
+this.monitor = monitor;
         Scenario.Flow flow = requireNonNull(source.scenario().flow());
         tables = files.stream()
                 .distinct()
@@ -86,7 +89,7 @@ final class UserProfiles {
     /** A table to score against, which need not be at the scenario's Reynolds number. */
     static ProfileReference reference(Geometry geometry, Path file, ScenarioFile source) {
         UserProfiles table = new UserProfiles(
-                geometry, List.of(file), null, source, new UserScales(source, geometry), Monitor.SILENT);
+                geometry, List.of(file), null, source, new UserScales(source, Monitor.SILENT), Monitor.SILENT);
         GivenProfiles read = table.read();
         double[] y = read.stresses().y();
         return new ProfileReference(
@@ -145,12 +148,9 @@ final class UserProfiles {
             return near;
         }
         SampledProfile far = side(columns, Vectors.map(distance, at -> 2 - at), Vectors.scaled(values, parity / unit));
-        return new SampledProfile(
-                near.distance(),
-                Vectors.of(
-                        near.values().length,
-                        i -> (near.values()[i] + Vectors.interpolate(far.distance(), far.values(), near.distance()[i]))
-                                / 2));
+        double[] other = Vectors.map(near.distance(), at -> Vectors.interpolate(far.distance(), far.values(), at));
+Asymmetry.of(name, near.values(), other).remark(columns.table().file()).ifPresent(monitor::warning);
+return new SampledProfile(near.distance(), Vectors.of(other.length, i -> (near.values()[i] + other[i]) / 2));
     }
 
     private SampledProfile side(ProfileColumns columns, double[] distance, double[] values) {

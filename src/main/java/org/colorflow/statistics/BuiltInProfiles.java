@@ -175,7 +175,7 @@ public record BuiltInProfiles(Geometry geometry, double reTau) {
         return new GivenProfiles(
                 parallelMean().withNormalVelocity(normalVelocity()),
                 stresses(),
-                new Origin("built in", false, isExtrapolated(), caveats()),
+                new Origin("built in", "", isExtrapolated(), caveats()),
                 key().hex());
     }
 }

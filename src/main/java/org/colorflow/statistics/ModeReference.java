@@ -1,6 +1,7 @@
 package org.colorflow.statistics;
 
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import org.colorflow.flow.Basis;
 import org.colorflow.flow.Geometry;
 import org.colorflow.flow.Wavenumber;
@@ -14,7 +15,7 @@ import org.colorflow.linalg.Vectors;
  * @param covariance ⟨û û*⟩ with u, v, w stacked
  * @param autocovariance stacked rows for {@link #profileY}, and a column for each equally spaced lag
  */
-public record ModeReference(Wavenumber k, double[] y, Matrix covariance, double[] lag, Matrix autocovariance) {
+public record ModeReference(Wavenumber k, double[] y, Matrix covariance, double[] lag, Matrix autocovariance, OptionalDouble reTau) {
     /** ∫ (uu + vv + ww) dy. */
     public double energy(Geometry geometry) {
         return Vectors.dot(Basis.thrice(geometry.weights(y)), covariance.diagonal());

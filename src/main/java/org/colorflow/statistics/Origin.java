@@ -7,25 +7,24 @@ import java.util.stream.Stream;
  * Where a flow's statistics came from.
  *
  * @param label what figures call them
- * @param estimated whether two-dimensional spectra were built from one-dimensional ones
+ * @param estimatedFrom if two-dimensional spectra were built from one-dimensional ones, a hash of those; otherwise empty
  * @param extrapolated whether built-in profiles were used beyond their data
  * @param remarks what every report must say of them
  */
-public record Origin(String label, boolean estimated, boolean extrapolated, List<String> remarks) {
-    public static final Origin MEASURED = new Origin("DNS", false, false, List.of());
+public record Origin(String label, String estimatedFrom, boolean extrapolated, List<String> remarks) {
+    public static final Origin MEASURED = new Origin("DNS", "", false, List.of());
 
-    public static final Origin ESTIMATED = new Origin(
-            "DNS",
-            true,
+    public static Origin estimatedFrom(String inputs) { return new Origin("DNS", inputs,
             false,
             List.of(
-                    "The statistics are estimated from one-dimensional spectra: their sums were measured, but not how the energy is shared among modes."));
+                    "The statistics are estimated from one-dimensional spectra: their sums were measured, but not how the energy is shared among modes.")); }
+
+public boolean estimated() { return !estimatedFrom.isEmpty(); }
+
+/** The same after re-binning. */
+Origin onSpan(double span) { return new Origin(label, estimated() ? estimatedFrom + " on " + span : "", extrapolated, remarks); }
 
     public Origin with(String remark) {
-        return new Origin(
-                label,
-                estimated,
-                extrapolated,
-                Stream.concat(remarks.stream(), Stream.of(remark)).toList());
+        return new Origin(label, estimatedFrom, extrapolated, Stream.concat(remarks.stream(), Stream.of(remark)).toList());
     }
 }

@@ -67,9 +67,9 @@ public record PartialProfiles(
                 .map(Stress::label)
                 .collect(Collectors.joining(", "));
         if (missing.isEmpty()) {
-            return new Origin("given", false, false, List.of());
+            return new Origin("given", "", false, List.of());
         }
-        return new Origin("given", false, builtIn.isExtrapolated(), builtIn.caveats())
+        return new Origin("given", "", builtIn.isExtrapolated(), builtIn.caveats())
                 .with("The tables lack " + missing
                         + (energy == null
                                 ? "; the built-in profiles stand in."

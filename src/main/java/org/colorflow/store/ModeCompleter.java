@@ -31,6 +31,7 @@ import org.colorflow.model.ModeProblem;
 import org.colorflow.model.Recipe;
 import org.colorflow.model.ResolutionLadder;
 import org.colorflow.statistics.ModeStatistics;
+import org.colorflow.statistics.Origin;
 import org.colorflow.statistics.Stress;
 import org.colorflow.statistics.StressProfiles;
 
@@ -44,10 +45,12 @@ public final class ModeCompleter {
     private final Workers workers;
     private final Monitor monitor;
     private final MeanFlow mean;
-    private final Recipe recipe;
+    private final Origin origin;
+private final Recipe recipe;
     private final StoredSolver solver;
 
-    public ModeCompleter(MeanFlow mean, Recipe recipe, StoredSolver solver, Workers workers) {
+    public ModeCompleter(MeanFlow mean, Origin origin, Recipe recipe, StoredSolver solver, Workers workers) {
+this.origin = origin;
         this.mean = mean;
         this.recipe = recipe;
         this.solver = solver;
@@ -113,7 +116,7 @@ public final class ModeCompleter {
     }
 
     public boolean isStored(ModeStatistics mode) {
-        return solver.holds(label(mode), key(mode));
+        return solver.holds(label(mode), storedKey(mode));
     }
 
     /** The stored model, or else the one that the solver's first round gives. */
@@ -133,7 +136,7 @@ public final class ModeCompleter {
         Map<Integer, ModeProblem> posed = new HashMap<>();
         Function<List<Cholesky>, ModeProblem> problem = factors -> posed.computeIfAbsent(
                 factors.get(0).lower().rows(), resolution -> new ModeProblem(mean, mode, recipe, resolution));
-        return solver.findCompletion(label(mode), key(mode), problem.andThen(ModeProblem::problem))
+        return solver.findCompletion(label(mode), storedKey(mode), problem.andThen(ModeProblem::problem))
                 .map(completion -> new Solved(problem.apply(completion.covariances()), completion, true));
     }
 
@@ -171,8 +174,16 @@ public final class ModeCompleter {
         return "kx" + Text.number(mode.k().kx()) + "_kz" + Text.number(mode.k().kz());
     }
 
-    /** Everything that determines X; the filter and the noise intensity do not. */
-    private String key(ModeStatistics mode) {
+    /** The first release keyed estimated statistics by their own bits too, and what it stored is still found. */
+private String storedKey(ModeStatistics mode) { return origin.estimated() && solver.holds(label(mode), key(mode, false)) ? key(mode, false) : key(mode); }
+
+private String key(ModeStatistics mode) { return key(mode, origin.estimated()); }
+
+/**
+ * Everything that determines X; the filter and the noise intensity do not. An estimate's bits differ between processors, so
+ * it is keyed {@code byInputs}.
+ */
+private String key(ModeStatistics mode, boolean byInputs) {
         StressProfiles data = mode.stresses();
         Digest digest = mean.geometry()
                 .addTo(new Digest().add(StoredSolver.METHOD))
@@ -183,7 +194,7 @@ public final class ModeCompleter {
                 .add(data.y());
         for (Stress stress : Stress.values()) {
             digest.add(stress.label() + recipe.match().contains(stress));
-            if (stress.isVariance() || recipe.match().contains(stress)) {
+            if (byInputs) { digest.add(origin.estimatedFrom()); } else if (stress.isVariance() || recipe.match().contains(stress)) {
                 digest.add(data.of(stress)).add(data.imaginary().getOrDefault(stress, new double[0]));
             }
         }

@@ -1,31 +1,29 @@
 package org.colorflow.synthesis;
 
 import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.colorflow.Text;
+import org.colorflow.linalg.Vectors;
 
 /** A direction along one of the user's coordinates. */
 public enum Axis {
-    X,
-    Y,
-    Z,
-    MINUS_X,
-    MINUS_Y,
-    MINUS_Z;
+X, Y, Z, MINUS_X, MINUS_Y, MINUS_Z;
 
-    public static Axis of(int index, double sign) {
-        return values()[index + (sign < 0 ? 3 : 0)];
-    }
+/** The one that a unit vector is, exactly. */
+public static Optional<Axis> of(double[] direction) {
+return Arrays.stream(values()).filter(axis -> Vectors.peak(Vectors.minus(axis.direction(), direction)) == 0).findFirst();
+}
 
-    public int index() {
-        return Arrays.asList(values()).indexOf(this) % 3;
-    }
+public double[] direction() {
+int place = Arrays.asList(values()).indexOf(this);
+return Vectors.of(3, c -> c != place % 3 ? 0 : place < 3 ? 1 : -1);
+}
 
-    public int sign() {
-        return compareTo(MINUS_X) < 0 ? 1 : -1;
-    }
-
-    /** The third axis of a right-handed frame that starts with this one and {@code second}. */
-    public Axis cross(Axis second) {
-        int turn = (index() + 1) % 3 == second.index() ? 1 : -1;
-        return of(3 - index() - second.index(), turn * sign() * second.sign());
-    }
+/** As x or -z, or else by its components. */
+public static String describe(double[] direction) {
+return of(direction).map(axis -> axis.name().toLowerCase(Locale.ROOT).replace("minus_", "-"))
+.orElse(Arrays.stream(direction).mapToObj(value -> Text.number(Math.rint(1e4 * value) / 1e4)).collect(Collectors.joining(", ", "(", ")")));
+}
 }

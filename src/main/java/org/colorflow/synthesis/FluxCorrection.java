@@ -13,7 +13,8 @@ public final class FluxCorrection {
     private final double @Nullable [] areas;
     private final boolean active;
 
-    FluxCorrection(InflowSetup setup) {
+    /** The first release took any points for a whole section, and its series go on so. */
+FluxCorrection(InflowSetup setup, Evolution evolution) {
         mean = setup.meanSpeeds();
         shape = Vectors.of(
                 mean.length,
@@ -21,7 +22,8 @@ public final class FluxCorrection {
                         * setup.mean().geometry().fluxShare(setup.positions().y()[p]));
         double[] given = setup.points().areas();
         // In a volume, a correction that differed from plane to plane would have a divergence.
-        areas = setup.positions().stations() == 1 && given != null && Vectors.dot(given, shape) > 0 ? given : null;
+        boolean whole = setup.wholeSection() || setup.positions().cover(setup.span()) || evolution == Evolution.ROUGH;
+areas = whole && setup.positions().stations() == 1 && given != null && Vectors.dot(given, shape) > 0 ? given : null;
         active = setup.constantFlux() && areas != null;
     }
 

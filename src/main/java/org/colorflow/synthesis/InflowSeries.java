@@ -12,9 +12,9 @@ public final class InflowSeries {
     private final FluxCorrection flux;
     private final UserField output;
 
-    public InflowSeries(InflowSetup setup, List<ModeProcess> modes, Workers workers) {
+    public InflowSeries(InflowSetup setup, List<ModeProcess> modes, Evolution evolution, Workers workers) {
         field = new FluctuatingField(modes, setup.positions(), workers);
-        flux = new FluxCorrection(setup);
+        flux = new FluxCorrection(setup, evolution);
         output = new UserField(setup);
     }
 

@@ -3,12 +3,12 @@ package org.colorflow.synthesis;
 import org.colorflow.flow.MeanFlow;
 import org.colorflow.linalg.Vectors;
 
-/** What to generate. The spanwise period and the time between fields are in the flow's units. */
+/** What to generate. With {@code wholeSection}, the points are known to be a solver's whole inlet. The spanwise period and the time between fields are in the flow's units. */
 public record InflowSetup(
         MeanFlow mean,
         Frame frame,
         Points points,
-        Positions positions,
+        Positions positions, boolean wholeSection,
         double span,
         double interval,
         boolean includeMean,

@@ -54,7 +54,13 @@ record Levels(double[] values, int[] index) {
                         .toArray());
     }
 
-    int count() {
+    /** Each value moved to its level's. */
+static double[] merged(double[] coordinate, double tolerance) {
+Levels levels = of(coordinate, tolerance);
+return Vectors.of(coordinate.length, p -> levels.values[levels.index[p]]);
+}
+
+int count() {
         return values.length;
     }
 

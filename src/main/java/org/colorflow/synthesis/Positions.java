@@ -1,6 +1,7 @@
 package org.colorflow.synthesis;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.colorflow.BadInputException;
@@ -30,7 +31,39 @@ public record Positions(double[] x, double[] y, double[] z) {
         return new Positions(frame.coordinate(xyz, 0), inside, frame.coordinate(xyz, 2));
     }
 
-    public int count() {
+    /** The same points on one plane, with coordinates that differ by less than a mesh's {@code rounding} made equal. */
+public Positions flattened(double rounding) {
+double station = x[Vectors.indexOfNearest(x, 0)];
+return new Positions(Vectors.map(x, any -> station), Levels.merged(y, rounding), Levels.merged(z, rounding));
+}
+
+/** The distinct heights, ascending. */
+public double[] heights() { return Levels.atMost(count(), y).values(); }
+
+private double[] places() { return Levels.atMost(count(), z).values(); }
+
+/** Whether they have enough rows and columns for their spacing to mean anything. */
+public boolean isMesh() { return heights().length >= 3 && places().length >= 3; }
+
+/** The period of evenly spaced points if they are the centres of {@code cells}, and if they include both {@code ends}. */
+public record EvenSpan(double cells, double ends) {}
+
+public Optional<EvenSpan> evenSpan() {
+double[] places = places();
+double ends = places[places.length - 1] - places[0];
+double spacing = ends / (places.length - 1);
+boolean even = places.length >= 4 && IntStream.range(1, places.length).allMatch(j -> Math.abs(places[j] - places[j - 1] - spacing) < 0.01 * spacing);
+return even ? Optional.of(new EvenSpan(ends + spacing, ends)) : Optional.empty();
+}
+
+/** Whether they sample a whole section finely enough for their flux to be the flow's. */
+public boolean cover(double span) {
+double[] heights = heights();
+double[] places = places();
+return heights.length >= 4 && places.length >= 6 && heights[heights.length - 1] - heights[0] > 0.6 && places[places.length - 1] - places[0] > 0.75 * span;
+}
+
+public int count() {
         return x.length;
     }
 

@@ -87,7 +87,7 @@ public final class Colorflow {
         return this;
     }
 
-    /** Makes {@link #complete} and {@link #run} do only piece {@code index} of {@code count}, numbered from 1. */
+    /** Makes {@link #complete} and {@link #run} do only piece {@code index} of {@code count}, numbered from 1. A series of inflow cannot be split, so it belongs to piece 1. */
     public Colorflow shard(int index, int count) {
         if (index < 1 || index > count) {
             throw new BadInputException(
@@ -97,7 +97,7 @@ public final class Colorflow {
         return this;
     }
 
-    /** From any thread: makes the running command save its work and throw {@link CouldNotFinishException}. */
+    /** From any thread: makes the running command, or else the next, save its work and throw {@link CouldNotFinishException}. */
     public void stop() {
         stopRequested = true;
     }
@@ -138,7 +138,7 @@ public final class Colorflow {
     }
 
     public Outcome inflow(Path out) {
-        return outcome(out, job -> new InflowJob(job).run());
+        return outcome(out, InflowJob::run);
     }
 
     /** The scenario's inflow, for drawing inside another program. Only new completions are written. */
@@ -156,7 +156,7 @@ public final class Colorflow {
 
     private InflowPlanes planesAt(@Nullable Points own) {
         return perform(
-                Path.of(""), job -> new InflowPlanes(InflowPlan.read(job.source(), own, job.workers(), job.monitor())));
+                Path.of(""), job -> new InflowPlanes(InflowPlan.read(job.source(), own, job.workers(), job.monitor()), job.monitor()));
     }
 
     private Outcome outcome(Path out, Function<Job, JobEnd> command) {
@@ -171,8 +171,7 @@ public final class Colorflow {
             return command.apply(new Job(
                     source, out, workers, new Metrics(new Relay(), registries), resume, Optional.ofNullable(shard)));
         } catch (NumericalFailure e) {
-            throw new CouldNotFinishException(String.valueOf(e.getMessage()), e);
-        }
+            throw new CouldNotFinishException(String.valueOf(e.getMessage()), e); } finally { stopRequested = false; }
     }
 
     private final class Relay implements Monitor {

@@ -2,7 +2,8 @@ package org.colorflow.workflow;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import org.colorflow.io.SeriesWriter;
+import org.colorflow.Monitor;
+import org.colorflow.io.Timeline;
 import org.colorflow.setup.InflowPlan;
 import org.colorflow.synthesis.Evolution;
 import org.colorflow.synthesis.InflowObserver;
@@ -13,15 +14,15 @@ import org.colorflow.synthesis.InflowSetup;
 public final class InflowPlanes {
     private final InflowSeries series;
     private final InflowSetup setup;
-    private final double interval;
+    private final Timeline times;
     private final Deque<double[]> ready = new ArrayDeque<>();
     private long drawn;
 
-    InflowPlanes(InflowPlan plan) {
+    InflowPlanes(InflowPlan plan, Monitor monitor) {
         plan.footprint(0).requireMemory();
-        series = plan.start(Evolution.SMOOTH).series();
+        series = plan.start(Evolution.SMOOTH, monitor).series();
         setup = plan.setup();
-        interval = plan.settings().interval();
+        times = plan.times();
     }
 
     /** x, y and z of each point in turn. */
@@ -31,7 +32,7 @@ public final class InflowPlanes {
 
     /** The time of the plane that {@link #next} will return. */
     public double time() {
-        return SeriesWriter.time(drawn, interval);
+        return times.at(drawn);
     }
 
     /** The three components of velocity at each point in turn, in a new array. */

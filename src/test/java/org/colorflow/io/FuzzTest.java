@@ -14,6 +14,7 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.colorflow.BadInputException;
+import org.colorflow.Monitor;
 import org.colorflow.flow.Channel;
 import org.colorflow.flow.MeanFlow;
 import org.colorflow.io.array.MatFiles;
@@ -21,6 +22,7 @@ import org.colorflow.io.array.Npy;
 import org.colorflow.io.array.Npz;
 import org.colorflow.io.array.NumericArray;
 import org.colorflow.io.array.SystemFile;
+import org.colorflow.io.foam.FoamCase;
 import org.colorflow.io.foam.FoamPatch;
 import org.colorflow.io.table.PointsFile;
 import org.colorflow.io.table.ProfileTable;
@@ -158,6 +160,11 @@ class FuzzTest {
                                 "/* a mesh */ FoamFile { format ascii; class vectorField; }\n5((0 -1 0) (0 -1 2) (0 1 2) (0 1 0) (1 -1 0))\n"));
         files.forEach((name, text) -> Outputs.write(mesh.resolve(name), text));
         files.forEach((name, text) ->
-                fuzz(mesh.resolve(name), text.getBytes(UTF_8), file -> FoamPatch.read(folder, "inlet")));
+                fuzz(mesh.resolve(name), text.getBytes(UTF_8), file -> FoamPatch.read(new FoamCase(folder), "inlet", Monitor.SILENT)));
+}
+
+@Test
+void dictionaries() {
+fuzz(folder.resolve("constant/transportProperties"), "FoamFile { format ascii; }\nv 1e-5; // air\n#include \"other\"\nsub { a (1 2); }\nnu [0 2 -1 0 0 0 0] $v;\n".getBytes(UTF_8), file -> new FoamCase(folder).viscosity());
     }
 }

@@ -31,6 +31,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class SeriesWriterContractTest {
     private static final Points POINTS = new Points(new double[] {0, -0.5, 0.25, 0, 0.5, 1}, null, null);
     private static final double INTERVAL = 0.1;
+private static final Timeline TIMES = new Timeline(0, INTERVAL);
 
     @TempDir
     Path folder;
@@ -39,7 +40,7 @@ class SeriesWriterContractTest {
         NPY {
             @Override
             SeriesWriter writer(Path out) {
-                return new NpySeries(out, POINTS, INTERVAL);
+                return new NpySeries(out, POINTS, TIMES);
             }
 
             @Override
@@ -55,7 +56,7 @@ class SeriesWriterContractTest {
         VTK {
             @Override
             SeriesWriter writer(Path out) {
-                return new VtkSeries(out, POINTS, INTERVAL);
+                return new VtkSeries(out, POINTS, TIMES);
             }
 
             @Override
@@ -80,7 +81,7 @@ class SeriesWriterContractTest {
         OPENFOAM {
             @Override
             SeriesWriter writer(Path out) {
-                return FoamSeries.in(out, "inlet", POINTS, INTERVAL, Workers.SERIAL);
+                return FoamSeries.in(out, "inlet", POINTS, TIMES, Workers.SERIAL);
             }
 
             @Override

@@ -13,10 +13,11 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.colorflow.Monitor;
 import org.colorflow.io.TextFiles;
+import org.colorflow.io.foam.FoamCase;
 import org.colorflow.io.foam.FoamPatch;
 import org.colorflow.linalg.Vectors;
-import org.colorflow.synthesis.Axis;
 import org.colorflow.testing.Cli;
 import org.colorflow.testing.Needs;
 import org.colorflow.testing.Outputs;
@@ -120,23 +121,23 @@ class OpenFoamTest {
     @ValueSource(strings = {"ascii", "binary"})
     void faceCentresAreOpenFoamsOwnGzippedOrNot(String format) throws IOException {
         mesh("writeFormat " + format + ";");
-        FoamPatch plain = FoamPatch.read(folder.resolve("case"), "inlet");
+        FoamPatch plain = FoamPatch.read(new FoamCase(folder.resolve("case")), "inlet", Monitor.SILENT);
         Path control = folder.resolve("case/system/controlDict");
         Outputs.write(control, Outputs.text(control).replace("binary", "ascii"));
         Files.delete(folder.resolve("case/0/U"));
         foam("postProcess", "-func", "writeCellCentres");
         assertArrayEquals(onInlet("0/C"), plain.points().xyz(), 1e-10);
         assertEquals(2 * 3.5903916, Vectors.sum(plain.points().areas()), 1e-9);
-        assertEquals(List.of(Axis.X, Axis.Y), List.of(plain.inward(), plain.wallNormal()));
+        assertArrayEquals(new double[] {-1, 0, 0}, plain.outward(), 1e-12);
         Processes.run(folder.resolve("case/constant/polyMesh"), "gzip", "points", "faces", "boundary")
                 .expect(0);
         assertArrayEquals(
                 plain.points().xyz(),
-                FoamPatch.read(folder.resolve("case"), "inlet").points().xyz());
+                FoamPatch.read(new FoamCase(folder.resolve("case")), "inlet", Monitor.SILENT).points().xyz());
     }
 
     @Test
-    void aHalfChannelMustSayWhereItsCentreIs() throws IOException {
+    void aHalfChannelHasItsCentreAtThePlaneOfSymmetry() throws IOException {
         mesh("writeFormat ascii;");
         Path blocks = folder.resolve("case/system/blockMeshDict");
         Outputs.write(
@@ -147,7 +148,7 @@ class OpenFoamTest {
                                 "(0 1 5 4)); } top { type symmetryPlane; faces ((3 7 6 2)); }"));
         foam("blockMesh");
         Cli job = inflow().set("model.modes.energy_fraction=0.1");
-        job.refused(2, "wall on one side only", "inflow.half_height to 2");
+        Outputs.assertContains(job.ok(), "half a channel, with full speed at 'top'", "half-height 2");
         job.set("inflow.half_height=2", "inflow.origin=[0, 1, 0]", "inflow.span=7.1807832")
                 .ok();
     }

@@ -30,7 +30,7 @@ import org.colorflow.testing.Samples;
 import org.junit.jupiter.api.Test;
 
 class InflowSeriesTest {
-    private static final Frame OWN = new Frame(new double[3], Axis.X, Axis.Y, 1, 1);
+    private static final Frame OWN = Frame.of(new double[3], Axis.X.direction(), Axis.Y.direction(), 1, 1);
     private static final double SPAN = 2 * Math.PI / 1.75;
     private static final List<ModeModel> MODES = Stream.of(
                     new Wavenumber(0, 3.5), new Wavenumber(2.5, 0), new Wavenumber(2.5, 7))
@@ -43,8 +43,7 @@ class InflowSeriesTest {
                 Samples.CHANNEL,
                 OWN,
                 points,
-                Positions.of(Channel.GEOMETRY, OWN, points),
-                SPAN,
+                Positions.of(Channel.GEOMETRY, OWN, points), false, SPAN,
                 0.5,
                 mean,
                 constantFlux);
@@ -59,8 +58,7 @@ class InflowSeriesTest {
                 setup,
                 MODES.stream()
                         .map(mode -> new ModeProcess(Samples.CHANNEL, mode, 0.8, Evolution.SMOOTH, setup.interval(), 7))
-                        .toList(),
-                Workers.allCores());
+                        .toList(), Evolution.SMOOTH, Workers.allCores());
     }
 
     /** 24 comparisons at five standard errors on 15 degrees of freedom: a false alarm for 1 seed in 260. */
@@ -115,9 +113,9 @@ class InflowSeriesTest {
         InflowSetup plane = setup(grid(1), true, true);
         double[] speeds = plane.meanSpeeds();
         double[] velocity = Vectors.of(360, n -> n % 3 == 0 ? 0.25 * speeds[n / 3] : 1);
-        assertEquals(0.25, new FluxCorrection(plane).apply(velocity), 1e-15);
+        assertEquals(0.25, new FluxCorrection(plane, Evolution.SMOOTH).apply(velocity), 1e-15);
         assertArrayEquals(Vectors.of(360, n -> n % 3 == 0 ? 0 : 1), velocity, 1e-14);
-        assertFalse(new FluxCorrection(setup(grid(2), true, true)).isActive());
+        assertFalse(new FluxCorrection(setup(grid(2), true, true), Evolution.SMOOTH).isActive());
     }
 
     /** Successive samples of a wave have the correlation cos(ω Δt), of which linear interpolation keeps (2 + ρ)/3. */
@@ -142,9 +140,9 @@ class InflowSeriesTest {
     void everyFrameIsRightHandedAndUndoesItsOwnPlacement() {
         for (Axis along : Axis.values()) {
             for (Axis up : Arrays.stream(Axis.values())
-                    .filter(axis -> axis.index() != along.index())
+                    .filter(axis -> Vectors.dot(axis.direction(), along.direction()) == 0)
                     .toList()) {
-                Frame frame = new Frame(new double[] {1, 2, 3}, along, up, 0.5, 2);
+                Frame frame = Frame.of(new double[] {1, 2, 3}, along.direction(), up.direction(), 0.5, 2);
                 double[] xyz = new double[3];
                 frame.place(xyz, 0, 0.1, 0.2, 0.3);
                 assertArrayEquals(

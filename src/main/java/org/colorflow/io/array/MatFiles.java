@@ -2,76 +2,69 @@ package org.colorflow.io.array;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
+import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.colorflow.BadInputException;
+import org.colorflow.Text;
 import org.colorflow.io.Content;
 import us.hebi.matlab.mat.format.BufferAllocator;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.format.Mat5File;
-import us.hebi.matlab.mat.types.MatFile;
 import us.hebi.matlab.mat.types.Sinks;
-import us.hebi.matlab.mat.types.Source;
 import us.hebi.matlab.mat.types.Sources;
 import us.hebi.matlab.mat.types.Sparse;
+import us.hebi.matlab.mat.types.Struct;
 
 /** MATLAB's level 5 files (-v6 and -v7), with full, sparse and logical matrices. */
 public final class MatFiles {
-    private static final int HEADER_BYTES = 128;
-    private static final String DAMAGED =
-            "the MATLAB file is truncated or damaged; save it again with save(name, '-v7')";
-
     private MatFiles() {}
 
-    /** The library skips over a cut-off entry that it was not asked for, and prints its own complaints. */
-    private static void requireWholeEntries(Path file) throws IOException {
-        try (FileChannel channel = FileChannel.open(file)) {
-            ByteBuffer tag = ByteBuffer.allocate(8);
-            channel.read(tag, HEADER_BYTES - 8);
-            tag.order(tag.get(6) == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
-            for (long position = HEADER_BYTES; position < channel.size(); position += 8L + tag.getInt(4)) {
-                if (channel.read(tag.clear(), position) < 8
-                        || tag.getInt(4) < 0
-                        || position + 8 + tag.getInt(4) > channel.size()) {
-                    throw new BadInputException(DAMAGED);
-                }
-            }
-        }
-    }
+/** If the file has none of the wanted arrays itself, they may be the fields of its one struct. */
+static Map<String, NumericArray> read(Path file, Set<String> wanted) throws IOException {
+Map<String, NumericArray> arrays = new LinkedHashMap<>();
+try (FileChannel channel = FileChannel.open(file)) {
+MatEntries entries = new MatEntries(channel);
+List<MatEntries.Entry> all = entries.list();
+for (MatEntries.Entry entry : all) {
+if (wanted.contains(entry.name())) { arrays.put(entry.name(), convert(entry.name(), parse(entries.fileOf(entry)))); }
+}
+List<MatEntries.Entry> structs = all.stream().filter(MatEntries.Entry::isStruct).toList();
+if (arrays.isEmpty() && structs.size() > 1) {
+throw new BadInputException("its arrays may be in any of the structs " + structs.stream().map(entry -> Text.quote(entry.name())).collect(Collectors.joining(", ")) + "; save one with save(name, '-struct', 'its name')");
+}
+if (arrays.isEmpty() && structs.size() == 1) {
+Struct struct = (Struct) parse(entries.fileOf(structs.get(0)));
+struct.getFieldNames().stream().filter(wanted::contains).forEach(name -> arrays.put(name, convert(name, struct.get(name))));
+}
+} catch (BadInputException | FileSystemException e) {
+throw e;
+} catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
+// The library trusts the sizes in the file, so damage can surface as any of these.
+throw new BadInputException(MatEntries.DAMAGED, e);
+}
+return arrays;
+}
 
-    static Map<String, NumericArray> read(Path file, Set<String> wanted) throws IOException {
-        requireWholeEntries(file);
-        Map<String, NumericArray> arrays = new LinkedHashMap<>();
-        try (Source source = Sources.openFile(file.toFile());
-                Mat5File mat = Mat5.newReader(source)
-                        .disableSubsystemProcessing()
-                        .setBufferAllocator(new BoundedAllocator(Files.size(file)))
-                        .setEntryFilter(header -> wanted.contains(header.getName()))
-                        .readMat()) {
-            for (MatFile.Entry entry : mat.getEntries()) {
-                if (!(entry.getValue() instanceof us.hebi.matlab.mat.types.Matrix matrix)) {
-                    throw new BadInputException(
-                            "array " + entry.getName() + " is not numeric; save it as a plain matrix");
-                }
-                try {
-                    arrays.put(entry.getName(), convert(matrix));
-                } catch (BadInputException e) {
-                    throw e.at("array " + entry.getName());
-                }
-            }
-        } catch (BadInputException e) {
-            throw e;
-        } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
-            // The library trusts the sizes in the file, so damage can surface as any of these.
-            throw new BadInputException(DAMAGED, e);
-        }
-        return arrays;
-    }
+private static us.hebi.matlab.mat.types.Array parse(ByteBuffer file) throws IOException {
+return Mat5.newReader(Sources.wrap(file)).disableSubsystemProcessing().setBufferAllocator(new BoundedAllocator(file.remaining())).readMat().getArray(0);
+}
+
+private static NumericArray convert(String name, us.hebi.matlab.mat.types.Array array) {
+if (!(array instanceof us.hebi.matlab.mat.types.Matrix matrix)) {
+throw new BadInputException("array " + name + " is not numeric; save it as a plain matrix");
+}
+try {
+return convert(matrix);
+} catch (BadInputException e) {
+throw e.at("array " + name);
+}
+}
 
     private static NumericArray convert(us.hebi.matlab.mat.types.Matrix matrix) {
         int[] shape = matrix.getDimensions();

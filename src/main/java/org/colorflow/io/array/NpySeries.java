@@ -10,10 +10,15 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import org.colorflow.io.SeriesWriter;
 import org.colorflow.io.StagedFiles;
+import org.colorflow.io.Timeline;
 import org.colorflow.synthesis.Points;
 
 /** velocity.npy, which grows in place, with points.npy and time.npy. */
-public record NpySeries(Path folder, Points points, double interval) implements SeriesWriter {
+public record NpySeries(Path folder, Points points, Timeline times) implements SeriesWriter {
+public static final List<String> FILES = List.of("velocity.npy", "points.npy", "time.npy");
+
+@Override public List<String> ownFiles() { return FILES; }
+
     private Path velocity() {
         return folder.resolve("velocity.npy");
     }
@@ -57,7 +62,7 @@ public record NpySeries(Path folder, Points points, double interval) implements 
         StagedFiles.write(folder.resolve("time.npy"), out -> {
             out.write(Npy.header("<f8", count));
             for (long index = 0; index < count; index++) {
-                out.write(Npy.littleEndian(SeriesWriter.time(index, interval)));
+                out.write(Npy.littleEndian(times.at(index)));
             }
         });
     }

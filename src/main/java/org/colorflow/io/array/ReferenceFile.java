@@ -1,6 +1,7 @@
 package org.colorflow.io.array;
 
 import java.nio.file.Path;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.colorflow.flow.Wavenumber;
 import org.colorflow.statistics.ModeReference;
@@ -10,7 +11,7 @@ public final class ReferenceFile {
     private ReferenceFile() {}
 
     public static ModeReference read(Path path) {
-        ArrayFile file = ArrayFile.read(path, "kx", "kz", "y", "covariance", "lag", "autocovariance");
+        ArrayFile file = ArrayFile.read(path, "kx", "kz", "y", "covariance", "lag", "autocovariance", "re_tau");
         double[] y = file.vector("y");
         if (IntStream.range(0, y.length)
                 .anyMatch(i -> Math.abs(y[i]) > 1
@@ -31,6 +32,6 @@ public final class ReferenceFile {
                 y,
                 file.get("covariance", 3 * y.length, 3 * y.length).toMatrix(3 * y.length, 3 * y.length),
                 lag,
-                file.get("autocovariance", 3, half, lag.length).toMatrix(3 * half, lag.length));
+                file.get("autocovariance", 3, half, lag.length).toMatrix(3 * half, lag.length), file.has("re_tau") ? OptionalDouble.of(file.scalar("re_tau")) : OptionalDouble.empty());
     }
 }

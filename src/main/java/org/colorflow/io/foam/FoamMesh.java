@@ -4,12 +4,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
+import java.util.function.LongFunction;
 import org.colorflow.linalg.Vectors;
 
 /** Picks some faces out of a polyMesh, streaming past the rest, so a large mesh needs little memory. */
@@ -19,45 +21,34 @@ final class FoamMesh {
 
     private FoamMesh() {}
 
-    record Boundary(String name, String type, int start, int count) {}
+    record Boundary(String name, String type, List<String> groups, int start, int count) {
+boolean holds(int face) { return face >= start && face - start < count; }
+}
 
-    static List<Boundary> boundaries(Path mesh) {
-        return FoamStream.read(mesh.resolve("boundary"), stream -> {
-            List<Boundary> boundaries = new ArrayList<>();
-            for (int left = Math.min(MAX_PATCHES, stream.openList()); left > 0; left--) {
-                String name = stream.token();
-                Map<String, String> entries = stream.dictionary();
-                boundaries.add(new Boundary(
-                        name,
-                        entries.getOrDefault("type", ""),
-                        stream.count(entries.getOrDefault("startFace", "no startFace")),
-                        stream.count(entries.getOrDefault("nFaces", "no nFaces"))));
-            }
-            return boundaries;
-        });
-    }
+static List<Boundary> boundaries(Path file) {
+return FoamStream.read(file, stream -> {
+List<Boundary> boundaries = new ArrayList<>();
+for (int left = Math.min(MAX_PATCHES, stream.openList()); left > 0; left--) {
+String name = stream.token();
+FoamDictionary entries = FoamDictionary.next(stream, file);
+boundaries.add(new Boundary(name, entries.text("type"), List.of(entries.text("inGroups").replaceAll("^.*\\( | \\)$", "").split(" ", -1)), stream.count(entries.text("startFace")), stream.count(entries.text("nFaces"))));
+}
+return boundaries;
+});
+}
 
-    /** The corners of the wanted faces, by face number; each corner is x, y, z. */
-    static NavigableMap<Integer, double[][]> faces(Path mesh, IntPredicate wanted) {
-        Map<Integer, long[]> faces = FoamStream.read(
-                mesh.resolve("faces"),
-                stream -> stream.className().contains("Compact")
-                        ? compactFaces(stream, wanted)
-                        : listedFaces(stream, wanted));
-        long[] labels = faces.values().stream()
-                .flatMapToLong(Arrays::stream)
-                .distinct()
-                .sorted()
-                .toArray();
-        double[][] corners = FoamStream.read(mesh.resolve("points"), stream -> points(stream, labels));
-        NavigableMap<Integer, double[][]> result = new TreeMap<>();
-        faces.forEach((face, ofFace) -> result.put(
-                face,
-                Arrays.stream(ofFace)
-                        .mapToObj(label -> corners[Arrays.binarySearch(labels, label)])
-                        .toArray(double[][]::new)));
-        return result;
-    }
+/** The labels of the wanted faces' corners, by face number. */
+static NavigableMap<Integer, long[]> faces(Path file, IntPredicate wanted) {
+Map<Integer, long[]> faces = FoamStream.read(file, stream -> stream.className().contains("Compact") ? compactFaces(stream, wanted) : listedFaces(stream, wanted));
+return new TreeMap<>(faces);
+}
+
+/** x, y and z of the points that the faces name, by label. */
+static LongFunction<double[]> corners(Path file, Collection<long[]> faces) {
+long[] labels = faces.stream().flatMapToLong(Arrays::stream).distinct().sorted().toArray();
+double[][] corners = FoamStream.read(file, stream -> points(stream, labels));
+return label -> corners[Arrays.binarySearch(labels, label)];
+}
 
     private static Map<Integer, long[]> listedFaces(FoamStream stream, IntPredicate wanted) throws IOException {
         Map<Integer, long[]> faces = new HashMap<>();

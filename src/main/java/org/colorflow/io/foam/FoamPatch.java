@@ -1,158 +1,121 @@
 package org.colorflow.io.foam;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
-import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
-import java.util.regex.Pattern;
+import java.util.function.LongFunction;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.colorflow.BadInputException;
+import org.colorflow.Monitor;
 import org.colorflow.Text;
-import org.colorflow.io.TextFiles;
-import org.colorflow.io.table.Dialect;
 import org.colorflow.linalg.Vectors;
-import org.colorflow.synthesis.Axis;
 import org.colorflow.synthesis.Points;
-import org.jspecify.annotations.Nullable;
 
 /**
- * A flat patch of an OpenFOAM case, and what it says about the channel.
+ * A patch of an OpenFOAM case, in the mesh that the solver will read, with what borders it.
  *
- * @param points the face centres and areas, in the patch's order
- * @param low the least x, y and z of its corners, and {@code high} the greatest
- * @param inward the direction into the domain, if it is along an axis
- * @param wallNormal the direction that the case's walls face, if it has walls
- * @param onlyWall -1 or 1 if they lie only at the low or the high end of that direction, as in a half channel; else 0
+ * @param points the face centres and areas
+ * @param outward the mean of the faces' unit normals, which has unit length only if the patch is flat
+ * @param corners x, y and z of every face's corners
+ * @param mesh where it was read, for people
  */
-public record FoamPatch(
-        Points points,
-        double[] low,
-        double[] high,
-        @Nullable Axis inward,
-        @Nullable Axis wallNormal,
-        int onlyWall) {
-    private static final int WALL_FACES_SAMPLED = 64;
-    private static final Pattern VISCOSITY = Pattern.compile(
-            "(?m)^\\s*+nu\\s++(?:nu\\s++)?(?:\\[[^\\]]*+\\]\\s*+)?([\\d.eE+-]++)\\s*+(?:\\[[^\\]]*+\\]\\s*+)?;");
+public record FoamPatch(Points points, double[] outward, List<double[]> corners, List<Edge> rim, String mesh) {
+/** What a neighbouring patch does to the flow. */
+public enum Role { WALL, SLIP, CYCLIC, OPEN }
 
-    public static FoamPatch read(Path foamCase, String name) {
-        Path mesh = foamCase.resolve("constant").resolve("polyMesh");
-        List<FoamMesh.Boundary> boundaries = FoamMesh.boundaries(mesh);
-        FoamMesh.Boundary patch = boundaries.stream()
-                .filter(boundary -> boundary.name().equals(name))
-                .findFirst()
-                .orElseThrow(() -> new BadInputException(mesh.resolve("boundary") + ": there is no patch "
-                        + Text.quote(name) + "; set inflow.points.patch to one of "
-                        + boundaries.stream()
-                                .limit(20)
-                                .map(boundary -> Text.quote(boundary.name()))
-                                .collect(Collectors.joining(", "))));
-        Set<Integer> walls = boundaries.stream()
-                .filter(boundary -> boundary.type().equals("wall") && !boundary.equals(patch) && boundary.count() > 0)
-                .flatMap(wall -> IntStream.range(0, WALL_FACES_SAMPLED)
-                        .mapToObj(k -> wall.start() + (int) ((long) k * wall.count() / WALL_FACES_SAMPLED)))
-                .collect(Collectors.toSet());
-        IntPredicate inPatch = face -> face >= patch.start() && face - patch.start() < patch.count();
-        NavigableMap<Integer, double[][]> faces = FoamMesh.faces(mesh, inPatch.or(walls::contains));
-        List<double[][]> own = faces.entrySet().stream()
-                .filter(face -> inPatch.test(face.getKey()))
-                .map(Map.Entry::getValue)
-                .toList();
-        List<Face> geometry = own.stream().map(Face::of).toList();
-        if (own.isEmpty() || own.size() != patch.count() || geometry.stream().anyMatch(face -> !(face.area() > 0))) {
-            throw new BadInputException(
-                    mesh + ": the patch " + Text.quote(name)
-                            + " has no faces, or some are missing or have no area; use the reconstructed mesh, and run checkMesh");
-        }
-        double[] areas = geometry.stream().mapToDouble(Face::area).toArray();
-        double[] outward = Vectors.of(
-                3, c -> geometry.stream().mapToDouble(face -> face.normal()[c]).sum() / Vectors.sum(areas));
-        int along = Vectors.indexOfPeak(outward);
-        List<double[]> normals = walls.stream()
-                .sorted()
-                .map(faces::get)
-                .filter(Objects::nonNull)
-                .map(corners -> Face.of(corners).normal())
-                .toList();
-        double[] facing = Vectors.of(
-                3,
-                c -> c == along
-                        ? 0
-                        : normals.stream()
-                                .mapToDouble(normal -> Math.abs(normal[c]))
-                                .sum());
-        double leaning = normals.stream()
-                        .mapToDouble(normal -> normal[Vectors.indexOfPeak(facing)])
-                        .sum()
-                / Vectors.peak(facing);
-        IntFunction<DoubleStream> coordinates =
-                c -> own.stream().flatMap(Arrays::stream).mapToDouble(corner -> corner[c]);
-        return new FoamPatch(
-                new Points(
-                        geometry.stream()
-                                .flatMapToDouble(face -> Arrays.stream(face.centre()))
-                                .toArray(),
-                        areas,
-                        null),
-                Vectors.of(3, c -> coordinates.apply(c).min().orElseThrow()),
-                Vectors.of(3, c -> coordinates.apply(c).max().orElseThrow()),
-                Math.abs(outward[along]) > 1 - 1e-6 ? Axis.of(along, -outward[along]) : null,
-                Vectors.peak(facing) > 0 ? Axis.of(Vectors.indexOfPeak(facing), 1) : null,
-                Math.abs(leaning) > 0.999 ? (int) Math.signum(leaning) : 0);
-    }
+/** An edge that the patch shares with another; the patch lies to its left, seen from outside the domain. */
+public record Edge(double[] from, double[] to, String neighbour, Role role) {}
 
-    /** The case's kinematic viscosity, where it is a plain number. */
-    public static OptionalDouble viscosity(Path foamCase) {
-        return Stream.of("transportProperties", "physicalProperties")
-                .map(foamCase.resolve("constant")::resolve)
-                .filter(Files::isRegularFile)
-                .flatMap(file ->
-                        VISCOSITY.matcher(TextFiles.read(file, 1_000_000)).results())
-                .mapToDouble(match -> Dialect.parse(match.group(1)))
-                .filter(value -> value > 0)
-                .findFirst();
-    }
+private record Link(long from, long to) {}
 
-    /** @param normal the outward normal times the area */
-    private record Face(double[] centre, double[] normal) {
-        /** As OpenFOAM does it: triangles from each edge to the mean of the corners, weighted by area. */
-        static Face of(double[][] corners) {
-            double[] middle = Vectors.of(
-                    3,
-                    c -> Arrays.stream(corners)
-                            .mapToDouble(corner -> corner[c])
-                            .average()
-                            .orElseThrow());
-            double[] moment = new double[3];
-            double[] normal = new double[3];
-            double total = 0;
-            for (int k = 0; k < corners.length; k++) {
-                double[] a = Vectors.minus(corners[k], middle);
-                double[] b = Vectors.minus(corners[(k + 1) % corners.length], middle);
-                double[] cross =
-                        Vectors.of(3, c -> (a[(c + 1) % 3] * b[(c + 2) % 3] - a[(c + 2) % 3] * b[(c + 1) % 3]) / 2);
-                double area = Math.sqrt(Vectors.dot(cross, cross));
-                Vectors.addTo(normal, 1, cross);
-                Vectors.addTo(moment, area / 3, a);
-                Vectors.addTo(moment, area / 3, b);
-                total += area;
-            }
-            Vectors.addTo(middle, 1 / total, moment);
-            return new Face(middle, normal);
-        }
+/** A decomposed case is read from its parts, since a parallel run does. */
+public static FoamPatch read(FoamCase foam, String name, Monitor monitor) {
+List<Path> parts = foam.parts();
+boolean whole = Files.exists(FoamStream.onDisk(foam.meshFile(foam.folder(), "boundary")));
+if (parts.isEmpty() && foam.isCollated()) {
+String cause = foam.folder() + " is decomposed into collated files, which cannot be read; ";
+if (!whole) { throw new BadInputException(cause + "run reconstructParMesh, or decompose with -fileHandler uncollated"); }
+monitor.warning(cause + "the whole mesh is used, so make sure that it is the same one");
+}
+Builder builder = new Builder(foam, name);
+(parts.isEmpty() ? List.of(foam.folder()) : parts).forEach(builder::add);
+if (!parts.isEmpty() && whole && FoamMesh.boundaries(foam.meshFile(foam.folder(), "boundary")).stream().noneMatch(patch -> patch.name().equals(name) && patch.count() == builder.faces.size())) {
+monitor.warning("the patch " + Text.quote(name) + " differs between the whole mesh and the processor folders; theirs is used, so run in parallel, or remove them");
+}
+return builder.build(parts.isEmpty() ? String.valueOf(foam.folder().relativize(foam.meshFile(foam.folder(), "faces")).getParent()) : parts.size() + " processor folders");
+}
 
-        double area() {
-            return Math.sqrt(Vectors.dot(normal, normal));
-        }
-    }
+private static final class Builder {
+private final FoamCase foam;
+private final String name;
+private final List<FoamFace> faces = new ArrayList<>();
+private final List<double[]> corners = new ArrayList<>();
+private final List<Edge> rim = new ArrayList<>();
+
+Builder(FoamCase foam, String name) {
+this.foam = foam;
+this.name = name;
+}
+
+void add(Path root) {
+Path file = foam.meshFile(root, "boundary");
+List<FoamMesh.Boundary> boundaries = FoamMesh.boundaries(file);
+FoamMesh.Boundary patch = boundaries.stream().filter(boundary -> boundary.name().equals(name)).findFirst()
+.orElseThrow(() -> new BadInputException(file + ": there is no patch " + Text.quote(name) + "; set inflow.points.patch to one of " + boundaries.stream().limit(20).map(boundary -> Text.quote(boundary.name())).collect(Collectors.joining(", "))));
+if (patch.count() == 0) { return; }
+int firstOfAny = boundaries.stream().mapToInt(FoamMesh.Boundary::start).min().orElseThrow();
+NavigableMap<Integer, long[]> all = FoamMesh.faces(foam.meshFile(root, "faces"), face -> face >= firstOfAny);
+Collection<long[]> own = all.entrySet().stream().filter(face -> patch.holds(face.getKey())).map(Map.Entry::getValue).toList();
+if (own.size() != patch.count()) { throw broken(); }
+LongFunction<double[]> place = FoamMesh.corners(foam.meshFile(root, "points"), own);
+own.forEach(labels -> faces.add(FoamFace.of(Arrays.stream(labels).mapToObj(place).toList())));
+own.stream().flatMapToLong(Arrays::stream).distinct().mapToObj(place).forEach(corners::add);
+Set<Link> links = own.stream().flatMap(Builder::links).collect(Collectors.toSet());
+for (FoamMesh.Boundary other : boundaries) {
+if (!other.equals(patch) && !other.type().equals("processor")) {
+Role role = roleOf(other);
+// A neighbour runs along a shared edge the other way.
+all.tailMap(other.start(), true).entrySet().stream().takeWhile(face -> other.holds(face.getKey())).flatMap(face -> links(face.getValue()))
+.flatMap(link -> Stream.of(new Link(link.to, link.from), link).filter(links::contains).limit(1))
+.forEach(link -> rim.add(new Edge(place.apply(link.from), place.apply(link.to), other.name().replaceFirst("^procBoundary.*through", ""), role)));
+}
+}
+}
+
+private static Stream<Link> links(long[] face) { return IntStream.range(0, face.length).mapToObj(k -> new Link(face[k], face[(k + 1) % face.length])); }
+
+private Role roleOf(FoamMesh.Boundary patch) {
+String type = patch.type().toLowerCase(Locale.ROOT);
+FoamDictionary condition = foam.condition(patch.name(), patch.groups());
+String velocity = condition.text("type");
+if (type.contains("cyclic")) { return Role.CYCLIC; }
+if (type.startsWith("symmetry") || velocity.equals("slip") || velocity.startsWith("symmetry")) { return Role.SLIP; }
+boolean still = velocity.equals("noSlip") || (velocity.equals("fixedValue") && FoamCase.magnitude(condition.text("value")) == 0);
+return still || type.endsWith("wall") || velocity.endsWith("WallVelocity") ? Role.WALL : Role.OPEN;
+}
+
+private BadInputException broken() {
+return new BadInputException(foam.folder() + ": the patch " + Text.quote(name) + " has no faces, or some are missing or have no area; run checkMesh");
+}
+
+FoamPatch build(String mesh) {
+double[] areas = faces.stream().mapToDouble(FoamFace::area).toArray();
+if (faces.isEmpty() || Arrays.stream(areas).anyMatch(area -> !(area > 0))) { throw broken(); }
+return new FoamPatch(new Points(faces.stream().flatMapToDouble(face -> Arrays.stream(face.centre())).toArray(), areas, null),
+Vectors.of(3, c -> faces.stream().mapToDouble(face -> face.normal()[c]).sum() / Vectors.sum(areas)), corners, rim, mesh);
+}
+}
+
+public double area() { return Vectors.sum(requireNonNull(points.areas())); }
 }

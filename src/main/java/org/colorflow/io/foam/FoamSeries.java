@@ -6,12 +6,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.colorflow.Text;
+import java.util.function.Supplier;
+import org.colorflow.BadInputException;
 import org.colorflow.io.Content;
 import org.colorflow.io.SeriesWriter;
 import org.colorflow.io.StagedFiles;
 import org.colorflow.io.TextFiles;
-import org.colorflow.io.table.Dialect;
+import org.colorflow.io.Timeline;
 import org.colorflow.linalg.Vectors;
 import org.colorflow.linalg.Workers;
 import org.colorflow.synthesis.Points;
@@ -22,13 +23,17 @@ import org.colorflow.synthesis.Points;
  *
  * @param folder constant/boundaryData/PATCH
  */
-public record FoamSeries(Path folder, Points points, double interval, Workers workers) implements SeriesWriter {
-    private static final int DIGITS = 10;
+public record FoamSeries(Path folder, Points points, Timeline times, Workers workers) implements SeriesWriter {
+    public static final List<String> FILES = List.of("constant/boundaryData");
+
+private static final int DIGITS = 10;
+
+@Override public List<String> ownFiles() { return FILES; }
 
     /** The series of a patch, in a case or in a folder that stands for one. */
-    public static FoamSeries in(Path foamCase, String patch, Points points, double interval, Workers workers) {
+    public static FoamSeries in(Path foamCase, String patch, Points points, Timeline times, Workers workers) {
         return new FoamSeries(
-                foamCase.resolve("constant").resolve("boundaryData").resolve(patch), points, interval, workers);
+                foamCase.resolve("constant").resolve("boundaryData").resolve(patch), points, times, workers);
     }
 
     /** The entry for the patch in 0/U. Mapping by the nearest point is exact at face centres; the default is not. */
@@ -39,7 +44,7 @@ public record FoamSeries(Path folder, Points points, double interval, Workers wo
                 folder.getFileName()
                         + "\n{\n    type        timeVaryingMappedFixedValue;\n    mapMethod   nearest;\n    offset      (0 0 0);\n    setAverage  off;\n}\n",
                 file -> "Paste " + file + " into the boundaryField of 0/U, and end the run by t = "
-                        + Text.number(SeriesWriter.time(fields - 1, interval), 10)
+                        + times.label(fields - 1)
                         + ": OpenFOAM holds the last plane without a warning."));
     }
 
@@ -49,9 +54,39 @@ public record FoamSeries(Path folder, Points points, double interval, Workers wo
     }
 
     @Override
-    public boolean holdsOthersData() {
-        return Files.isDirectory(folder) && !TextFiles.list(folder).isEmpty();
-    }
+public boolean holdsOthersData() { return FoamCase.times(folder).values().stream().anyMatch(FoamSeries::hasVelocity); }
+
+private static boolean hasVelocity(Path time) { return Files.exists(FoamStream.onDisk(time.resolve("U"))); }
+
+@Override
+public void requireRoomBesideOthers() {
+Optional<Path> other = FoamCase.times(folder).values().stream().flatMap(time -> TextFiles.list(time).stream()).filter(file -> !file.getFileName().toString().matches("U|U\\.gz|\\..*")).findFirst();
+if (other.isPresent() && !holds(folder.resolve("points"), points.xyz())) {
+throw new BadInputException(other.get() + " is mapped from " + folder.resolve("points") + ", which are not these faces' centres and would be replaced; move the other fields away, or write them at the centres");
+}
+}
+
+@Override
+public void requireOwn(long kept, Supplier<double[]> first) {
+long earlier = FoamCase.times(folder).headMap(times.at(kept) - times.interval() / 2).values().stream().filter(FoamSeries::hasVelocity).count();
+if ( holdsOthersData() && (earlier > kept || !holds(fileOf(0), first.get()))) {
+throw new BadInputException(folder + " holds another series than the one that is being resumed; restore that one, or start afresh with inflow.overwrite and without --resume");
+}
+}
+
+/** Whether a file is a list of these vectors, to the digits that any writer keeps. */
+private static boolean holds(Path file, double[] vectors) {
+return Files.exists(FoamStream.onDisk(file)) && FoamStream.read(file, false, stream -> {
+int count = stream.openList();
+double allowed = 1e-4 * Vectors.peak(vectors);
+for (int k = 0; k < vectors.length && 3 * count == vectors.length; k++) {
+if (k % 3 == 0) { stream.expect("("); }
+if (Math.abs(stream.scalar() - vectors[k]) > allowed) { return false; }
+if (k % 3 == 2) { stream.expect(")"); }
+}
+return 3 * count == vectors.length;
+});
+}
 
     @Override
     public double bytesPerField() {
@@ -59,25 +94,22 @@ public record FoamSeries(Path folder, Points points, double interval, Workers wo
     }
 
     private Path fileOf(long index) {
-        return folder.resolve(Text.number(SeriesWriter.time(index, interval), 13))
+        return folder.resolve(times.label(index))
                 .resolve("U");
     }
 
     @Override
     public void begin(long kept) throws IOException {
-        if (kept > 0 && !Files.exists(fileOf(kept - 1))) {
+        if (kept > 0 && !Files.exists(FoamStream.onDisk(fileOf(kept - 1)))) {
             throw SeriesWriter.missing(fileOf(kept - 1));
         }
         StagedFiles.write(folder.resolve("points"), list(points.xyz(), 0));
-        // Times left by another series would be interpolated into this one. Other fields' files are not ours.
-        for (Path time : TextFiles.list(folder)) {
-            if (Dialect.parse(time.getFileName().toString()) > (kept - 0.5) * interval
-                    || (kept == 0 && Files.isDirectory(time))) {
-                Files.deleteIfExists(time.resolve("U"));
-                Files.deleteIfExists(StagedFiles.scratchFor(time.resolve("U")));
-                time.toFile().delete();
-            }
-        }
+        Files.deleteIfExists(folder.resolve("points.gz"));
+// Times left by another series would be interpolated into this one. Other fields' files are not ours.
+for (Path time : FoamCase.times(folder).tailMap(kept == 0 ? Double.NEGATIVE_INFINITY : times.at(kept) - times.interval() / 2).values()) {
+for (Path file : List.of(time.resolve("U"), time.resolve("U.gz"), StagedFiles.scratchFor(time.resolve("U")))) { Files.deleteIfExists(file); }
+time.toFile().delete();
+}
     }
 
     @Override

@@ -17,6 +17,7 @@ import java.util.zip.ZipException;
 import org.colorflow.BadInputException;
 import org.colorflow.Text;
 import org.colorflow.io.FileErrors;
+import org.jspecify.annotations.Nullable;
 
 /** The tokens and numbers of an OpenFOAM file: ASCII or binary, gzipped or not. Nothing is held but the next token. */
 final class FoamStream implements Closeable {
@@ -32,22 +33,27 @@ final class FoamStream implements Closeable {
     private final Map<String, String> header;
     private final ByteBuffer raw = ByteBuffer.allocate(8);
     private final boolean binary;
-    private final int labelBytes;
+    private int labelBytes;
     private final int scalarBytes;
     private int position;
     private int limit;
     private long line = 1;
 
-    private FoamStream(Path file, InputStream in) throws IOException {
-        this.file = file;
-        this.in = in;
-        if (!token().endsWith("FoamFile")) {
-            throw problem("it does not start with a FoamFile header");
-        }
-        header = dictionary();
+    /** A word that was read while looking for the header. */
+private @Nullable String pending;
+
+private FoamStream(Path file, InputStream in, boolean needsHeader) throws IOException {
+this.file = file;
+this.in = in;
+String first = token();
+if (needsHeader && !first.endsWith("FoamFile")) {
+throw problem("it does not start with a FoamFile header");
+}
+header = first.endsWith("FoamFile") ? dictionary() : Map.of();
+pending = first.endsWith("FoamFile") ? null : first;
         String architecture = header.getOrDefault("arch", "");
         binary = "binary".equals(header.get("format"));
-        labelBytes = architecture.contains("label=64") ? 8 : 4;
+        labelBytes = architecture.contains("label=64") ? 8 : architecture.contains("label=32") ? 4 : 0;
         scalarBytes = architecture.contains("scalar=32") ? 4 : 8;
         raw.order(architecture.contains("MSB") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
     }
@@ -56,15 +62,22 @@ final class FoamStream implements Closeable {
         T read(FoamStream stream) throws IOException;
     }
 
-    static <T> T read(Path plain, Reader<T> reader) {
-        Path zipped = plain.resolveSibling(plain.getFileName() + ".gz");
-        Path file = !Files.exists(plain) && Files.exists(zipped) ? zipped : plain;
+    /** The file, or its gzipped form if only that is there. */
+static Path onDisk(Path plain) {
+Path zipped = plain.resolveSibling(plain.getFileName() + ".gz");
+return !Files.exists(plain) && Files.exists(zipped) ? zipped : plain;
+}
+
+static <T> T read(Path plain, Reader<T> reader) { return read(plain, true, reader); }
+
+static <T> T read(Path plain, boolean needsHeader, Reader<T> reader) {
+Path file = onDisk(plain);
         if (!Files.exists(file)) {
             throw new BadInputException(plain + ": there is no such file; mesh the case first, with blockMesh for one");
         }
         try (InputStream bytes = Files.newInputStream(file);
                 FoamStream stream =
-                        new FoamStream(file, file.equals(zipped) ? new GZIPInputStream(bytes, 1 << 16) : bytes)) {
+                        new FoamStream(file, file.equals(plain) ? bytes : new GZIPInputStream(bytes, 1 << 16), needsHeader)) {
             return reader.read(stream);
         } catch (ZipException | EOFException e) {
             throw new BadInputException(file + ": it is truncated or damaged; write the mesh again", e);
@@ -114,6 +127,11 @@ final class FoamStream implements Closeable {
 
     /** A punctuation mark, a word or a quoted string. */
     String token() throws IOException {
+if (pending != null) {
+String word = pending;
+pending = null;
+return word;
+}
         int run = 0;
         int first = takeText(run);
         while (first <= ' ' || first >= 0xBB || (first == '/' && (peek() == '/' || peek() == '*'))) {
@@ -134,7 +152,16 @@ final class FoamStream implements Closeable {
         return word.toString();
     }
 
-    private int skipComment(int soFar) throws IOException {
+    void skipLine() throws IOException {
+for (int run = 0; peek() >= 0 && peek() != '\n'; run++) { takeText(run); }
+}
+
+/** Passes over the bytes of a binary list, whose opening bracket has been read. */
+void skipScalars(long count) throws IOException {
+for (long left = count * scalarBytes; left > 0; left--) { take(); }
+}
+
+private int skipComment(int soFar) throws IOException {
         boolean block = take() == '*';
         int run = soFar;
         for (int last = 0, next = takeText(run);
@@ -152,8 +179,8 @@ final class FoamStream implements Closeable {
         }
     }
 
-    /** The first word of each entry between braces; inner dictionaries are passed over. */
-    Map<String, String> dictionary() throws IOException {
+    /** The first word of each entry of the header. */
+    private Map<String, String> dictionary() throws IOException {
         expect("{");
         Map<String, String> entries = new HashMap<>();
         List<String> words = new ArrayList<>();
@@ -187,8 +214,11 @@ final class FoamStream implements Closeable {
     }
 
     long label() throws IOException {
-        if (binary) {
-            return labelBytes == 8 ? bytes(8).getLong(0) : bytes(4).getInt(0);
+        if (binary && labelBytes == 0) {
+labelBytes = guessLabelBytes();
+}
+if (binary) {
+return labelBytes == 8 ? bytes(8).getLong(0) : bytes(4).getInt(0);
         }
         String word = token();
         try {
@@ -198,7 +228,20 @@ final class FoamStream implements Closeable {
         }
     }
 
-    double scalar() throws IOException {
+    /**
+ * Files of openfoam.org do not say how wide their labels are. The first list of a mesh starts with at least three
+ * different small numbers, so only wide labels have zeros in both their second and fourth words.
+ */
+private int guessLabelBytes() throws IOException {
+System.arraycopy(buffer, position, buffer, 0, limit - position);
+limit -= position;
+position = 0;
+limit += in.readNBytes(buffer, limit, buffer.length - limit);
+ByteBuffer ahead = ByteBuffer.wrap(buffer);
+return limit >= 16 && ahead.getInt(4) == 0 && ahead.getInt(12) == 0 ? 8 : 4;
+}
+
+double scalar() throws IOException {
         if (binary) {
             return scalarBytes == 8 ? bytes(8).getDouble(0) : bytes(4).getFloat(0);
         }

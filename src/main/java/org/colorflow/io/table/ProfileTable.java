@@ -1,9 +1,11 @@
 package org.colorflow.io.table;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -28,7 +30,10 @@ public final class ProfileTable {
     /** The slack in y that rounding to a few digits needs. */
     private static final double ROUNDING = 1e-4;
 
-    private final Geometry geometry;
+    static final String ONE_WALL = "For a flow with one wall, give the table as flow.profiles, with flow.geometry: boundary-layer or open-channel, and no flow.statistics";
+
+private final List<String> warnings = new ArrayList<>();
+private final Geometry geometry;
     private final Table table;
     private final ProfileColumns columns;
     private final double[] heights;
@@ -48,6 +53,7 @@ public final class ProfileTable {
         heights = centred(rawHeights(reTau));
         lower = half(1);
         upper = half(-1);
+if (table.has("U") && (lower.length == 0 || upper.length == 0)) { requireNoFreeStream(); }
     }
 
     /** {@code reTau} is needed only if the table has y⁺ and no y. */
@@ -55,7 +61,17 @@ public final class ProfileTable {
         return new ProfileTable(geometry, Table.read(file, assumedColumns), reTau);
     }
 
-    private double[] rawHeights(@Nullable Double reTau) {
+    /** A channel is within 1% of its centre speed over a fifth of its half-height. */
+private void requireNoFreeStream() {
+double[] speed = meanVelocity();
+double[] y = y();
+double top = speed[speed.length - 1];
+if (top > 0 && Vectors.interpolate(y, speed, geometry.wall() + 0.5) > 0.997 * top) {
+throw new BadInputException(table.file() + ": U is level over the outer half of the heights, so this is not a channel. " + ONE_WALL);
+}
+}
+
+private double[] rawHeights(@Nullable Double reTau) {
         double[] raw = table.column(columns.heightName());
         if (columns.heightName().equals("y")) {
             return raw;
@@ -83,7 +99,7 @@ public final class ProfileTable {
                     farthest,
                     columns.heightName(),
                     Text.number(raw[farthest])
-                            + " is outside the channel; give y in half-heights, from -1 to 1 or from 0 to 2");
+                            + " is outside the channel; give y in half-heights, from -1 to 1 or from 0 to 2. " + ONE_WALL);
         }
         return Vectors.map(inside, value -> Math.abs(value - geometry.top()) < 1e-7 ? geometry.top() : value);
     }
@@ -152,7 +168,7 @@ public final class ProfileTable {
     }
 
     /** The mean of the two halves, where there are two. */
-    private double[] folded(double[] values, int sign) {
+    private double[] folded(String name, double[] values, int sign) {
         double[] below = Vectors.of(lower.length, k -> values[lower[k]]);
         double[] above = Vectors.of(upper.length, k -> sign * values[upper[k]]);
         if (lower.length == 0 || upper.length == 0) {
@@ -162,7 +178,8 @@ public final class ProfileTable {
         double[] mirror = pointsOf(upper);
         boolean symmetric = y.length == mirror.length && Vectors.peak(Vectors.minus(y, mirror)) < 1e-7;
         double[] other = symmetric ? above : Vectors.map(y, geometry.spline(mirror, above, sign));
-        return Vectors.of(y.length, k -> (below[k] + other[k]) / 2);
+        if (name.matches("U|uu|vv|ww")) { Asymmetry.of(name, below, other).remark(table.file()).ifPresent(warnings::add); }
+return Vectors.of(y.length, k -> (below[k] + other[k]) / 2);
     }
 
     /** From the ratio of y⁺ to y, since a header often rounds it. */
@@ -180,12 +197,15 @@ public final class ProfileTable {
         return Arrays.stream(ratios).min();
     }
 
-    public boolean hasMeanVelocity() {
+    /** About the columns that have been read so far. */
+public List<String> warnings() { return warnings.stream().distinct().toList(); }
+
+public boolean hasMeanVelocity() {
         return table.has("U");
     }
 
     public double[] meanVelocity() {
-        return folded(table.column("U"), 1);
+        return folded("U", table.column("U"), 1);
     }
 
     /** Whatever the table has; it must have U if it has no stresses. */
@@ -215,8 +235,8 @@ public final class ProfileTable {
                 new StressProfiles(geometry, heights, real, imaginary),
                 (stress, row, cause) -> table.problem(row, columns.nameOf(stress), cause));
         requireOddShear(new StressProfiles(geometry, heights, real, imaginary));
-        real.replaceAll((stress, values) -> folded(values, stress.parity()));
-        imaginary.replaceAll((stress, values) -> folded(values, stress.parity()));
+        real.replaceAll((stress, values) -> folded(stress.label(), values, stress.parity()));
+        imaginary.replaceAll((stress, values) -> folded(stress.label(), values, stress.parity()));
         return new StressProfiles(geometry, y(), real, imaginary);
     }
 
@@ -224,7 +244,7 @@ public final class ProfileTable {
     private void requireOddShear(StressProfiles rows) {
         double[] shear = rows.real().getOrDefault(Stress.UV, new double[heights.length]);
         double peak = Vectors.peak(shear);
-        if (peak >= rows.scale(Stress.UV) / 2 && Vectors.peak(folded(shear, -1)) < peak / 4) {
+        if (peak >= rows.scale(Stress.UV) / 2 && Vectors.peak(folded("uv", shear, -1)) < peak / 4) {
             throw table.problem(
                     Vectors.indexOfPeak(shear),
                     columns.nameOf(Stress.UV),

@@ -47,7 +47,8 @@ public final class Table {
         this.file = file;
         this.preamble = preamble;
         this.headings = headings;
-        this.names = headings.stream().map(ColumnNames::canonical).toList();
+        // A column with nothing in it is as good as absent. Between spaces, an empty cell leaves no trace.
+this.names = IntStream.range(0, headings.size()).mapToObj(column -> dialect != Dialect.SPACES && rows.stream().map(row -> dialect.split(row.text())).allMatch(cells -> cells.size() <= column || cells.get(column).isEmpty()) ? "" : ColumnNames.canonical(headings.get(column))).toList();
         this.rows = rows;
         this.dialect = dialect;
     }
@@ -204,7 +205,7 @@ public final class Table {
         int column = names.indexOf(name);
         if (column < 0) {
             throw new BadInputException(file + ": no column " + name + " among "
-                    + Text.quote(String.join(" ", headings)) + "; add it, or rename one");
+                    + Text.quote(String.join(" ", headings)) + ", or it is empty; add it, or rename one");
         }
         if (names.lastIndexOf(name) != column) {
             throw new BadInputException(file + ": columns " + (column + 1) + " and " + (names.lastIndexOf(name) + 1)

@@ -7,6 +7,7 @@ import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.colorflow.io.Content;
 import org.colorflow.io.array.Npy;
 import org.colorflow.linalg.Vectors;
@@ -27,11 +28,14 @@ public final class VtkFile {
             GridShape shape = points.grid();
             int count = points.count();
             List<byte[]> blocks = new ArrayList<>();
+// VTK's cells have a positive volume only if x varies fastest, then y, then z.
+boolean volume = shape != null && shape.nx() > 1;
+Function<double[], byte[]> bytes = values -> Npy.littleEndian(shape == null || !volume ? values : streamwiseFirst(values, shape));
             StringBuilder piece = new StringBuilder("<PointData>\n");
             arrays.forEach((name, values) ->
-                    piece.append(array(blocks, "Float64", name, values.length / count, Npy.littleEndian(values))));
+                    piece.append(array(blocks, "Float64", name, values.length / count, bytes.apply(values))));
             piece.append("</PointData>\n<Points>\n")
-                    .append(array(blocks, "Float64", "Points", 3, Npy.littleEndian(points.xyz())))
+                    .append(array(blocks, "Float64", "Points", 3, bytes.apply(points.xyz())))
                     .append("</Points>\n");
             String type = shape == null ? "PolyData" : "StructuredGrid";
             String opening;
@@ -42,7 +46,7 @@ public final class VtkFile {
                         .append("</Verts>\n");
                 opening = "<PolyData>\n<Piece NumberOfPoints=\"" + count + "\" NumberOfVerts=\"" + count + "\">\n";
             } else {
-                String extent = "\"0 " + (shape.nz() - 1) + " 0 " + (shape.ny() - 1) + " 0 " + (shape.nx() - 1) + "\"";
+                String extent = "\"0 " + ((volume ? shape.nx() : shape.nz()) - 1) + " 0 " + (shape.ny() - 1) + " 0 " + (volume ? shape.nz() - 1 : 0) + "\"";
                 opening = "<StructuredGrid WholeExtent=" + extent + ">\n<Piece Extent=" + extent + ">\n";
             }
             out.write((header(type) + opening + piece + "</Piece>\n</" + type + ">\n<AppendedData encoding=\"raw\">\n_")
@@ -58,7 +62,15 @@ public final class VtkFile {
         };
     }
 
-    static String header(String type) {
+    private static double[] streamwiseFirst(double[] values, GridShape shape) {
+int width = values.length / (int) shape.count();
+return Vectors.of(values.length, n -> {
+int point = n / width;
+return values[((point % shape.nx() * shape.ny() + point / shape.nx() % shape.ny()) * shape.nz() + point / shape.nx() / shape.ny()) * width + n % width];
+});
+}
+
+static String header(String type) {
         return "<?xml version=\"1.0\"?>\n<VTKFile type=\"" + type
                 + "\" version=\"1.0\" byte_order=\"LittleEndian\" header_type=\"UInt64\">\n";
     }

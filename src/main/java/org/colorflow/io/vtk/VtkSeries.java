@@ -8,13 +8,20 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.colorflow.Text;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.colorflow.io.SeriesWriter;
 import org.colorflow.io.StagedFiles;
+import org.colorflow.io.TextFiles;
+import org.colorflow.io.Timeline;
 import org.colorflow.synthesis.Points;
 
 /** A VTK file for each time under vtk/, and inflow.pvd, which ParaView opens as the series. */
-public record VtkSeries(Path folder, Points points, double interval) implements SeriesWriter {
+public record VtkSeries(Path folder, Points points, Timeline times) implements SeriesWriter {
+public static final List<String> FILES = List.of("inflow.pvd", "vtk");
+
+@Override public List<String> ownFiles() { return FILES; }
+
     @Override
     public double bytesPerField() {
         return 56.0 * points.count() + 8192;
@@ -30,10 +37,11 @@ public record VtkSeries(Path folder, Points points, double interval) implements 
             throw SeriesWriter.missing(folder.resolve(nameOf(kept - 1)));
         }
         commit(kept);
-        long stale = kept;
-        while (Files.deleteIfExists(folder.resolve(nameOf(stale)))) {
-            stale++;
-        }
+        Path files = folder.resolve("vtk");
+for (Path file : Files.isDirectory(files) ? TextFiles.list(files) : List.<Path>of()) {
+Matcher name = Pattern.compile("inflow_(\\d{1,18})\\.vt[sp]").matcher(file.getFileName().toString());
+if (name.matches() && Long.parseLong(name.group(1)) >= kept) { Files.delete(file); }
+}
     }
 
     @Override
@@ -49,7 +57,7 @@ public record VtkSeries(Path folder, Points points, double interval) implements 
         StagedFiles.write(folder.resolve("inflow.pvd"), out -> {
             out.write((VtkFile.header("Collection") + "<Collection>\n").getBytes(UTF_8));
             for (long index = 0; index < count; index++) {
-                out.write(("<DataSet timestep=\"" + Text.number(SeriesWriter.time(index, interval), 13) + "\" file=\""
+                out.write(("<DataSet timestep=\"" + times.label(index) + "\" file=\""
                                 + nameOf(index) + "\"/>\n")
                         .getBytes(UTF_8));
             }
