@@ -26,10 +26,10 @@ record SmoothProcess(Matrix transition, Complex pole, double gain, Matrix cross,
     private static final double NEGLIGIBLE = 2e-4;
 
     /** The pole's width is this, plus shares of the block's frequency and of its kz, in units of u_τ / h. */
-    private static final double LEAST_WIDTH = 25;
+    private static final double LEAST_WIDTH = 12;
 
-    private static final double WIDTH_PER_FREQUENCY = 0.4;
-    private static final double WIDTH_PER_KZ = 3;
+    private static final double WIDTH_PER_FREQUENCY = 0.25;
+    private static final double WIDTH_PER_KZ = 1.5;
 
     static SmoothProcess of(StochasticSystem system, Wavenumber k, double interval) {
         HermitianEigen energies = strongest(system.covariance().matrix().hermitianEigen());

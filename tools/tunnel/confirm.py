@@ -1,0 +1,110 @@
+"""Coarse LES in OpenFOAM's pimpleFoam, a solver that we did not write. Each takes some minutes, and prints a table.
+
+channel: Colorflow's planes and the digital filter, on one mesh. pipe: the shipped O-grid, lengthened.
+"""
+
+import argparse
+import dataclasses
+import pathlib
+import re
+import shutil
+import tempfile
+
+import foam
+import methods
+import numpy as np
+import profiles
+from cases import CASES, ROOT
+
+PIPE = ROOT / "scenarios/openfoam/pipe"
+COARSE = dataclasses.replace(CASES["186"], ny=36, nz=32, dx=0.16, dt=0.006)
+CHANNEL_CELLS, PIPE_CELLS, PIPE_LENGTH = 48, 66, 11
+MAPPED = "type timeVaryingMappedFixedValue; mapMethod nearest; offset (0 0 0); setAverage off;"
+
+
+def prepare(case: foam.FoamCase, step: float, steps: int) -> None:
+    """Central differences and no subgrid model, as in the tunnel at this Reynolds number."""
+    times = f"startFrom startTime; startTime 0; stopAt endTime; endTime {step * steps:g}; deltaT {step};"
+    case.write("system/controlDict", times + "writeControl timeStep; writeInterval 6; writeFormat binary;")
+    case.write("constant/turbulenceProperties", "simulationType laminar;")
+    case.write(
+        "system/fvSchemes",
+        "ddtSchemes {default backward;} gradSchemes {default Gauss linear;} divSchemes {default Gauss linear;}"
+        "laplacianSchemes {default Gauss linear corrected;} interpolationSchemes {default linear;}"
+        "snGradSchemes {default corrected;}",
+    )
+    case.write(
+        "system/fvSolution",
+        "solvers {p {solver GAMG; smoother DIC; tolerance 1e-5; relTol 0.1;} pFinal {$p; relTol 0.01;}"
+        '"U.*" {solver smoothSolver; smoother symGaussSeidel; tolerance 1e-6;}} PIMPLE {nCorrectors 2;}',
+    )
+    case.run("blockMesh")
+
+
+def fields(case: foam.FoamCase, name: str, width: int) -> np.ndarray:
+    """[time, cell, component], after the first quarter of the run."""
+    times = case.times()
+    return np.array([case.values(time / name, b"internalField", width) for time in times[len(times) // 4 :]])
+
+
+def feed(case: foam.FoamCase, scenario: dict[str, object], step: float, steps: int, **more: object) -> None:
+    inflow = {"points": {"openfoam_case": "."}, "format": "openfoam", "interval": step, "duration": step * steps}
+    methods.run_colorflow(case.root, {**scenario, "inflow": inflow | more})
+
+
+def channel(folder: pathlib.Path, method: str, steps: int = 540) -> None:
+    case = foam.FoamChannel(folder, COARSE, CHANNEL_CELLS)
+    prepare(case, COARSE.dt, steps)
+    case.set_inlet(MAPPED if method == "colorflow" else case.own_method(method, 1))
+    if method == "colorflow":
+        feed(case, methods.scenario(COARSE), COARSE.dt, steps)
+    case.run("pimpleFoam")
+    shape = (-1, COARSE.nz, COARSE.ny, CHANNEL_CELLS)
+    u, v, _ = (component.reshape(shape) for component in fields(case, "U", 3).transpose(2, 0, 1))
+    friction = u[:, :, [0, -1]].mean((0, 1, 2)) / (COARSE.distance[0] * COARSE.re_tau) - 1
+    shear = -np.sign(COARSE.y)[:, None] * ((u * v).mean((0, 1)) - u.mean((0, 1)) * v.mean((0, 1)))
+    given = profiles.at_inlet(COARSE)["uv"]
+    error = COARSE.dy @ abs((shear + shear[::-1]) / 2 - given[:, None]) / (COARSE.dy @ abs(given))
+    pressure = fields(case, "p", 1).reshape(shape)
+    rms = np.sqrt(COARSE.dy @ (pressure - pressure.mean((1, 2), keepdims=True)).var((0, 1)) / 2)
+    x = COARSE.dx * (np.arange(CHANNEL_CELLS) + 0.5)
+    worst = friction[abs(friction[x < 7]).argmax()]
+    print(
+        f"{method}: friction, worst {worst:+.1%}; early shear {error[x < 5].mean():.3f}; "
+        f"inlet pressure {rms[x < 0.5].mean():.2f} u_tau^2"
+    )
+
+
+def pipe(folder: pathlib.Path, step: float = 0.018, steps: int = 660) -> None:
+    radius, bulk, viscosity, side, ring = 0.025, 0.106, 1e-6, 12, 14
+    case = foam.FoamCase(pathlib.Path(shutil.copytree(PIPE, folder / "case")))
+    blocks = case.root / "system/blockMeshDict"
+    blocks.write_text(re.sub(r"length .*\nalong .*", f"length {PIPE_LENGTH};\nalong {PIPE_CELLS};", blocks.read_text()))
+    prepare(case, step, steps)
+    feed(case, {"flow": {}}, step, steps, initial_field=True, overwrite=True)
+    case.run("pimpleFoam")
+    case.run("postProcess", "-func", "writeCellCentres", "-latestTime")
+
+    def along_wall(cells: np.ndarray) -> np.ndarray:
+        """[block, x, around]"""
+        return cells[side * side * PIPE_CELLS :].reshape(4, PIPE_CELLS, ring, side)[:, :, 0]
+
+    centres = case.values(case.times()[-1] / "C", b"internalField", 3)
+    gap = radius * np.cos(np.pi / (4 * side)) - along_wall(np.hypot(centres[:, 1], centres[:, 2]))
+    stress = viscosity * np.array([along_wall(each[:, 0]) / gap for each in fields(case, "U", 3)]).mean((1, 3))
+    ratio = 8 * stress / bulk**2 / (0.3164 * (2 * radius * bulk / viscosity) ** -0.25)
+    print("x/R, wall friction over Blasius's law, standard error")
+    for x, section in enumerate(np.array_split(ratio, PIPE_LENGTH, 1)):
+        batches = [batch.mean() for batch in np.array_split(section, 5)]
+        print(f"{x + 0.5:g}, {section.mean():.3f}, {np.std(batches, ddof=1) / np.sqrt(5):.3f}", flush=True)
+
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("flow", choices=("channel", "pipe"))
+    with tempfile.TemporaryDirectory() as scratch:
+        if parser.parse_args().flow == "pipe":
+            pipe(pathlib.Path(scratch))
+        else:
+            for name in ("colorflow", "filter"):
+                channel(pathlib.Path(scratch, name), name)

@@ -1,0 +1,52 @@
+"""The synthetic turbulence generator of Shur, Spalart, Strelets and Travin, Flow Turbul. Combust. 93 (2014)."""
+
+import numpy as np
+import profiles
+from cases import Case
+
+
+def stress_tensor(case: Case) -> np.ndarray:
+    """[y, 3, 3]"""
+    given, tensor = profiles.at_inlet(case), np.zeros((case.ny, 3, 3))
+    tensor[:, 0, 0], tensor[:, 1, 1], tensor[:, 2, 2] = given["uu"], given["vv"], given["ww"]
+    tensor[:, 0, 1] = tensor[:, 1, 0] = given["uv"] * (1 if case.layer else -np.sign(case.y))
+    return tensor + 1e-12 * np.eye(3)
+
+
+def rans_length(case: Case) -> np.ndarray:
+    """k^1.5 / epsilon, from Cess's eddy viscosity; in a layer it is held beyond the edge."""
+    d, energy = np.minimum(case.distance, 1), np.trace(stress_tensor(case), axis1=1, axis2=2) / 2
+    mixing = 0.426 * case.re_tau / 3 * d * (2 - d) * (3 - 4 * d + 2 * d * d) * -np.expm1(-d * case.re_tau / 25.4)
+    length = (np.sqrt(1 + mixing**2) - 1) / (2 * case.re_tau) / (0.09 * np.sqrt(energy))
+    return np.minimum(length, length[case.distance < 0.6].max()) if case.layer else length
+
+
+def planes(case: Case, seed: int, scale: float) -> np.ndarray:
+    """[time, y, z, component]; `scale` multiplies the size of the energetic eddies."""
+    tensor, length, random = stress_tensor(case), rans_length(case), np.random.default_rng(seed)
+    energy = np.trace(tensor, axis1=1, axis2=2) / 2
+    eddy = scale * np.minimum(2 * np.minimum(case.distance, 1), 3 * length)
+    widest = np.maximum(case.dy, max(case.dx, case.dz))
+    cut = np.pi / np.minimum(np.maximum(np.maximum(case.dy, case.dz), 0.3 * widest) + 0.1 * case.distance, widest)
+    kolmogorov = 2 * np.pi * (np.maximum(energy, 0.01) ** 1.5 / length * case.re_tau**3) ** 0.25
+    k = np.exp(np.arange(np.log(np.pi / eddy.max()), np.log(1.5 * cut.max()), np.log(1.01)))[:, None]
+    ratio = k * eddy / (2 * np.pi)
+    share = k * ratio**4 / (1 + 2.4 * ratio**2) ** (17 / 6)
+    share *= np.exp(-((12 * k / kolmogorov) ** 2) - (4 * np.maximum(k / cut - 0.9, 0)) ** 3)
+
+    def unit(vectors: np.ndarray) -> np.ndarray:
+        return vectors / np.linalg.norm(vectors, axis=1, keepdims=True)
+
+    direction = unit(random.normal(size=(len(k), 3)))
+    along = unit(np.cross(direction, random.normal(size=(len(k), 3))))
+    phase = (k * direction[:, 1:2] * case.y)[..., None] + (k * direction[:, 2:] * case.z)[:, None]
+    waves = np.sqrt(6 * share / share.sum(0))[..., None] * np.exp(
+        1j * (phase + random.uniform(0, 2 * np.pi, (len(k), 1, 1)))
+    )
+    shapes = waves[..., None] * np.einsum("yij,nj->nyi", np.linalg.cholesky(tensor), along)[:, :, None]
+    clock = np.exp(-2j * np.pi * np.outer(case.times, direction[:, 0]) * case.speed / eddy.max())
+    result = (clock.astype(np.complex64) @ shapes.reshape(len(k), -1).astype(np.complex64)).real.reshape(
+        -1, case.ny, case.nz, 3
+    )
+    result[..., 0] += profiles.at_inlet(case)["U"][:, None]
+    return result

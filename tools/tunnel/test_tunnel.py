@@ -1,0 +1,83 @@
+"""Quick checks of the tunnel against closed forms, and of its scores and peers."""
+
+import dataclasses
+import unittest
+
+import cascade
+import experiment
+import numpy as np
+import profiles
+import stg
+from cases import CASES
+from les import Les
+from scipy import stats
+
+SMALL = dataclasses.replace(CASES["186"], ny=24, nz=16, dx=0.25, re_tau=20.0, speed=1.0, dt=0.002, stretch=1.0)
+
+
+def divergence(les):
+    u, v, w = les.velocity
+    inner = (slice(1, -1),) * 3
+    case = les.case
+    return (
+        (u[inner] - u[:-2, 1:-1, 1:-1]) / case.dx
+        + (v[inner] - v[1:-1, :-2, 1:-1]) / case.dy[:, None]
+        + (w[inner] - w[1:-1, 1:-1, :-2]) / case.dz
+    )
+
+
+class TunnelTest(unittest.TestCase):
+    def test_a_laminar_streak_decays_at_the_viscous_rate(self):
+        les = Les(SMALL, 8, True)
+        streak = np.cos(np.pi * SMALL.y / 2)[:, None] * np.cos(2 * np.pi * SMALL.z / SMALL.span)
+        les.velocity[0, 1:-1, 1:-1, 1:-1] = 1.5 * (1 - SMALL.y[:, None] ** 2) + 0.1 * streak
+        les.project(None)
+        for _ in range(250):
+            les.step()
+        left = (les.velocity[0, 1, 1:-1, 1:-1] * streak).sum() / (streak**2).sum() / 0.1
+        self.assertAlmostEqual(left, np.exp(-0.5 * (np.pi**2 / 4 + 1.75**2) / 20), delta=2e-3)
+        self.assertAlmostEqual(les.friction() * SMALL.re_tau, 3, delta=0.1)
+
+    def test_noise_at_an_inlet_leaves_no_divergence(self):
+        for case in (SMALL, dataclasses.replace(CASES["layer"], ny=24, nz=16, dx=0.25, dt=0.001)):
+            planes = np.random.default_rng(1).normal(size=(9, case.ny * case.nz, 3)) * 0.1 + [case.speed, 0, 0]
+            inflow = experiment.series(case, planes, 0.1)
+            les = experiment.started(case, inflow, 2) if case.layer else Les(case, 8, False)
+            les.velocity[0, :, 1:-1] += 0 if case.layer else case.speed
+            for _ in range(3):
+                les.step(inflow)
+            self.assertLess(abs(divergence(les)).max(), 1e-3 * case.speed)
+
+    def test_a_score_is_the_departure_that_was_put_in(self):
+        case = CASES["186"]
+        moments = np.load(experiment.REFERENCES / "186.npz")["moments"][:, None].repeat(220, 1)
+        moments[5] *= 1.2
+        moments[6] *= 4
+        figures = experiment.score(case, moments).figures()
+        np.testing.assert_allclose(list(figures.values()), [0, 0.2, 0.2, 2], atol=2e-3)
+
+    def test_stg_has_the_stresses_that_it_was_given(self):
+        """Its few hundred waves scatter by about 4%, so 15% fails for 1 seed in 2000."""
+        case = dataclasses.replace(CASES["186"], ny=24, nz=32, duration=3)
+        variance = stg.planes(case, 1, 1).var((0, 2))
+        given = profiles.at_inlet(case)
+        np.testing.assert_allclose(
+            case.dy @ variance, [case.dy @ given[name] for name in ("uu", "vv", "ww")], rtol=0.15
+        )
+
+    def test_the_cascade_keeps_the_energy_and_skews_the_gradient(self):
+        case = dataclasses.replace(CASES["186"], ny=24, nz=32, duration=1.5)
+        planes = stg.planes(case, 1, 1)
+        stepped = cascade.with_cascade(case, planes.reshape(len(planes), -1, 3), 0.03).reshape(planes.shape)
+        self.assertAlmostEqual(
+            case.dy @ stepped.var((0, 2)).sum(1) / (case.dy @ planes.var((0, 2)).sum(1)), 1, delta=0.003
+        )
+        before, after = (-np.diff(each[2:-2, 6:-6, :, 0], axis=0) for each in (planes, stepped))
+        self.assertLess(stats.skew(after, None), stats.skew(before, None) - 0.02)
+
+    def test_the_built_in_layer_follows_the_friction_law(self):
+        case = CASES["layer"]
+        momentum = profiles.thicknesses(case, profiles.at_inlet(case)["U"])[1]
+        self.assertAlmostEqual(
+            float(case.speed * profiles.friction_law(momentum * case.speed * case.re_tau)), 1, delta=0.02
+        )
