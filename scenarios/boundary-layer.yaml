@@ -3,7 +3,7 @@ title: A boundary layer in a wind tunnel
 flow: {geometry: boundary-layer}
 inflow:
   points: {ny: 96, nz: 128, spacing: clustered}
-  interval: 1e-4
+  interval: 0.0001
   duration: 0.05
   viscosity: 1.5e-5
   thickness: 0.02

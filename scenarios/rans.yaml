@@ -4,7 +4,7 @@ title: From a RANS profile
 flow:
   profiles: data/rans-channel.csv
 inflow:
-  viscosity: 1e-6
+  viscosity: 1.0e-6
   points: {ny: 64, nz: 96, spacing: clustered}
   interval: 0.002
   duration: 1

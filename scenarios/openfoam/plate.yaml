@@ -4,6 +4,6 @@ flow: {geometry: boundary-layer}
 inflow:
   points: {openfoam_case: plate, patch: inlet}
   thickness: 0.015
-  interval: 1e-4
+  interval: 0.0001
   duration: 0.004
   format: openfoam

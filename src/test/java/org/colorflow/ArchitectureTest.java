@@ -27,6 +27,7 @@ class ArchitectureTest {
             "model",
             "analysis",
             "synthesis",
+            "reduction",
             "io",
             "store",
             "scenario",

@@ -10,7 +10,7 @@ import org.colorflow.statistics.ModeReference;
 
 /**
  * How well a model predicts a {@link ModeReference}. Both errors are relative Frobenius norms, weighted by quadrature
- * in y; the time error takes the lags within one h/u_τ.
+ * in y; the time error takes the lags within one h/u_τ, and is NaN where the reference has none.
  */
 public record Fidelity(
         ModeReference reference, Matrix covariance, Matrix autocovariance, double twoPointError, double timeError) {
@@ -25,6 +25,10 @@ public record Fidelity(
                         .scaleColumns(roots)
                         .norm()
                 / reference.covariance().scaleRows(roots).scaleColumns(roots).norm();
+        if (reference.lag().length < 2) {
+            return new Fidelity(
+                    reference, covariance, new Matrix(reference.autocovariance().rows(), 0), twoPoint, Double.NaN);
+        }
         double step = reference.lag()[1];
         int lags = Math.max(2, Math.min(reference.lag().length, (int) (1 / step)));
         Matrix autocovariance = model.autocovariance(reference.profileY(), step, lags);

@@ -44,7 +44,8 @@ public record FlowAnalysis(
         List<ModeModel> travelling =
                 flow.modes().stream().filter(mode -> mode.k().kx() != 0).toList();
         double[] speed = Vectors.spaced(0, mean.topSpeed(), flow.isPhysical() ? SPEEDS_FOR_SPECTRUM : SPEEDS);
-        WaveSpeeds speeds = travelling.isEmpty() ? null : WaveSpeeds.of(mean, travelling, flow.isPhysical(), speed, workers);
+        WaveSpeeds speeds =
+                travelling.isEmpty() ? null : WaveSpeeds.of(mean, travelling, flow.isPhysical(), speed, workers);
         if (flow.isPhysical()) {
             double[] shear =
                     flow.moments().group(Stress.UV).slice(flow.ensemble().steadyMoments(workers));
@@ -69,7 +70,9 @@ public record FlowAnalysis(
                         : Convection.of(
                                 mean,
                                 lead.k(),
-                                travelling.size() == 1 ? speeds : WaveSpeeds.of(mean, List.of(lead), false, speed, workers)));
+                                travelling.size() == 1
+                                        ? speeds
+                                        : WaveSpeeds.of(mean, List.of(lead), false, speed, workers)));
     }
 
     private static AnalysisRequest.Range usualRange(CompletedFlow flow) {

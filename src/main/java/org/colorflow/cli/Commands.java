@@ -81,14 +81,19 @@ final class Commands {
     void init(
             @Parameters(paramLabel = "FILE", defaultValue = "scenario.yaml", description = "Default: scenario.yaml.")
                     Path file,
-@Option(names = "--openfoam", paramLabel = "CASE", description = "Take the inlet, viscosity, velocity and times from this OpenFOAM case.") @Nullable Path foamCase) {
-if (foamCase == null) {
-Starter.writeScenario(file);
-} else {
-Starter.writeScenario(file, foamCase).forEach(terminal::warning);
-}
-out.println("Wrote " + file + ". Edit it, then: colorflow " + (foamCase == null ? "run " : "inflow ") + file);
-}
+            @Option(
+                            names = "--openfoam",
+                            paramLabel = "CASE",
+                            description = "Take the inlet, viscosity, velocity and times from this OpenFOAM case.")
+                    @Nullable
+                    Path foamCase) {
+        if (foamCase == null) {
+            Starter.writeScenario(file);
+        } else {
+            Starter.writeScenario(file, foamCase).forEach(terminal::warning);
+        }
+        out.println("Wrote " + file + ". Edit it, then: colorflow " + (foamCase == null ? "run " : "inflow ") + file);
+    }
 
     @Command(description = "Print the JSON Schema of scenarios.")
     void schema() {
@@ -105,6 +110,11 @@ out.println("Wrote " + file + ". Edit it, then: colorflow " + (foamCase == null 
     @Command(description = "Write synthetic inflow planes or volumes.")
     int inflow(@Mixin JobOptions options, @Option(names = "--resume", description = RESUME) boolean resume) {
         return perform(options, job -> job.resume(resume).inflow(options.outFor("inflow")));
+    }
+
+    @Command(description = "Reduce a channel's snapshots to spectra, profiles and a scenario that runs on them.")
+    int spectra(@Mixin JobOptions options) {
+        return perform(options, job -> job.spectra(options.outFor("spectra")));
     }
 
     @Command(description = "Gather the shards of a run from the output folder, verify it and write the report.")
@@ -124,7 +134,7 @@ out.println("Wrote " + file + ". Edit it, then: colorflow " + (foamCase == null 
     }
 
     private int perform(JobOptions options, Function<Colorflow, Outcome> command) {
-        Colorflow job = options.configure().listener(terminal);
+        Colorflow job = options.configure().listener(terminal).streamTo(out);
         CompletableFuture<Void> stopping = stopRequested.thenRun(job::stop);
         try (terminal;
                 MetricsServer server = options.metricsPort == null

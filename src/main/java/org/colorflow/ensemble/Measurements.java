@@ -14,11 +14,16 @@ import org.colorflow.linalg.Vectors;
  * @param probes the outputs whose autocovariance is gathered
  * @param stateIsOrthonormal whether the energy is |ψ|²; otherwise it is the sum of the outputs' squares
  */
-public record Measurements(int[] first, int[] second, List<Group> groups, int[] probes, boolean stateIsOrthonormal, int firstImaginary) {
-/** Of real parts alone. */
-public Measurements(int[] first, int[] second, List<Group> groups, int[] probes, boolean stateIsOrthonormal) { this(first, second, groups, probes, stateIsOrthonormal, first.length); }
+public record Measurements(
+        int[] first, int[] second, List<Group> groups, int[] probes, boolean stateIsOrthonormal, int firstImaginary) {
+    /** Of real parts alone. */
+    public Measurements(int[] first, int[] second, List<Group> groups, int[] probes, boolean stateIsOrthonormal) {
+        this(first, second, groups, probes, stateIsOrthonormal, first.length);
+    }
 
-public boolean hasImaginaryParts() { return firstImaginary < first.length; }
+    public boolean hasImaginaryParts() {
+        return firstImaginary < first.length;
+    }
 
     /** Moments {@code from} up to {@code to}, with the peak that their errors are measured against. */
     public record Group(String name, int from, int to, double scale) {
@@ -41,8 +46,11 @@ public boolean hasImaginaryParts() { return firstImaginary < first.length; }
         Matrix left = output.times(covariance);
         return Vectors.of(
                 count(),
-                k -> k < firstImaginary ? left.rowProductRe(first[k], output, second[k]) : k < first.length ? left.rowProductIm(first[k], output, second[k])
-                        : stateIsOrthonormal ? covariance.trace() : left.inner(output));
+                k -> k < firstImaginary
+                        ? left.rowProductRe(first[k], output, second[k])
+                        : k < first.length
+                                ? left.rowProductIm(first[k], output, second[k])
+                                : stateIsOrthonormal ? covariance.trace() : left.inner(output));
     }
 
     /** The energy of a state with covariance F F*. */
@@ -56,7 +64,10 @@ public boolean hasImaginaryParts() { return firstImaginary < first.length; }
         Matrix output = system.output();
         if (moment < first.length) {
             return output.selectRows(second[moment])
-                    .adjointTimes(moment < firstImaginary ? output.selectRows(first[moment]) : output.selectRows(first[moment]).scale(0, -1))
+                    .adjointTimes(
+                            moment < firstImaginary
+                                    ? output.selectRows(first[moment])
+                                    : output.selectRows(first[moment]).scale(0, -1))
                     .hermitianPart();
         }
         return stateIsOrthonormal ? Matrix.identity(system.size()) : output.adjointTimes(output);

@@ -67,9 +67,9 @@ final class Recorder {
         double[] re = outputs.re();
         double[] im = outputs.im();
         for (int k = measurements.firstImaginary(); k < first.length; k++) {
-sums[k] += im[start + first[k]] * re[start + second[k]] - re[start + first[k]] * im[start + second[k]];
-}
-for (int k = 0; k < measurements.firstImaginary(); k++) {
+            sums[k] += im[start + first[k]] * re[start + second[k]] - re[start + first[k]] * im[start + second[k]];
+        }
+        for (int k = 0; k < measurements.firstImaginary(); k++) {
             sums[k] += re[start + first[k]] * re[start + second[k]] + im[start + first[k]] * im[start + second[k]];
         }
         sums[first.length] += energy;

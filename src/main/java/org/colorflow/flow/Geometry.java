@@ -27,11 +27,15 @@ public interface Geometry {
     String sizeNoun();
 
     /** What the speed that users know is called. */
-default String speedNoun() { return isBounded() ? "bulk velocity" : "free-stream velocity"; }
+    default String speedNoun() {
+        return isBounded() ? "bulk velocity" : "free-stream velocity";
+    }
 
-default String speedKey() { return "inflow." + speedNoun().replaceAll("[- ]", "_"); }
+    default String speedKey() {
+        return "inflow." + speedNoun().replaceAll("[- ]", "_");
+    }
 
-/** The key that gives that length. */
+    /** The key that gives that length. */
     default String sizeKey() {
         return "inflow." + sizeNoun().replace('-', '_');
     }
@@ -70,6 +74,36 @@ default String speedKey() { return "inflow." + speedNoun().replaceAll("[- ]", "_
     /** Heights for a profile, which crowd toward the wall and leave it out. */
     double[] profileHeights(int count);
 
+    /** Whether z is an angle, so that the span is 2π and kz is whole. */
+    default boolean isRound() {
+        return false;
+    }
+
+    /** The length of a unit of z at a height of the profile. */
+    default double breadth(double y) {
+        return 1;
+    }
+
+    /** How fast that length shrinks with height, as a share of itself. */
+    default double curvature(double y) {
+        return 0;
+    }
+
+    /** The two Cartesian coordinates across the stream of a height and a z. */
+    default double[] toPlane(double y, double z) {
+        return new double[] {y, z};
+    }
+
+    /** The height and the z of those coordinates. */
+    default double[] fromPlane(double up, double across) {
+        return new double[] {up, across};
+    }
+
+    /** The direction of v in those coordinates; that of w is a right angle on. */
+    default double[] awayFromWall(double z) {
+        return new double[] {1, 0};
+    }
+
     /** The integral of 1 over the section, for each unit of span. */
     double area();
 
@@ -96,7 +130,7 @@ default String speedKey() { return "inflow." + speedNoun().replaceAll("[- ]", "_
         throw new IllegalStateException("measured spectra are those of a channel");
     }
 
-    /** Whether, in one block, a derivative in y of u (0), v (1) or w (2) is zero at the top of the profile. */
+    /** Whether, in one block, a derivative in y of u (0) or v (1) times the breadth, or of w (2), is zero at the top of the profile. */
     boolean vanishesAtTop(int block, Wavenumber k, int component, int derivative);
 
     /** The sign with which a block's component appears at a height, relative to its value at the folded one. */

@@ -4,13 +4,15 @@ package org.colorflow.flow;
 public enum GeometryKind {
     CHANNEL,
     OPEN_CHANNEL,
-    BOUNDARY_LAYER;
+    BOUNDARY_LAYER,
+    PIPE;
 
     public Geometry geometry() {
         return switch (this) {
             case CHANNEL -> Channel.GEOMETRY;
             case OPEN_CHANNEL -> OpenChannel.GEOMETRY;
             case BOUNDARY_LAYER -> BoundaryLayer.GEOMETRY;
+            case PIPE -> Pipe.GEOMETRY;
         };
     }
 }

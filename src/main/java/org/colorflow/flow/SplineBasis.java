@@ -1,6 +1,7 @@
 package org.colorflow.flow;
 
 import java.util.List;
+import java.util.function.Function;
 import org.colorflow.linalg.Cholesky;
 import org.colorflow.linalg.Matrix;
 import org.colorflow.linalg.NumericalFailure;
@@ -8,6 +9,9 @@ import org.colorflow.linalg.Vectors;
 
 /** Some fields of a {@link SplineSpace}, in one block: a column of coefficients for each state. */
 public record SplineBasis(SplineSpace space, Wavenumber k, int block, Matrix coefficients) implements Basis {
+    /** An axis is sampled from this far off, since stored coefficients have single precision. */
+    private static final double LEAST_BREADTH = 3e-4;
+
     /** All of a block's fields. */
     public static SplineBasis whole(SplineSpace space, Wavenumber k, int block) {
         return whole(space, k, block, mass(space, new SplineMode(space, k)));
@@ -47,24 +51,43 @@ public record SplineBasis(SplineSpace space, Wavenumber k, int block, Matrix coe
 
     @Override
     public Matrix velocity(double[] y) {
-        return stacked(y, false);
+        return stacked(y, SplineMode::velocity, 0, false);
     }
 
     @Override
     public Matrix slope(double[] y) {
-        return stacked(y, true);
+        return stacked(y, SplineMode::slope, 0, true);
     }
 
-    private Matrix stacked(double[] y, boolean slope) {
+    @Override
+    public List<Matrix> gradient(Samples at) {
+        return List.of(
+                at.velocity().scale(0, k.kx()),
+                at.slope(),
+                stacked(at.rule().points(), SplineMode::spanwise, 1, false));
+    }
+
+    @Override
+    public Matrix stiffness(Samples at) {
+        return gradient(at).stream()
+                .map(rows ->
+                        rows.adjointTimes(rows.scaleRows(Basis.thrice(at.rule().weights()))))
+                .reduce(Matrix::plus)
+                .orElseThrow();
+    }
+
+    /** {@code turns} counts the derivatives along x or z, each of which makes the real imaginary and the imaginary real. */
+    private Matrix stacked(double[] y, Function<SplineMode, List<SplineRows>> quantity, int turns, boolean slope) {
         Geometry geometry = space.geometry();
-        SplineMode mode = new SplineMode(space, k, space.points(Vectors.map(y, geometry::fold)));
-        List<SplineRows> rows = slope ? mode.slope() : mode.velocity();
+        SplineMode mode = new SplineMode(
+                space, k, space.points(Vectors.map(y, at -> space.offAxis(geometry.fold(at), LEAST_BREADTH))));
+        List<SplineRows> rows = quantity.apply(mode);
         Matrix stacked = new Matrix(3 * y.length, size());
         for (int c = 0; c < 3; c++) {
             int component = c;
             double[] signs = Vectors.map(
                     y, at -> geometry.mirrorSign(block, component, at) * (slope && geometry.side(at) < 0 ? -1 : 1));
-            rows.get(c).evaluate(coefficients, signs, c != 1, stacked, c * y.length);
+            rows.get(c).evaluate(coefficients, signs, (c + turns) % 2 == 0, stacked, c * y.length);
         }
         return stacked;
     }

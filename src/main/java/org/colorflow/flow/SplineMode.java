@@ -19,6 +19,8 @@ public final class SplineMode {
     private final List<SplineSpace.Point> points;
     private final int[] cells;
     private final List<SplineRows> velocity;
+    private final double[] perBreadth;
+    private final double[] curvature;
 
     /** At the points of the space's rule. */
     public SplineMode(SplineSpace space, Wavenumber k) {
@@ -30,7 +32,19 @@ public final class SplineMode {
         this.k = k;
         this.points = points;
         cells = points.stream().mapToInt(SplineSpace.Point::cell).toArray();
-        velocity = derivative(0);
+        perBreadth = points.stream()
+                .mapToDouble(point -> 1 / space.geometry().breadth(point.y()))
+                .toArray();
+        curvature = points.stream()
+                .mapToDouble(point -> space.geometry().curvature(point.y()))
+                .toArray();
+        List<SplineRows> held = derivative(0);
+        velocity = List.of(held.get(0).scaled(perBreadth), held.get(1).scaled(perBreadth), held.get(2));
+    }
+
+    /** The geometry's, at each height. */
+    public double[] curvature() {
+        return curvature;
     }
 
     /** u, v and w. */
@@ -40,17 +54,26 @@ public final class SplineMode {
 
     /** Their derivatives in y. */
     public List<SplineRows> slope() {
-        return derivative(1);
-    }
-
-    /** Their derivatives in z. */
-    public List<SplineRows> spanwise() {
+        List<SplineRows> held = derivative(1);
         return List.of(
-                velocity.get(0).scaled(-k.kz()),
-                velocity.get(1).scaled(k.kz()),
-                velocity.get(2).scaled(-k.kz()));
+                held.get(0).scaled(perBreadth).plus(1, velocity.get(0).scaled(curvature)),
+                held.get(1).scaled(perBreadth).plus(1, velocity.get(1).scaled(curvature)),
+                held.get(2));
     }
 
+    /** The velocity's rate of change across the span, in which the directions of v and w may turn. */
+    public List<SplineRows> spanwise() {
+        double[] kz = Vectors.scaled(perBreadth, k.kz());
+        return List.of(
+                velocity.get(0).scaled(kz).scaled(-1),
+                velocity.get(1).scaled(kz).plus(1, velocity.get(2).scaled(curvature)),
+                velocity.get(2)
+                        .scaled(kz)
+                        .plus(1, velocity.get(1).scaled(curvature))
+                        .scaled(-1));
+    }
+
+    /** Of what the splines hold. */
     private List<SplineRows> derivative(int order) {
         double alongX = k.kx() / k.squared();
         double alongZ = k.kz() / k.squared();

@@ -22,6 +22,11 @@ public record SplineRows(SplineSpace space, int[] cells, double[] values) {
         return new SplineRows(space, cells, Vectors.scaled(values, factor));
     }
 
+    /** By a factor for each height. */
+    public SplineRows scaled(double[] factors) {
+        return new SplineRows(space, cells, Vectors.of(values.length, n -> factors[n / REACH] * values[n]));
+    }
+
     public SplineRows plus(double factor, SplineRows other) {
         double[] sum = values.clone();
         Vectors.addTo(sum, factor, other.values);

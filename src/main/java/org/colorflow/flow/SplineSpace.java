@@ -13,7 +13,8 @@ import org.hipparchus.analysis.solvers.BisectionSolver;
  * the logarithm of the Reynolds number.
  *
  * <p>A field has the <em>coefficients</em> of quartic splines for v, and then those of cubic splines for the wall-normal
- * vorticity. The slope of a quartic is such a cubic, so u and w are too, and continuity holds exactly.
+ * vorticity. The slope of a quartic is such a cubic, so u and w are too, and continuity holds exactly. Where z is
+ * an angle, the same holds with u and v each times the geometry's breadth.
  */
 public final class SplineSpace {
     static final int DEGREE = 4;
@@ -23,6 +24,9 @@ public final class SplineSpace {
 
     private static final double CELLS_PER_UNIT = 2.8;
     private static final int MAX_CELLS = 34;
+
+    /** An axis is evaluated from this far off. */
+    private static final double LEAST_BREADTH = 1e-10;
 
     private final Geometry geometry;
     private final double[] edges;
@@ -44,7 +48,14 @@ public final class SplineSpace {
         double[] y = heights(Vectors.map(gauss.points(), s -> (1 + s) / 2));
         int sides = geometry.images(geometry.wall()).length;
         rule = new Quadrature(
-                y, Vectors.of(y.length, i -> sides * gauss.weights()[i % (DEGREE + 1)] * width(i / (DEGREE + 1)) / 2));
+                y,
+                Vectors.of(
+                        y.length,
+                        i -> sides
+                                * gauss.weights()[i % (DEGREE + 1)]
+                                * width(i / (DEGREE + 1))
+                                / 2
+                                * geometry.breadth(y[i])));
         atRule = points(y);
     }
 
@@ -93,7 +104,7 @@ public final class SplineSpace {
                         : edges[i / places.length] + places[i % places.length] * width(i / places.length));
     }
 
-    /** Exact for the product of two fields, over the whole section. */
+    /** Over the whole section; exact for the product of two fields where the section is flat. */
     public Quadrature rule() {
         return rule;
     }
@@ -120,6 +131,11 @@ public final class SplineSpace {
         return Arrays.stream(y).mapToObj(at -> point(at, 1)).toList();
     }
 
+    /** A height of the profile, moved off an axis to where the breadth is at least {@code least}. */
+    double offAxis(double y, double least) {
+        return geometry.breadth(y) < least ? geometry.top() - least : y;
+    }
+
     Point point(double y, int derivatives) {
         int cell = normal.cellOf(y);
         BiFunction<BSplines, Integer, double[][]> table = (splines, highest) -> IntStream.rangeClosed(0, highest)
@@ -143,8 +159,15 @@ public final class SplineSpace {
 
             @Override
             public double[] at(int component, double y) {
-                Point point = point(geometry.fold(y), 0);
-                double[] local = (component == 1 ? point.normal : point.tangential)[0];
+                Point point = point(offAxis(geometry.fold(y), LEAST_BREADTH), 0);
+                double[] local = Vectors.scaled(
+                        (component == 1 ? point.normal : point.tangential)[0],
+                        component == 2 ? 1 : 1 / geometry.breadth(point.y));
+                if (geometry.isRound() && component < 2 && point.cell == cells() - 1) {
+                    // The one spline that reaches the axis has no coefficient but rounding, which the division would
+                    // blow up.
+                    local[local.length - 1] = 0;
+                }
                 double[] values = new double[count()];
                 for (int block = 0; block < geometry.blocks(); block++) {
                     for (int j = 0; j < local.length; j++) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.colorflow.BadInputException;
+import org.colorflow.Text;
 
 /** Streams a series of fields to disk. Whenever it is killed, what was last committed stays readable. */
 public interface SeriesWriter {
@@ -15,6 +16,11 @@ public interface SeriesWriter {
 
     /** An upper estimate. */
     double bytesPerField();
+
+    /** The number and size of the files of a series, for people. */
+    default String describe(long fields) {
+        return fields + ", of at most " + Text.bytes(fields * bytesPerField()) + " in all";
+    }
 
     /** About how long a point takes to write, on the benchmark's machine. */
     default double secondsPerPoint() {
@@ -38,15 +44,15 @@ public interface SeriesWriter {
     }
 
     /** Refuses if writing would spoil data that are not this series' to replace. */
-default void requireRoomBesideOthers() {}
+    default void requireRoomBesideOthers() {}
 
-/** Refuses to go on from {@code kept} fields unless they are of the series whose first field this gives. */
-default void requireOwn(long kept, Supplier<double[]> first) {}
+    /** Refuses to go on from {@code kept} fields unless they are of the series whose first field this gives. */
+    default void requireOwn(long kept, Supplier<double[]> first) {}
 
-/** The names of what it keeps in the job's own folder. */
-List<String> ownFiles();
+    /** The names of what it keeps in the job's own folder. */
+    List<String> ownFiles();
 
-/** Keeps the first {@code kept} fields of an earlier series, which must be there, and drops the rest. */
+    /** Keeps the first {@code kept} fields of an earlier series, which must be there, and drops the rest. */
     void begin(long kept) throws IOException;
 
     /** Writes the fields that follow the first {@code earlier}. */
@@ -55,7 +61,8 @@ List<String> ownFiles();
     /** Makes the first {@code count} fields the series. */
     void commit(long count) throws IOException;
 
-    
+    /** Called once the last of {@code count} fields is committed. */
+    default void finish(long count) throws IOException {}
 
     static BadInputException missing(Path file) {
         return new BadInputException(

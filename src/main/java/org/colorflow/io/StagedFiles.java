@@ -119,21 +119,21 @@ public final class StagedFiles implements AutoCloseable {
     }
 
     /** Whether two paths are of one file that exists. */
-public static boolean isSame(Path one, Path other) {
-try {
-return Files.exists(other) && Files.isSameFile(one, other);
-} catch (IOException e) {
-return false;
-}
-}
+    public static boolean isSame(Path one, Path other) {
+        try {
+            return Files.exists(other) && Files.isSameFile(one, other);
+        } catch (IOException e) {
+            return false;
+        }
+    }
 
-/** Puts the files in place. */
-public void commit() {
+    /** Puts the files in place. */
+    public void commit() {
         try {
             for (Map.Entry<Path, Path> file : staged.entrySet()) {
                 Files.move(file.getValue(), file.getKey(), StandardCopyOption.ATOMIC_MOVE);
             }
-            
+
         } catch (IOException e) {
             throw FileErrors.writing(folder, e);
         }

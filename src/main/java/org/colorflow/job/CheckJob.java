@@ -31,6 +31,9 @@ public final class CheckJob {
     }
 
     public JobEnd run() {
+        if (job.scenario().snapshots() != null) {
+            return new SpectraJob(job).check();
+        }
         boolean inflow = job.source().gives("inflow");
         lines.add(job.source().file() + " is valid.");
         if (!inflow || job.source().gives("ensemble")) {
@@ -66,15 +69,18 @@ public final class CheckJob {
     }
 
     private void checkInflow(InflowPlan plan) {
-        SeriesWriter writer = plan.writer(job.out());
+        SeriesWriter writer = plan.writer(job.out(), job.standardOutput());
+
         Footprint footprint = plan.footprint(plan.fields() * writer.bytesPerField());
         footprint.requireMemory();
         StagedFiles.requireFreeSpace(writer.folder(), footprint.disk());
         CostModel cost = new CostModel(job.workers());
         lines.add("inflow: " + plan.flow().description());
-new UnderstandingSection(plan.inlet()).lines().forEach(line -> lines.add("  " + line));
+        new UnderstandingSection(plan.inlet()).lines().forEach(line -> lines.add("  " + line));
         lines.add("  step         " + Text.number(plan.settings().interval()) + ", exact; " + plan.fields()
-                + " fields of " + plan.setup().points().count() + " points");
+                + " fields of " + plan.setup().points().count() + " points"
+                + (plan.settings().endless() ? ", and then more for as long as they are read" : ""));
+        lines.add("  files        " + writer.describe(plan.fields()));
         describe(
                 plan.flow(),
                 footprint,

@@ -21,6 +21,7 @@ import org.colorflow.synthesis.Points;
  * products.
  */
 final class CostModel {
+
     private static final double REFERENCE_FLOPS = 50e9;
     private static final double START_SECONDS = 2;
     private static final long TRIAL_NANOS = 700_000_000;

@@ -14,6 +14,7 @@ import org.colorflow.io.SeriesWriter;
 import org.colorflow.io.StagedFiles;
 import org.colorflow.report.EarlierResults;
 import org.colorflow.report.InflowReport;
+import org.colorflow.scenario.Scenario;
 import org.colorflow.setup.Footprint;
 import org.colorflow.setup.InflowPlan;
 import org.colorflow.setup.Provenance;
@@ -27,11 +28,14 @@ import org.colorflow.synthesis.InflowStatistics;
 
 /** The inflow command: streams a series of fields to disk, and reports on what it wrote. */
 public final class InflowJob {
-    
 
     /** The points stand for themselves, and so does the folder that holds the series. */
-    private static final Set<String> MAY_CHANGE =
-            Set.of("inflow.duration", "inflow.overwrite", "inflow.viscosity", "inflow.points.openfoam_case");
+    private static final Set<String> MAY_CHANGE = Set.of(
+            "inflow.duration",
+            "inflow.overwrite",
+            "inflow.initial_field",
+            "inflow.viscosity",
+            "inflow.points.openfoam_case");
 
     private final Job job;
     private final InflowPlan plan;
@@ -39,14 +43,39 @@ public final class InflowJob {
     private final Path checkpoint;
 
     public static JobEnd run(Job job) {
-Shard shard = job.shard().orElse(Shard.WHOLE);
-return shard.holds(0) ? new InflowJob(job).write() : new JobEnd(true, List.of("Shard " + shard + " has nothing to do: a series of inflow cannot be split, so the first shard writes it all."));
-}
+        Shard shard = job.shard().orElse(Shard.WHOLE);
+        if (!shard.holds(0)) {
+            return new JobEnd(
+                    true,
+                    List.of(
+                            "Shard " + shard
+                                    + " has nothing to do: a series of inflow cannot be split, so the first shard writes it all."));
+        }
+        InflowPlan plan = InflowPlan.read(job.source(), null, job.workers(), job.monitor());
+        return plan.settings().format() == Scenario.InflowFormat.STREAM
+                ? StreamJob.run(job, plan)
+                : new InflowJob(job, plan).write();
+    }
 
-private InflowJob(Job job) {
+    static Optional<InitialField> initialField(Job job, InflowPlan plan) {
+        return plan.settings().initialField() ? Optional.of(new InitialField(job, plan)) : Optional.empty();
+    }
+
+    static List<String> report(
+            Job job, InflowPlan plan, InflowPlan.Started started, InflowStatistics statistics, SeriesWriter writer) {
+        return new InflowReport(
+                        started.data(),
+                        plan.inlet(),
+                        statistics,
+                        started.series().flux(),
+                        started.certificates())
+                .write(job.out(), job.facts(plan.flow()), writer);
+    }
+
+    private InflowJob(Job job, InflowPlan plan) {
         this.job = job;
-        plan = InflowPlan.read(job.source(), null, job.workers(), job.monitor());
-        writer = plan.writer(job.out());
+        this.plan = plan;
+        writer = plan.writer(job.out(), job.standardOutput());
         checkpoint = job.out().resolve(EarlierResults.INFLOW_CHECKPOINT);
     }
 
@@ -62,7 +91,8 @@ private InflowJob(Job job) {
                                     + " already holds data; move it away, lengthen it with --resume and the same --out, or set this key to true");
         }
         writer.requireRoomBesideOthers();
-long kept = saved.map(InflowCheckpoint::fields).orElse(0L);
+        Optional<InitialField> initial = saved.isEmpty() ? initialField(job, plan) : Optional.empty();
+        long kept = saved.map(InflowCheckpoint::fields).orElse(0L);
         Footprint footprint = plan.footprint((plan.fields() - kept) * writer.bytesPerField());
         footprint.requireMemory();
         StagedFiles.requireRoom(job.out(), 0);
@@ -71,38 +101,40 @@ long kept = saved.map(InflowCheckpoint::fields).orElse(0L);
         InflowPlan.Started started = plan.start(evolution, job.monitor());
         Fingerprint fingerprint =
                 settings.with("the completions' digest", started.certificates().digest());
+        initial.ifPresent(field -> field.write(started.series()));
         InflowStatistics statistics = new InflowStatistics(plan.setup());
         if (saved.isPresent()) {
             saved.get().requireFrom(fingerprint, RunJob.RESUME_REMEDY);
-            writer.requireOwn(kept, () -> started.series().next(1, InflowObserver.NONE).get(0));
-saved.get().restore(started.series(), statistics);
+            writer.requireOwn(
+                    kept, () -> started.series().next(1, InflowObserver.NONE).get(0));
+            saved.get().restore(started.series(), statistics);
             job.monitor().note("resuming after " + kept + " planes");
         }
-        EarlierResults.beforeSeries(job.out(), writer.folder().startsWith(job.out()) ? writer.ownFiles() : List.of(), Provenance.inputs(job.source()).values(), job.monitor());
-try {
-stream(
+        EarlierResults.beforeSeries(
+                job.out(),
+                writer.folder().startsWith(job.out()) ? writer.ownFiles() : List.of(),
+                Provenance.inputs(job.source()).values(),
+                job.monitor());
+        try {
+            stream(
                     started.series(),
                     statistics,
                     () -> InflowCheckpoint.write(checkpoint, evolution, fingerprint, started.series(), statistics));
         } catch (IOException e) {
             throw FileErrors.writing(writer.folder(), e);
         }
-        return new JobEnd(
-                true,
-                new InflowReport(
-                                started.data(), plan.inlet(),
-                                statistics,
-                                started.series().flux(),
-                                started.certificates())
-                        .write(job.out(), job.facts(plan.flow()), writer));
+        return new JobEnd(true, report(job, plan, started, statistics, writer));
     }
 
     private Fingerprint settings() {
-        
+
         return Provenance.fingerprint(plan.flow(), "inflow", MAY_CHANGE)
+                .with("the loop's length", plan.settings().loop() ? plan.fields() + " planes" : "none")
                 .with(
                         "the points and frame",
-                        plan.setup().frame().addTo(new Digest().add(plan.setup().points().xyz()))
+                        plan.setup()
+                                .frame()
+                                .addTo(new Digest().add(plan.setup().points().xyz()))
                                 .hex()
                                 .substring(0, 16));
     }
@@ -141,5 +173,6 @@ stream(
                 });
             }
         }
+        writer.finish(statistics.count());
     }
 }

@@ -2,6 +2,8 @@ package org.colorflow.job;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,7 +20,13 @@ import org.colorflow.store.Shard;
 
 /** What every command starts from. Only the commands see it; they pass on what each step needs. */
 public record Job(
-        ScenarioFile source, Path out, Workers workers, Metrics monitor, boolean resume, Optional<Shard> shard) {
+        ScenarioFile source,
+        Path out,
+        Workers workers,
+        Metrics monitor,
+        boolean resume,
+        Optional<Shard> shard,
+        OutputStream standardOutput) {
     private static final List<String> PHASES =
             List.of("reading", "completion", "planning", "stepping", "checkpoint", "analysis");
 
@@ -32,16 +40,22 @@ public record Job(
 
     /** The facts as they stand now. */
     JobFacts facts(ModelSource model) {
+        return facts(model.description(), model.settings().resolve(model.source()));
+    }
+
+    JobFacts facts(String description, ObjectNode resolved) {
         Map<String, Double> seconds = new LinkedHashMap<>();
         PHASES.forEach(phase -> seconds.put(phase, monitor.seconds(phase)));
         return new JobFacts(
                 requireNonNullElse(scenario().title(), source.name()),
-                model.description(),
-                model.settings().resolve(model.source()),
+                description,
+                resolved,
                 Provenance.inputs(source),
                 seconds,
                 monitor.scrape(),
                 Installation.version(),
-                workers.threads(), monitor.warnings(), monitor);
+                workers.threads(),
+                monitor.warnings(),
+                monitor);
     }
 }

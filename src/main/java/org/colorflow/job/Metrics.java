@@ -18,8 +18,8 @@ import org.colorflow.Monitor;
 public final class Metrics implements Monitor {
     private static final int WARNINGS_KEPT = 50;
 
-private final Monitor user;
-private final List<String> warnings = new ArrayList<>();
+    private final Monitor user;
+    private final List<String> warnings = new ArrayList<>();
     private final PrometheusMeterRegistry own = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
     private final CompositeMeterRegistry all = new CompositeMeterRegistry();
 
@@ -58,14 +58,18 @@ private final List<String> warnings = new ArrayList<>();
 
     @Override
     public synchronized void warning(String message) {
-if (!warnings.contains(message)) {
-user.warning(message);
-if (warnings.size() < WARNINGS_KEPT) { warnings.add(message); }
-}
-}
+        if (!warnings.contains(message)) {
+            user.warning(message);
+            if (warnings.size() < WARNINGS_KEPT) {
+                warnings.add(message);
+            }
+        }
+    }
 
-/** Sorted, since threads give them in any order. */
-synchronized List<String> warnings() { return warnings.stream().sorted().toList(); }
+    /** Sorted, since threads give them in any order. */
+    synchronized List<String> warnings() {
+        return warnings.stream().sorted().toList();
+    }
 
     @Override
     public void progress(String task, long done, long total) {

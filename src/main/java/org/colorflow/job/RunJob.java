@@ -118,7 +118,9 @@ public final class RunJob {
     private RunCheckpoint open(Path file, String remedy) {
         RunCheckpoint saved = RunCheckpoint.open(file);
         saved.requireFrom(settings, remedy);
-if (!saved.header().imaginaryParts()) { source.measureRealPartsOnly(); }
+        if (!saved.header().imaginaryParts()) {
+            source.measureRealPartsOnly();
+        }
         return saved;
     }
 
@@ -145,7 +147,11 @@ if (!saved.header().imaginaryParts()) { source.measureRealPartsOnly(); }
         EnsemblePlan plan = run.plan();
         Monitor monitor = job.monitor();
         RunCheckpoint.Header header = new RunCheckpoint.Header(
-                run.fingerprint, plan.schedule().samples(), plan.schedule().spinUp(), shard, plan.model().measurements().hasImaginaryParts());
+                run.fingerprint,
+                plan.schedule().samples(),
+                plan.schedule().spinUp(),
+                shard,
+                plan.model().measurements().hasImaginaryParts());
         LongConsumer progress = monitor.counter(
                 "Simulating", units.stream().mapToLong(UnitState::ticksDone).sum(), plan.ticks() * units.size());
         double stepsPerTick =

@@ -54,12 +54,16 @@ public final class Vectors {
         return even + odd + (i < length ? left[leftStart + i] * right[rightStart + i] : 0);
     }
 
-    public static double norm(double[] values) { return Math.sqrt(dot(values, values)); }
+    public static double norm(double[] values) {
+        return Math.sqrt(dot(values, values));
+    }
 
-/** Of two vectors in space. */
-public static double[] cross(double[] a, double[] b) { return of(3, c -> a[(c + 1) % 3] * b[(c + 2) % 3] - a[(c + 2) % 3] * b[(c + 1) % 3]); }
+    /** Of two vectors in space. */
+    public static double[] cross(double[] a, double[] b) {
+        return of(3, c -> a[(c + 1) % 3] * b[(c + 2) % 3] - a[(c + 2) % 3] * b[(c + 1) % 3]);
+    }
 
-public static double sum(double[] values) {
+    public static double sum(double[] values) {
         double sum = 0;
         for (double value : values) {
             sum += value;

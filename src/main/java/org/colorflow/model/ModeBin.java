@@ -1,5 +1,6 @@
 package org.colorflow.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -21,18 +22,32 @@ public record ModeBin(Band x, Band z) {
                     .toList();
         }
 
+        /** Bands about whole numbers from zero, single at first and then growing by the factor {@code growth}. */
+        public static List<Band> whole(double highest, double growth) {
+            List<Band> bands = new ArrayList<>();
+            for (long first = 0; first < Math.max(2, highest); ) {
+                long count = (long) Math.max(1, Math.min(Math.ceil(highest - first), (first - 0.5) * (growth - 1)));
+                bands.add(new Band(
+                        first - 0.5, Math.round(Math.sqrt(first * (first + count - 1.0))), first + count - 0.5));
+                first += count;
+            }
+            return bands;
+        }
+
         public double width() {
             return high - low;
         }
 
         /** How much of its energy lies below a wavenumber. */
         public double shareBelow(double k) {
-            return Math.max(
-                    0,
-                    Math.min(
-                            1,
-                            (FastMath.asinh(k / centre) - FastMath.asinh(low / centre))
-                                    / (FastMath.asinh(high / centre) - FastMath.asinh(low / centre))));
+            return centre == 0
+                    ? Math.min(1, k / high)
+                    : Math.max(
+                            0,
+                            Math.min(
+                                    1,
+                                    (FastMath.asinh(k / centre) - FastMath.asinh(low / centre))
+                                            / (FastMath.asinh(high / centre) - FastMath.asinh(low / centre))));
         }
     }
 

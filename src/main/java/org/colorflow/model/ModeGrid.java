@@ -59,9 +59,13 @@ public record ModeGrid(List<ModeBin> bins, List<ModeBin.Band> rows, List<ModeBin
     }
 
     private static ModeGrid banded(MeanFlow mean, double cutoff, int most) {
+        double highest = Math.min(cutoff, HIGHEST_KZ_PLUS * mean.reTau());
         return of(
                 bands(BEND_X, Math.min(cutoff, HIGHEST_KX_PLUS * mean.reTau()), most),
-                bands(BEND_Z, Math.min(cutoff, HIGHEST_KZ_PLUS * mean.reTau()), most));
+                mean.geometry().isRound()
+                        ? ModeBin.Band.whole(
+                                highest, StrictMath.exp(Math.max(BAND_WIDTH, FastMath.asinh(highest / BEND_Z) / most)))
+                        : bands(BEND_Z, highest, most));
     }
 
     private static List<ModeBin.Band> bands(double bend, double highest, int most) {

@@ -25,7 +25,10 @@ public record Operators(MeanFlow mean, Basis basis) {
         Matrix liftUp = Basis.component(at.slope(), 0)
                 .adjointTimes(Basis.component(velocity, 1).scaleRows(flux))
                 .plus(Basis.component(velocity, 0)
-                        .adjointTimes(Basis.component(at.slope(), 1).scaleRows(flux)));
+                        .adjointTimes(Basis.component(at.slope(), 1)
+                                .minus(Basis.component(velocity, 1)
+                                        .scaleRows(Vectors.map(y, mean.geometry()::curvature)))
+                                .scaleRows(flux)));
         return advection.plus(liftUp).plus(-1 / mean.reTau(), basis.stiffness(at));
     }
 

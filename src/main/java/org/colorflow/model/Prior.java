@@ -27,6 +27,9 @@ public record Prior(MeanFlow mean, SplineSpace space, PriorConstants constants) 
     /** Eddies grow no further beyond this distance from the wall. */
     private static final double LARGEST_EDDIES = 0.6;
 
+    /** Nearer an axis than this, eddies span it, and an angular wavenumber no longer says how fine they are. */
+    private static final double CORE = 0.25;
+
     /**
      * One block, in the states that the forcing's spectrum leaves uncoupled.
      *
@@ -70,10 +73,12 @@ public record Prior(MeanFlow mean, SplineSpace space, PriorConstants constants) 
         double[] length = Vectors.map(
                 d,
                 at -> 1 / re + constants.outerLength() * Math.tanh(constants.length() * at / constants.outerLength()));
+        double[] kz = Vectors.map(
+                space.rule().points(),
+                y -> k.kz() / Math.max(CORE, mean.geometry().breadth(y)));
+        double[] size = Vectors.map(kz, across -> Math.hypot(k.kx(), across));
         double[] stretched = Vectors.map(
-                d,
-                at -> Math.hypot(
-                        k.kx() * (1 + constants.streaks() / (1 + Math.pow(at * re / constants.buffer(), 2))), k.kz()));
+                d, at -> k.kx() * (1 + constants.streaks() / (1 + Math.pow(at * re / constants.buffer(), 2))));
         double[] strength = Vectors.of(d.length, p -> {
             double dissipation = 1 / (KARMAN * (d[p] + DISSIPATION_HEIGHT / re));
             double kolmogorov = Math.pow(re * re * re * dissipation, -0.25);
@@ -81,16 +86,18 @@ public record Prior(MeanFlow mean, SplineSpace space, PriorConstants constants) 
                     * weights[p]
                     * Math.pow(length[p], 3)
                     * dissipation
-                    * Math.exp(-constants.cutoff() * stretched[p] * kolmogorov);
+                    * Math.exp(-constants.cutoff() * Math.hypot(stretched[p], kz[p]) * kolmogorov);
         });
         // Its eigenvalues are each field's squared wavenumber, in units of the local length.
         Matrix fineness = new Matrix(space.size(), space.size());
         double[] ofSlope = Vectors.of(d.length, p -> weights[p] * length[p] * length[p]);
         double[] ofValue = Vectors.of(d.length, p -> ofSlope[p] * stretched[p] * stretched[p]);
-        mode.slope().forEach(rows -> rows.addForm(fineness, 0, ofSlope, rows));
+        Stream.of(mode.slope(), mode.spanwise())
+                .flatMap(List::stream)
+                .forEach(rows -> rows.addForm(fineness, 0, ofSlope, rows));
         mode.velocity().forEach(rows -> rows.addForm(fineness, 0, ofValue, rows));
         Matrix mass = SplineBasis.mass(space, mode);
-        Matrix generator = generator(mode, k, d).plus(-constants.sweeping() * Math.sqrt(k.squared()), mass);
+        Matrix generator = generator(mode, k, d, size);
         return new Mode(
                 bin,
                 mode.velocity(),
@@ -111,11 +118,11 @@ public record Prior(MeanFlow mean, SplineSpace space, PriorConstants constants) 
                         .toList());
     }
 
-    /** The linearized equations with an eddy viscosity, as a form in the coefficients. */
-    private Matrix generator(SplineMode mode, Wavenumber k, double[] d) {
+    /** The linearized equations with an eddy viscosity and sweeping, as a form in the coefficients; {@code size} is the local |k|. */
+    private Matrix generator(SplineMode mode, Wavenumber k, double[] d, double[] size) {
         double[] y = space.rule().points();
         double[] weights = space.rule().weights();
-        double size = Math.sqrt(k.squared());
+        double[] sweeping = Vectors.of(y.length, p -> -weights[p] * constants.sweeping() * size[p]);
         double[] viscous = Vectors.of(
                 y.length,
                 p -> -weights[p]
@@ -123,7 +130,7 @@ public record Prior(MeanFlow mean, SplineSpace space, PriorConstants constants) 
                                 + mean.eddyViscosity(y[p])
                                         / (1
                                                 + Math.pow(
-                                                        constants.eddySize() * size * Math.min(d[p], LARGEST_EDDIES),
+                                                        constants.eddySize() * size[p] * Math.min(d[p], LARGEST_EDDIES),
                                                         4.0 / 3))));
         double[] flux = Vectors.of(y.length, p -> -weights[p] * mean.velocityAt(y[p]));
         List<SplineRows> velocity = mode.velocity();
@@ -138,9 +145,11 @@ public record Prior(MeanFlow mean, SplineSpace space, PriorConstants constants) 
                         slope.get(2).plus(1, spanwise.get(1)))
                 .forEach(rows -> rows.addForm(form, 0, viscous, rows));
         velocity.forEach(rows -> rows.addForm(form, 1, Vectors.scaled(flux, k.kx()), rows));
-        // Lift-up, integrated by parts; by continuity, the divergence of v is that of u and w, reversed.
+        velocity.forEach(rows -> rows.addForm(form, 0, sweeping, rows));
+        // Lift-up, integrated by parts.
         slope.get(0).addForm(form, 1, flux, velocity.get(1));
-        velocity.get(0).addForm(form, 1, flux, velocity.get(0).scaled(k.kx()).plus(-1, spanwise.get(2)));
+        velocity.get(0)
+                .addForm(form, 1, flux, slope.get(1).plus(-1, velocity.get(1).scaled(mode.curvature())));
         return form;
     }
 }

@@ -14,37 +14,64 @@ import org.colorflow.linalg.Vectors;
  * imaginary parts if those are wanted, then the energy.
  */
 public record SystemMoments(GivenSystem system, int[] probes, boolean imaginaryParts) {
-private List<GivenSystem.Entry> covariances() { return system.known().stream().filter(entry -> !entry.isVariance()).toList(); }
+    private List<GivenSystem.Entry> covariances() {
+        return system.known().stream().filter(entry -> !entry.isVariance()).toList();
+    }
 
-private List<GivenSystem.Entry> entries() {
-return Stream.of(IntStream.range(0, system.output().rows()).mapToObj(i -> new GivenSystem.Entry(i, i)), covariances().stream(), covariances().stream().filter(any -> imaginaryParts)).flatMap(part -> part).toList();
-}
+    private List<GivenSystem.Entry> entries() {
+        return Stream.of(
+                        IntStream.range(0, system.output().rows()).mapToObj(i -> new GivenSystem.Entry(i, i)),
+                        covariances().stream(),
+                        covariances().stream().filter(any -> imaginaryParts))
+                .flatMap(part -> part)
+                .toList();
+    }
 
-private int firstImaginary() { return system.output().rows() + covariances().size(); }
+    private int firstImaginary() {
+        return system.output().rows() + covariances().size();
+    }
 
-/** NaN where the data say nothing. */
-public double[] known() {
-Set<GivenSystem.Entry> given = Set.copyOf(system.known());
-List<GivenSystem.Entry> entries = entries();
-int real = firstImaginary();
-return Vectors.of(entries.size() + 1, k -> {
-if (k == entries.size()) { return given.containsAll(entries) ? system.values().trace() : Double.NaN; }
-GivenSystem.Entry entry = entries.get(k);
-return !given.contains(entry) ? Double.NaN : k < real ? system.values().re(entry.row(), entry.column()) : system.values().im(entry.row(), entry.column());
-});
-}
+    /** NaN where the data say nothing. */
+    public double[] known() {
+        Set<GivenSystem.Entry> given = Set.copyOf(system.known());
+        List<GivenSystem.Entry> entries = entries();
+        int real = firstImaginary();
+        return Vectors.of(entries.size() + 1, k -> {
+            if (k == entries.size()) {
+                return given.containsAll(entries) ? system.values().trace() : Double.NaN;
+            }
+            GivenSystem.Entry entry = entries.get(k);
+            return !given.contains(entry)
+                    ? Double.NaN
+                    : k < real
+                            ? system.values().re(entry.row(), entry.column())
+                            : system.values().im(entry.row(), entry.column());
+        });
+    }
 
-/** All entries are measured against the largest of the outputs' variances, which bounds them. */
-public Measurements measurements(double[] variances) {
-List<GivenSystem.Entry> entries = entries();
-double peak = Vectors.peak(variances);
-return new Measurements(entries.stream().mapToInt(GivenSystem.Entry::row).toArray(), entries.stream().mapToInt(GivenSystem.Entry::column).toArray(),
-Stream.of(new Measurements.Group("variances", 0, variances.length, peak), new Measurements.Group("covariances", variances.length, firstImaginary(), peak),
-new Measurements.Group("imaginary parts", firstImaginary(), entries.size(), peak), new Measurements.Group("energy", entries.size(), entries.size() + 1, Vectors.sum(variances))).filter(group -> group.to() > group.from()).toList(),
-probes, false, firstImaginary());
-}
+    /** All entries are measured against the largest of the outputs' variances, which bounds them. */
+    public Measurements measurements(double[] variances) {
+        List<GivenSystem.Entry> entries = entries();
+        double peak = Vectors.peak(variances);
+        return new Measurements(
+                entries.stream().mapToInt(GivenSystem.Entry::row).toArray(),
+                entries.stream().mapToInt(GivenSystem.Entry::column).toArray(),
+                Stream.of(
+                                new Measurements.Group("variances", 0, variances.length, peak),
+                                new Measurements.Group("covariances", variances.length, firstImaginary(), peak),
+                                new Measurements.Group("imaginary parts", firstImaginary(), entries.size(), peak),
+                                new Measurements.Group(
+                                        "energy", entries.size(), entries.size() + 1, Vectors.sum(variances)))
+                        .filter(group -> group.to() > group.from())
+                        .toList(),
+                probes,
+                false,
+                firstImaginary());
+    }
 
-public EnsembleModel ensembleOf(StochasticSystem model) {
-return new EnsembleModel(List.of(new EnsembleModel.Part(model, 1, 0)), measurements(model.outputCovariance().diagonal()));
-}
+    public EnsembleModel ensembleOf(StochasticSystem model) {
+        return new EnsembleModel(
+                List.of(new EnsembleModel.Part(model, 1, 0)),
+                measurements(model.outputCovariance().diagonal()));
+    }
 }

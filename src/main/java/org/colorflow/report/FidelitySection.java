@@ -20,7 +20,9 @@ final class FidelitySection {
 
     public static String line(Fidelity fidelity) {
         return "Against the reference mode: two-point error " + Text.number(fidelity.twoPointError(), 3)
-                + ", time-correlation error " + Text.number(fidelity.timeError(), 3) + ".";
+                + (Double.isNaN(fidelity.timeError())
+                        ? "; it has no correlations in time."
+                        : ", time-correlation error " + Text.number(fidelity.timeError(), 3) + ".");
     }
 
     public static Section of(MeanFlow mean, Fidelity fidelity) {
@@ -33,7 +35,7 @@ final class FidelitySection {
         }
         int half = dns.profileY().length;
         double[] lag = Arrays.copyOf(dns.lag(), fidelity.autocovariance().columns());
-        for (int c = 0; c < 3; c++) {
+        for (int c = 0; c < 3 && lag.length > 1; c++) {
             for (double yPlus : HEIGHTS_PLUS) {
                 int point = Vectors.indexOfNearest(dns.profileY(), mean.heightOf(yPlus));
                 int row = c * half + point;

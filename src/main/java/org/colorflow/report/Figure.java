@@ -56,6 +56,12 @@ final class Figure {
         return this;
     }
 
+    /** Both axes get the same length on the page. */
+    public Figure square() {
+        spec.put("square", true);
+        return this;
+    }
+
     public Figure logX() {
         x.put("log", true);
         return this;
@@ -170,7 +176,7 @@ final class Figure {
         });
     }
 
-    private static double bilinear(Matrix.Entry value, double column, double row) {
+    static double bilinear(Matrix.Entry value, double column, double row) {
         int left = (int) column;
         int right = (int) Math.ceil(column);
         int below = (int) row;

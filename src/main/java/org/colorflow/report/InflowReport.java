@@ -24,11 +24,15 @@ import org.colorflow.synthesis.Understanding;
 
 /** Summarizes a written series. */
 public record InflowReport(
-        FlowData data, Understanding inlet, InflowStatistics statistics, FluxCorrection flux, Certificates certificates) {
+        FlowData data,
+        Understanding inlet,
+        InflowStatistics statistics,
+        FluxCorrection flux,
+        Certificates certificates) {
     /** Returns the lines for the terminal. */
     public List<String> write(Path out, JobFacts job, SeriesWriter writer) {
         InflowSetup setup = inlet.setup();
-Frame frame = setup.frame();
+        Frame frame = setup.frame();
         Results results = new Results();
         ObjectNode summary = results.summary
                 .putObject("inflow")
@@ -41,9 +45,10 @@ Frame frame = setup.frame();
                 .put("span", setup.span() * frame.size())
                 .put("folder", writer.folder().toAbsolutePath().toString());
         UnderstandingSection understood = new UnderstandingSection(inlet);
-understood.summarize(results.summary);
-results.remarks.addAll(understood.lines());
-results.remarks.add("The series covers " + Text.number((statistics.count() - 1) * setup.interval()) + " h/u_tau.");
+        understood.summarize(results.summary);
+        results.remarks.addAll(understood.lines());
+        results.remarks.add(
+                "The series covers " + Text.number((statistics.count() - 1) * setup.interval()) + " h/u_tau.");
         describeFlux(summary.putObject("flux"), results);
         FlowRemarks.add(data, results);
         FlowRemarks.compareWithReference(
@@ -71,7 +76,8 @@ results.remarks.add("The series covers " + Text.number((statistics.count() - 1) 
         results.add("stresses.csv", sections.table());
         results.sections.addAll(sections.sections());
         String heading = "Wrote " + statistics.count() + (statistics.count() == 1 ? " field" : " fields") + " of "
-                + setup.points().count() + " points to " + writer.folder();
+                + setup.points().count() + " points to "
+                + (writer.bytesPerField() > 0 ? writer.folder() : "standard output");
         return results.write(
                 out, job, results.plainLead(heading, resolved(dns, summary.putObject("resolved"))), certificates);
     }
@@ -96,14 +102,16 @@ results.remarks.add("The series covers " + Text.number((statistics.count() - 1) 
 
     private List<List<String>> resolved(List<ModeStatistics> dns, ObjectNode node) {
         Positions at = inlet.setup().positions();
-if (!at.isMesh()) { return List.of(); }
-InterpolationLoss measured = statistics.interpolation();
+        if (!at.isMesh()) {
+            return List.of();
+        }
+        InterpolationLoss measured = statistics.interpolation();
         return List.of(
                 List.of("Share of each stress that is resolved", "uu", "vv", "ww", "uv"),
                 row(
                         node.putObject("spanwise"),
                         "by the spacing in z (below its Nyquist wavenumber)",
-                        FlowScores.shareBelow(dns, Math.PI / at.spanwiseSpacing())),
+                        FlowScores.shareBelow(dns, Math.PI / inlet.setup().spanwiseSpacing())),
                 row(
                         node.putObject("wall_normal"),
                         "by the spacing in y (after linear interpolation)",
@@ -115,8 +123,8 @@ InterpolationLoss measured = statistics.interpolation();
         List<String> cells = new ArrayList<>(List.of(label));
         for (Stress stress : Stress.reported()) {
             double found = share.applyAsDouble(stress);
-// Too few samples can give a ratio that is no share at all.
-double value = found >= 0 && found < 1.02 ? Math.min(1, found) : Double.NaN;
+            // Too few samples can give a ratio that is no share at all.
+            double value = found >= 0 && found < 1.02 ? Math.min(1, found) : Double.NaN;
             node.put(stress.label(), value);
             cells.add(Double.isFinite(value) ? Text.number(100 * value, 3) + "%" : "-");
         }

@@ -66,13 +66,17 @@ record InflowSections(FlowLayout layout, FlowData source, InflowStatistics stati
         List<Figure> figures = new ArrayList<>();
         if (snapshots.y().length > 1 && snapshots.z().length > 1) {
             List<Matrix.Entry> frames = snapshots.streamwiseFrames(statistics.count());
-            figures.add(new Figure("u′ over the first " + frames.size() + " planes", "z/h", "y/h")
-                    .animation(snapshots.z(), snapshots.y(), frames));
+            SectionMap map = new SectionMap(flow().geometry(), snapshots.z(), snapshots.y());
+            figures.add(map.of("u′ over the first " + frames.size() + " planes", frames));
             IntStream.range(0, 3)
-                    .forEach(c -> figures.add(new Figure("uvw".charAt(c) + "′ in the first plane", "z/h", "y/h")
-                            .map(snapshots.z(), snapshots.y(), snapshots.first(c))));
+                    .forEach(c ->
+                            figures.add(map.of("uvw".charAt(c) + "′ in the first plane", List.of(snapshots.first(c)))));
         }
-        return Section.of("The field", "Fluctuations over a cross-section, in friction units.", figures);
+        return Section.of(
+                "The field",
+                "Fluctuations over a cross-section, in friction units."
+                        + (flow().geometry().isRound() ? " Here v points away from the wall, and w along it." : ""),
+                figures);
     }
 
     private Section stresses() {

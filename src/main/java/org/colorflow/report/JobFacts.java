@@ -23,4 +23,6 @@ public record JobFacts(
         Map<String, Double> seconds,
         String meters,
         String version,
-        int threads, List<String> warnings, Monitor monitor) {}
+        int threads,
+        List<String> warnings,
+        Monitor monitor) {}

@@ -37,7 +37,7 @@ final class PrincipalResponseSection {
         for (PrincipalResponse response : responses) {
             PrincipalResponseSection section = new PrincipalResponseSection(response);
             String file = section.of + "_omega" + Text.number(response.omega()) + ".vts";
-            results.add(file, section.vtk());
+            results.add(file, section.vtk(geometry));
             figures.addAll(section.figures(geometry));
             Arrays.stream(response.shares())
                     .limit(4)
@@ -49,7 +49,10 @@ final class PrincipalResponseSection {
         }
         results.sections.add(Section.of(
                 "Principal responses",
-                "The paper's figures 18 to 20; the .vts files hold them for ParaView. Shares come in near pairs, one for each symmetry about the centre.",
+                "The paper's figures 18 to 20; the .vts files hold them for ParaView."
+                        + (geometry.blocks() > 1
+                                ? " Shares come in near pairs, one for each symmetry about the centre."
+                                : ""),
                 figures));
     }
 
@@ -70,27 +73,33 @@ final class PrincipalResponseSection {
                 new Figure(name + title + ", from the side", "x", "y")
                         .rangeY(geometry.wall(), geometry.top())
                         .map(x, response.y(), (n, i) -> response.at(component, x[n], i, 0)),
-                new Figure(name + title + ", from downstream", "z", "y")
-                        .rangeY(geometry.wall(), geometry.top())
-                        .map(z, response.y(), (n, i) -> response.at(component, strongest, i, z[n])));
+                new SectionMap(geometry, z, response.y())
+                        .of(
+                                name + title + ", from downstream",
+                                List.of((n, i) -> response.at(component, strongest, i, z[n])))
+                        .rangeY(geometry.isRound() ? -1 : geometry.wall(), geometry.top()));
     }
 
     /** The structure over one wavelength each way. */
-    private Content vtk() {
+    private Content vtk(Geometry geometry) {
         int ny = response.y().length;
-        int plane = ny * z.length;
-        double[] xyz = Vectors.of(
-                3 * x.length * plane,
-                n -> n % 3 == 0
-                        ? x[n / 3 / plane]
-                        : n % 3 == 1 ? response.y()[n / 3 / z.length % ny] : z[n / 3 % z.length]);
-        return VtkFile.content(
-                new Points(xyz, null, new GridShape(x.length, ny, z.length)),
-                Map.of(
-                        "U",
-                        Vectors.of(
-                                xyz.length,
-                                n -> response.at(
-                                        n % 3, x[n / 3 / plane], n / 3 / z.length % ny, z[n / 3 % z.length]))));
+        double[] xyz = new double[3 * x.length * ny * z.length];
+        double[] velocity = new double[xyz.length];
+        for (int p = 0; p < xyz.length / 3; p++) {
+            double along = x[p / (ny * z.length)];
+            int row = p / z.length % ny;
+            double across = z[p % z.length];
+            double[] own = Vectors.of(3, c -> response.at(c, along, row, across));
+            double[] up = geometry.awayFromWall(across);
+            xyz[3 * p] = along;
+            System.arraycopy(geometry.toPlane(response.y()[row], across), 0, xyz, 3 * p + 1, 2);
+            System.arraycopy(
+                    new double[] {own[0], up[0] * own[1] - up[1] * own[2], up[1] * own[1] + up[0] * own[2]},
+                    0,
+                    velocity,
+                    3 * p,
+                    3);
+        }
+        return VtkFile.content(new Points(xyz, null, new GridShape(x.length, ny, z.length)), Map.of("U", velocity));
     }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.colorflow.BadInputException;
 import org.colorflow.dynamics.StochasticSystem;
 import org.colorflow.io.Content;
@@ -20,10 +21,10 @@ import org.colorflow.linalg.Backend;
 import org.colorflow.model.Certificates;
 import org.colorflow.model.CompletedFlow;
 import org.colorflow.model.CompletedModel;
+import org.jspecify.annotations.Nullable;
 
 /** A job's output as it accumulates: files, the summary, the page's sections and the terminal's lines. */
 final class Results {
-    
 
     private final Map<String, Content> files = new LinkedHashMap<>();
 
@@ -61,14 +62,15 @@ final class Results {
     }
 
     /** Writes everything at once, with {@code lead} at the top of the page, and returns the lines for the terminal. */
-    List<String> write(Path out, JobFacts job, Section lead, Certificates certificates) {
-        CompletionSection completion = new CompletionSection(certificates);
-        completion.summarize(summary);
+    List<String> write(Path out, JobFacts job, Section lead, @Nullable Certificates certificates) {
+        Optional<CompletionSection> completion =
+                Optional.ofNullable(certificates).map(CompletionSection::new);
+        completion.ifPresent(section -> section.summarize(summary));
         ObjectNode timing = summary.putObject("timing");
         job.seconds().forEach((phase, seconds) -> timing.put(phase + "_seconds", seconds));
         summary.put("version", job.version()).put("backend", Backend.name()).put("threads", job.threads());
         job.warnings().forEach(summary.putArray("warnings")::add);
-summary.set("scenario", job.scenario());
+        summary.set("scenario", job.scenario());
         ObjectNode inputs = summary.putObject("inputs");
         List<List<String>> provenance = new ArrayList<>(List.of(List.of("Input", "File", "SHA-256")));
         job.inputs().forEach((key, file) -> {
@@ -79,28 +81,35 @@ summary.set("scenario", job.scenario());
             provenance.add(List.of(key, String.valueOf(file.getFileName()), hash));
         });
         List<Section> page = new ArrayList<>(List.of(lead));
-        if (!job.warnings().isEmpty()) { page.add(new Section("Warnings", Section.Tone.UNSURE, job.warnings(), List.of(), List.of())); }
-page.addAll(sections);
-        page.add(completion.section());
+        if (!job.warnings().isEmpty()) {
+            page.add(new Section("Warnings", Section.Tone.UNSURE, job.warnings(), List.of(), List.of()));
+        }
+        page.addAll(sections);
+        completion.map(CompletionSection::section).ifPresent(page::add);
         page.add(Section.table(
                 "Provenance",
                 "Colorflow " + job.version() + " on Java "
                         + Runtime.version().feature() + " with " + Backend.name()
                         + ". The method is that of Zare, Jovanović and Georgiou, Colour of turbulence, J. Fluid Mech. 812 (2017).",
                 provenance));
-        job.inputs().forEach((key, input) -> files.keySet().stream().filter(name -> StagedFiles.isSame(input, out.resolve(name))).forEach(name -> {
-throw new BadInputException("the result " + name + " would replace " + input + ", which is " + key + "; give another --out");
-}));
-try (StagedFiles staged = new StagedFiles(out)) {
+        job.inputs()
+                .forEach((key, input) -> files.keySet().stream()
+                        .filter(name -> StagedFiles.isSame(input, out.resolve(name)))
+                        .forEach(name -> {
+                            throw new BadInputException("the result " + name + " would replace " + input + ", which is "
+                                    + key + "; give another --out");
+                        }));
+        try (StagedFiles staged = new StagedFiles(out)) {
             files.forEach(staged::add);
             staged.add("report.html", new Page(job.title(), job.description(), page, summary));
             staged.add("metrics.prom", Content.text(job.meters()));
             staged.add("summary.json", Content.text(Json.pretty(summary)));
-            EarlierResults.beforeReport(out, files.keySet(), summary.has("inflow"), job.inputs().values(), job.monitor());
-staged.commit();
+            EarlierResults.beforeReport(
+                    out, files.keySet(), summary.has("inflow"), job.inputs().values(), job.monitor());
+            staged.commit();
         }
         List<String> lines = new ArrayList<>(lead.lines());
-        lines.add(completion.line());
+        completion.map(CompletionSection::line).ifPresent(lines::add);
         lines.add("Report: " + out.resolve("report.html"));
         return lines;
     }

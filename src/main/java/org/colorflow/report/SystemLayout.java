@@ -31,14 +31,22 @@ record SystemLayout(Measurements measurements, double[] known) implements Layout
     @Override
     public Csv stressTable(List<Comparison> profiles) {
         int rows = measurements.firstImaginary();
-Csv table = new Csv(rows).numbers("row", k -> measurements.first()[k]).numbers("column", k -> measurements.second()[k]);
-List<Map.Entry<String, double[]>> columns = List.of(Map.entry("", joined(profiles, profile -> profile.simulated().mean())), Map.entry("_se", joined(profiles, profile -> profile.simulated().standardError())),
-Map.entry("_model", joined(profiles, Comparison::model)), Map.entry("_dns", known));
-columns.forEach(column -> table.numbers("value" + column.getKey(), column.getValue()));
-// The imaginary parts are those of the last rows, in order; a variance has none.
-int shift = measurements.first().length - rows;
-columns.stream().filter(any -> shift > 0).forEach(column -> table.numbers("value_imag" + column.getKey(), k -> k + shift < rows ? 0 : column.getValue()[k + shift]));
-return table;
+        Csv table = new Csv(rows)
+                .numbers("row", k -> measurements.first()[k])
+                .numbers("column", k -> measurements.second()[k]);
+        List<Map.Entry<String, double[]>> columns = List.of(
+                Map.entry("", joined(profiles, profile -> profile.simulated().mean())),
+                Map.entry("_se", joined(profiles, profile -> profile.simulated().standardError())),
+                Map.entry("_model", joined(profiles, Comparison::model)),
+                Map.entry("_dns", known));
+        columns.forEach(column -> table.numbers("value" + column.getKey(), column.getValue()));
+        // The imaginary parts are those of the last rows, in order; a variance has none.
+        int shift = measurements.first().length - rows;
+        columns.stream()
+                .filter(any -> shift > 0)
+                .forEach(column -> table.numbers(
+                        "value_imag" + column.getKey(), k -> k + shift < rows ? 0 : column.getValue()[k + shift]));
+        return table;
     }
 
     private static double[] joined(List<Comparison> profiles, Function<Comparison, double[]> part) {

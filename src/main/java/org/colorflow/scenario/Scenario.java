@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.colorflow.dynamics.Filter;
 import org.colorflow.ensemble.Scheme;
 import org.colorflow.flow.GeometryKind;
@@ -31,7 +33,94 @@ public record Scenario(
         EnsembleSettings ensemble,
 
         @Key(doc = "The analyze command", fallback = "{}") AnalysisSettings analysis,
-        @Key(doc = "The inflow command", fallback = "{}") InflowSettings inflow) {
+        @Key(doc = "The inflow command", fallback = "{}") InflowSettings inflow,
+
+        @Key(doc = "For the spectra command, in place of all the rest") @Nullable
+        Snapshots snapshots) {
+
+    public record Snapshots(
+            @Key(
+                    doc = "A pattern or a list of .npz, .npy, .mat, HDF5 or NetCDF-4 files, or an OpenFOAM case",
+                    required = true,
+                    single = true,
+                    example = "run/field*.npz")
+            List<Path> files,
+
+            @Key(doc = "Kinematic, in the snapshots' units. Default: the case's", example = "1.5e-5", positive = true)
+            @Nullable
+            Double viscosity,
+
+            @Key(doc = "What the arrays are called, where that is not plain", fallback = "{}")
+            ArrayNames names,
+
+            @Key(
+                    doc =
+                            "The axes of the arrays; for OpenFOAM, which of the flow's the mesh's x, y and z are. Default: from the files",
+                    example = "zyx")
+            @Nullable
+            String order,
+
+            @Key(
+                    doc =
+                            "A file with x, y and z, or a folder with x.npy and its like. Default: each snapshot, or its folder",
+                    example = "grid.npz",
+                    exists = true)
+            @Nullable
+            Path grid,
+
+            @Key(doc = "How many of the first to leave out", fallback = "0", min = 0, max = 1e9)
+            int skip,
+
+            @Key(doc = "Time between snapshots. Default: from their own times", example = "0.1", positive = true)
+            @Nullable
+            Double interval,
+
+            @Key(
+                    doc = "Pairs [kx, kz], in units of the half-height, to write reference files for",
+                    example = "[[2.5, 7]]",
+                    length = 2,
+                    min = 0,
+                    max = 1e5)
+            @Nullable
+            List<List<Double>> modes,
+
+            @Key(doc = "Default: from the slope of the mean at the walls", example = "0.05", positive = true) @Nullable
+            Double frictionVelocity,
+
+            @Key(doc = "The top speed of a laminar profile that the files leave out", fallback = "0")
+            double laminarSpeed) {}
+
+    public record ArrayNames(
+            @Key(doc = "The coordinate along the flow", example = "x") @Nullable
+            String x,
+
+            @Key(doc = "The coordinate between the walls", example = "y") @Nullable
+            String y,
+
+            @Key(doc = "The coordinate across the span", example = "z") @Nullable
+            String z,
+
+            @Key(doc = "The velocity along x", example = "u") @Nullable
+            String u,
+
+            @Key(doc = "The velocity along y", example = "v") @Nullable
+            String v,
+
+            @Key(doc = "The velocity along z", example = "w") @Nullable
+            String w,
+
+            @Key(doc = "One array of all three, in place of those", example = "velocity") @Nullable
+            String velocity,
+
+            @Key(doc = "The snapshot's time", example = "t") @Nullable
+            String time) {
+        /** By key, for those that are given. */
+        public Map<String, String> given() {
+            return Keys.of(ArrayNames.class).stream()
+                    .filter(entry -> entry.valueIn(this) != null)
+                    .collect(Collectors.toMap(Keys.Entry::name, entry -> String.valueOf(entry.valueIn(this))));
+        }
+    }
 
     public record Flow(
             @Key(doc = "The cross-section", fallback = "channel")
@@ -306,14 +395,32 @@ public record Scenario(
             @Key(doc = "Length of the series, in your units; 0 gives one field", fallback = "10", min = 0)
             double duration,
 
-            @Key(doc = "Time of the first plane, in your units", fallback = "0") double start,
-@Key(doc = "The same seed and interval give the same field on any points",
+            @Key(doc = "With format: stream, go on for as long as it is read", fallback = "false")
+            boolean endless,
+
+            @Key(doc = "The last plane is followed by the first, with no seam", fallback = "false")
+            boolean loop,
+
+            @Key(
+                    doc =
+                            "With format: stream, the time at which to take the series up, for a solver's restart. Default: start",
+                    example = "5")
+            @Nullable
+            Double streamFrom,
+
+            @Key(doc = "Time of the first plane, in your units", fallback = "0")
+            double start,
+
+            @Key(
+                    doc = "The same seed and interval give the same field on any points",
                     fallback = "1",
                     min = -0x1p63,
                     max = 0x1p63)
             long seed,
 
-            @Key(doc = "NumPy arrays, OpenFOAM boundaryData, or a VTK time series", fallback = "npy")
+            @Key(
+                    doc = "NumPy arrays, OpenFOAM boundaryData, a VTK time series, or float32 on standard output",
+                    fallback = "npy")
             InflowFormat format,
 
             @Key(doc = "Include the mean profile", fallback = "true")
@@ -322,7 +429,10 @@ public record Scenario(
             @Key(doc = "Hold the flux through a plane constant, where the points' areas are known", fallback = "true")
             boolean constantFlux,
 
-            @Key(doc = "Replace boundaryData that the case already has", fallback = "false")
+            @Key(doc = "Also fill the OpenFOAM case's cells with the first field, as its initial U", fallback = "false")
+            boolean initialField,
+
+            @Key(doc = "Replace the boundaryData, and the initial U, that the case already has", fallback = "false")
             boolean overwrite,
 
             @Key(doc = "Of a channel. Default: from the patch, or 1", example = "1", positive = true) @Nullable
@@ -335,8 +445,12 @@ public record Scenario(
             @Nullable
             Double thickness,
 
+            @Key(doc = "Of a pipe. Default: from the patch, or 1", example = "1", positive = true) @Nullable
+            Double radius,
+
             @Key(
-                    doc = "A point on a channel's centre plane, or on the only wall. Default: from the patch, or zero",
+                    doc =
+                            "A point on a channel's centre plane, a pipe's axis, or the only wall. Default: from the patch, or zero",
                     example = "[0, 0, 0]",
                     length = 3)
             @Nullable
@@ -375,7 +489,7 @@ public record Scenario(
             Double viscosity) {
         /** The flow's unit of length, under whichever name its geometry has for it. */
         public @Nullable Double size() {
-            return halfHeight != null ? halfHeight : depth != null ? depth : thickness;
+            return halfHeight != null ? halfHeight : depth != null ? depth : radius != null ? radius : thickness;
         }
 
         /** The bulk or the free-stream velocity. */
@@ -393,7 +507,12 @@ public record Scenario(
             @Nullable
             Integer ny,
 
-            @Key(doc = "Grid points across the span. Default: 64", example = "64", min = 1, max = 4096) @Nullable
+            @Key(
+                    doc = "Grid points across the span, or around a pipe. Default: 64",
+                    example = "64",
+                    min = 1,
+                    max = 4096)
+            @Nullable
             Integer nz,
 
             @Key(doc = "Grid points along x, for a volume. Default: 1", example = "1", min = 1, max = 4096) @Nullable
@@ -419,6 +538,7 @@ public record Scenario(
     public enum InflowFormat {
         NPY,
         OPENFOAM,
-        VTK
+        VTK,
+        STREAM
     }
 }

@@ -77,6 +77,15 @@ public final class ScenarioFile implements Blame {
         return new Node.Mapping(node instanceof Node.Mapping ? node.place() : value.place(), entries);
     }
 
+    /** For the commands that need a model. */
+    public void refuseSnapshots() {
+        if (scenario().snapshots() != null) {
+            throw problem(
+                    "snapshots",
+                    "they are for the spectra command; run that first, and then the scenario that it writes");
+        }
+    }
+
     public Path file() {
         return file;
     }

@@ -21,6 +21,11 @@ final class ScenarioRules {
     static void check(ScenarioFile file) {
         ScenarioRules rules = new ScenarioRules(file);
         Scenario scenario = file.scenario();
+        if (scenario.snapshots() != null) {
+            Stream.of("flow", "system", "model", "ensemble", "analysis", "inflow")
+                    .forEach(key -> rules.exclude("snapshots", key));
+            return;
+        }
         rules.require(
                 scenario.flow() != null || scenario.system() != null,
                 "flow",
@@ -82,9 +87,12 @@ final class ScenarioRules {
                     "the size of " + Text.withArticle(geometry.noun()) + " is " + geometry.sizeKey()
                             + "; use that key, or set flow.geometry to " + Keys.word(other));
         }
+        require(!geometry.isRound() || !file.gives("inflow.span"), "inflow.span", "a pipe has none; remove it");
         String wrong = geometry.isBounded() ? "inflow.free_stream_velocity" : "inflow.bulk_velocity";
-        boolean fromPatch = !file.gives("flow.geometry") && flow.statistics() == null && file.gives("inflow.points.openfoam_case");
-require(fromPatch || !file.gives(wrong),
+        boolean fromPatch =
+                !file.gives("flow.geometry") && flow.statistics() == null && file.gives("inflow.points.openfoam_case");
+        require(
+                fromPatch || !file.gives(wrong),
                 wrong,
                 Text.withArticle(geometry.noun()) + " has none; use "
                         + geometry.speedKey()
@@ -140,12 +148,37 @@ require(fromPatch || !file.gives(wrong),
             exclude("inflow.points.file", "inflow.points." + grid);
             exclude("inflow.points.openfoam_case", "inflow.points." + grid);
         }
+        boolean stream = inflow.format() == Scenario.InflowFormat.STREAM;
+        require(!inflow.endless() || stream, "inflow.endless", "only format: stream can be endless; remove it");
+        require(
+                !inflow.loop() || inflow.duration() >= 3 * inflow.interval(),
+                "inflow.loop",
+                "a loop needs an inflow.duration of at least three intervals, which is then its length");
+        Double from = inflow.streamFrom();
+        require(
+                from == null || stream,
+                "inflow.stream_from",
+                "it applies to format: stream; a series in files is taken up with --resume");
+        require(
+                from == null
+                        || (from >= inflow.start()
+                                && (inflow.endless() || from - inflow.start() <= inflow.duration())
+                                && (from - inflow.start()) / inflow.interval() <= 1e12),
+                "inflow.stream_from",
+                "it is outside the series; give a time from inflow.start to its end, or set inflow.endless");
+        require(
+                !inflow.initialField() || inflow.points().openfoamCase() != null,
+                "inflow.initial_field",
+                "it needs inflow.points.openfoam_case; for another solver, give its cells' centres as inflow.points.file, with duration: 0");
         require(
                 inflow.duration() / inflow.interval() <= 1e9,
                 "inflow.duration",
                 "it makes over 1e9 planes; shorten it, or lengthen inflow.interval");
-        require(Math.abs(inflow.start()) / inflow.interval() <= 1e10, "inflow.start", "it is over 1e10 intervals, too many for times to be told apart; start the case from an earlier time");
-String patch = inflow.points().patch();
+        require(
+                Math.abs(inflow.start()) / inflow.interval() <= 1e10,
+                "inflow.start",
+                "it is over 1e10 intervals, too many for times to be told apart; start the case from an earlier time");
+        String patch = inflow.points().patch();
         // The name becomes a folder and a word in OpenFOAM's dictionaries.
         require(
                 patch == null || patch.matches("[\\p{L}\\w][\\p{L}\\w.:+-]{0,200}"),

@@ -3,10 +3,12 @@ package org.colorflow.setup;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import org.colorflow.Monitor;
 import org.colorflow.Text;
@@ -15,6 +17,7 @@ import org.colorflow.flow.Wavenumber;
 import org.colorflow.io.SeriesWriter;
 import org.colorflow.io.Timeline;
 import org.colorflow.io.array.NpySeries;
+import org.colorflow.io.array.StreamSeries;
 import org.colorflow.io.foam.FoamCase;
 import org.colorflow.io.foam.FoamSeries;
 import org.colorflow.io.vtk.VtkSeries;
@@ -37,8 +40,8 @@ import org.jspecify.annotations.Nullable;
 
 /** An inflow scenario, read and checked: the modes on the user's span, and the points in the user's frame. */
 public record InflowPlan(FlowSource flow, Understanding inlet, Workers workers) {
-/** Modes that hold less of the energy than this make a poor inflow. */
-private static final double ENOUGH_ENERGY = 0.5;
+    /** Modes that hold less of the energy than this make a poor inflow. */
+    private static final double ENOUGH_ENERGY = 0.5;
 
     /** The span of a flow without spectra, and half the length of a volume of it, unless the user says. */
     private static final double USUAL_SPAN = Math.PI;
@@ -47,14 +50,19 @@ private static final double ENOUGH_ENERGY = 0.5;
     private static final double SAME_SPAN = 2e-4;
 
     private static final double SIMILAR_REYNOLDS = 0.1;
+    private static final long MOST_LINKS = 5_000_000;
+
+    /** Sets a loop's bridge apart from every series that a user is likely to seed. */
+    private static final long BRIDGE_SEED = 0x5DEECE66D2B7E151L;
 
     /** With {@code own}, those points stand in for the scenario's. */
     public static InflowPlan read(ScenarioFile source, @Nullable Points own, Workers workers, Monitor monitor) {
+        source.refuseSnapshots();
         if (source.scenario().flow() == null) {
             throw source.problem("system", "inflow needs a flow, since a system has no geometry; use run or analyze");
         }
         Scenario.Flow flow = source.scenario().flow();
-UserScales scales = new UserScales(source, monitor);
+        UserScales scales = new UserScales(source, monitor);
         if (ProfileInputs.listedModes(source).stream().anyMatch(k -> k.kx() < 0 || k.kz() < 0)) {
             throw source.problem(
                     "model.modes",
@@ -66,17 +74,26 @@ UserScales scales = new UserScales(source, monitor);
                         ? fromProfiles(source, scales, own, workers, monitor)
                         : fromSpectra(source, scales, own, workers, monitor));
         compareReynolds(scales, plan.setup(), monitor);
-if (scales.foam() != null && plan.settings().format() == Scenario.InflowFormat.OPENFOAM) { plan.compareTimes(scales.foam(), monitor); }
+        if (scales.foam() != null && plan.settings().format() == Scenario.InflowFormat.OPENFOAM) {
+            plan.compareTimes(scales.foam(), monitor);
+        }
         return plan;
     }
 
     private static InflowPlan fromSpectra(
             ScenarioFile source, UserScales scales, @Nullable Points own, Workers workers, Monitor monitor) {
         FlowData data = MeasuredInputs.read(source, workers, monitor);
-        Inlet inlet = Inlet.read(source, data.mean(), scales, new Inlet.Defaults(data.period(Wavenumber::kx), data.period(Wavenumber::kz), false, 1, 1), own, monitor);
-FlowData onSpan = onSpan(source, data, inlet.span(), monitor);
-warnIfWeak(onSpan, monitor);
-return new InflowPlan(new MeasuredFlow(source, onSpan, workers, monitor), understanding(source, data.mean(), inlet), workers);
+        Inlet inlet = Inlet.read(
+                source,
+                data.mean(),
+                scales,
+                new Inlet.Defaults(data.period(Wavenumber::kx), data.period(Wavenumber::kz), false, 1, 1),
+                own,
+                monitor);
+        FlowData onSpan = onSpan(source, data, inlet.span(), monitor);
+        warnIfWeak(onSpan, monitor);
+        return new InflowPlan(
+                new MeasuredFlow(source, onSpan, workers, monitor), understanding(source, data.mean(), inlet), workers);
     }
 
     private static InflowPlan fromProfiles(
@@ -91,7 +108,12 @@ return new InflowPlan(new MeasuredFlow(source, onSpan, workers, monitor), unders
                 scales,
                 new Inlet.Defaults(
                         listed.isEmpty() ? 2 * USUAL_SPAN : Wavenumber.period(listed, Wavenumber::kx),
-                        listed.isEmpty() ? USUAL_SPAN : Wavenumber.period(listed, Wavenumber::kz), listed.isEmpty(), units == null ? 1 : units.size(), units == null ? 1 : units.frictionVelocity()), own, monitor);
+                        listed.isEmpty() ? USUAL_SPAN : Wavenumber.period(listed, Wavenumber::kz),
+                        listed.isEmpty(),
+                        units == null ? 1 : units.size(),
+                        units == null ? 1 : units.frictionVelocity()),
+                own,
+                monitor);
         // The usual times are meant in the flow's own unit.
         double unit = inlet.frame().timeUnit();
         Scenario.InflowSettings usual = given.scenario().inflow();
@@ -101,46 +123,101 @@ return new InflowPlan(new MeasuredFlow(source, onSpan, workers, monitor), unders
                 "inflow.duration",
                 Text.number(usual.duration() * unit, 2)));
         Understanding understood = understanding(source, mean, inlet);
-return new InflowPlan(new ProfileFlow(source, inputs, MeshModes.of(source, understood.setup()), workers, monitor), understood, workers);
-}
+        return new InflowPlan(
+                new ProfileFlow(source, inputs, MeshModes.of(source, understood.setup()), workers, monitor),
+                understood,
+                workers);
+    }
 
-private static Understanding understanding(ScenarioFile source, MeanFlow mean, Inlet inlet) {
-Scenario.InflowSettings settings = source.scenario().inflow();
-PatchShape shape = inlet.shape();
-return new Understanding(new InflowSetup(mean, inlet.frame(), inlet.points(), inlet.positions(), shape != null, inlet.span(), settings.interval() / inlet.frame().timeUnit(), settings.mean(), settings.constantFlux()),
-shape == null ? List.of() : shape.wallNames(), shape == null ? "" : shape.patch().mesh());
-}
+    private static Understanding understanding(ScenarioFile source, MeanFlow mean, Inlet inlet) {
+        Scenario.InflowSettings settings = source.scenario().inflow();
+        PatchShape shape = inlet.shape();
+        return new Understanding(
+                new InflowSetup(
+                        mean,
+                        inlet.frame(),
+                        inlet.points(),
+                        inlet.positions(),
+                        shape != null,
+                        inlet.span(),
+                        settings.interval() / inlet.frame().timeUnit(),
+                        settings.mean(),
+                        settings.constantFlux()),
+                shape == null ? List.of() : shape.wallNames(),
+                shape == null ? "" : shape.patch().mesh());
+    }
 
-public InflowSetup setup() { return inlet.setup(); }
+    public InflowSetup setup() {
+        return inlet.setup();
+    }
 
-public Timeline times() { return new Timeline(settings().start(), settings().interval()); }
+    public Timeline times() {
+        return new Timeline(settings().start(), settings().interval());
+    }
 
-private void compareTimes(FoamCase foam, Monitor monitor) {
-double slack = 1e-6 * settings().interval();
-if (times().at(0) > foam.startTime() + slack) {
-monitor.warning("the series starts at t = " + times().label(0) + " but the case at " + Text.number(foam.startTime(), 10) + ", which OpenFOAM refuses; set inflow.start");
-}
-if (times().at(fields() - 1) < foam.endTime() - slack) {
-monitor.warning("the series ends at t = " + times().label(fields() - 1) + " but the case runs to " + Text.number(foam.endTime(), 10) + ", and OpenFOAM would hold the last plane; set inflow.duration to " + Text.number(foam.endTime() - settings().start(), 10));
-}
-}
+    private void compareTimes(FoamCase foam, Monitor monitor) {
+        double slack = 1e-6 * settings().interval();
+        if (times().at(0) > foam.startTime() + slack) {
+            monitor.warning("the series starts at t = " + times().label(0) + " but the case at "
+                    + Text.number(foam.startTime(), 10) + ", which OpenFOAM refuses; set inflow.start");
+        }
+        if (!settings().loop() && times().at(fields() - 1) < foam.endTime() - slack) {
+            monitor.warning("the series ends at t = " + times().label(fields() - 1) + " but the case runs to "
+                    + Text.number(foam.endTime(), 10)
+                    + ", and OpenFOAM would hold the last plane; set inflow.duration to "
+                    + Text.number(foam.endTime() - settings().start(), 10));
+        }
+    }
 
-/** Against the data's own whole where they have one, and otherwise against the built-in profiles. */
-private static void warnIfWeak(FlowData data, Monitor monitor) {
-double whole = data.physical() ? data.whole().energy() : new BuiltInProfiles(data.geometry(), Math.max(BuiltInProfiles.LEAST_REYNOLDS, data.mean().reTau())).stresses().energy();
-double share = ModeStatistics.total(data.modes(), true).energy() / whole;
-if (share < ENOUGH_ENERGY) {
-monitor.warning("these modes hold about " + Text.percent(share) + " of the turbulence's energy, too little to feed a simulation; "
-+ (data.totals() != null ? "use more points across the span" : "use the whole spectrum, with model.modes: {energy_fraction: 0.99} or with no modes and no statistics"));
-}
-}
+    /** Against the data's own whole where they have one, and otherwise against the built-in profiles. */
+    private static void warnIfWeak(FlowData data, Monitor monitor) {
+        double whole = data.physical()
+                ? data.whole().energy()
+                : new BuiltInProfiles(
+                                data.geometry(),
+                                Math.max(
+                                        BuiltInProfiles.LEAST_REYNOLDS,
+                                        data.mean().reTau()))
+                        .stresses()
+                        .energy();
+        double share = ModeStatistics.total(data.modes(), true).energy() / whole;
+        if (share < ENOUGH_ENERGY) {
+            monitor.warning(
+                    "these modes hold about " + Text.percent(share)
+                            + " of the turbulence's energy, too little to feed a simulation; "
+                            + (data.totals() != null
+                                    ? "use more points across the span"
+                                    : "use the whole spectrum, with model.modes: {energy_fraction: 0.99} or with no modes and no statistics"));
+        }
+    }
 
     public Scenario.InflowSettings settings() {
         return flow.source().scenario().inflow();
     }
 
     public long fields() {
-        return (long) Math.ceil(settings().duration() / settings().interval() - 1e-6) + 1;
+        return fieldsOver(settings().duration());
+    }
+
+    private long fieldsOver(double duration) {
+        return (long) Math.min(1e18, Math.ceil(duration / settings().interval() - 1e-6)) + 1;
+    }
+
+    /** How many times a solver will read: more than {@link #fields} where a loop is repeated to its case's end. */
+    private long fieldsToRead() {
+        Path folder = settings().points().openfoamCase();
+        double end = settings().loop() && folder != null ? new FoamCase(folder).endTime() : Double.NaN;
+        long needed = end > settings().start()
+                ? Math.max(fields(), fieldsOver(end - settings().start()))
+                : fields();
+        if (needed - fields() > MOST_LINKS) {
+            throw flow.source()
+                    .problem(
+                            "inflow.loop",
+                            "repeating it up to the case's endTime, " + Text.number(end) + ", takes over " + MOST_LINKS
+                                    + " links; lower that time, or lengthen inflow.interval");
+        }
+        return needed;
     }
 
     private static FlowData onSpan(ScenarioFile source, FlowData inputs, double span, Monitor monitor) {
@@ -184,16 +261,19 @@ monitor.warning("these modes hold about " + Text.percent(share) + " of the turbu
         }
     }
 
-    public SeriesWriter writer(Path out) {
+    public SeriesWriter writer(Path out, OutputStream standardOutput) {
         Scenario.InflowSettings settings = settings();
         return switch (settings.format()) {
             case NPY -> new NpySeries(out, setup().points(), times());
+            case STREAM -> new StreamSeries(out, setup().points(), standardOutput);
             case VTK -> new VtkSeries(out, setup().points(), times());
             case OPENFOAM ->
                 FoamSeries.in(
                         requireNonNullElse(settings.points().openfoamCase(), out),
                         settings.points().patchName(),
-                        setup().points(), times(),
+                        setup().points(),
+                        times(),
+                        fieldsToRead() - fields(),
                         workers);
         };
     }
@@ -202,7 +282,7 @@ monitor.warning("these modes hold about " + Text.percent(share) + " of the turbu
     public Footprint footprint(double seriesBytes) {
         ModelSize size = flow.size();
         InflowSetup setup = setup();
-int stretch = setup.stretch();
+        int stretch = setup.stretch();
         double process = 8.0 * size.states() * (5 * (size.states() + 16) + 4 * stretch + 100)
                 // Modes that were completed together are all held at once, with their maps to coefficients.
                 + (size.coefficients() > size.states()
@@ -210,7 +290,7 @@ int stretch = setup.stretch();
                         : 0);
         return Footprint.ofSolver(size, workers)
                 .plus(
-                        size.blocks() * process
+                        size.blocks() * process * (settings().loop() ? 2 : 1)
                                 + FluctuatingField.bytes(setup.positions(), size.coefficients())
                                 + 48.0 * stretch * setup.points().count(),
                         seriesBytes + 64.0 * size.blocks() * size.states());
@@ -220,17 +300,21 @@ int stretch = setup.stretch();
     public record Started(InflowSeries series, FlowData data, Certificates certificates) {}
 
     public Started start(Evolution evolution, Monitor monitor) {
-InflowSetup setup = setup();
+        InflowSetup setup = setup();
         ToDoubleFunction<Wavenumber> widths = flow.kxWidths();
-        FlowSource.Kept<ModeProcess> kept = flow.complete(model -> new ModeProcess(
-                setup.mean(),
-                model,
-                widths.applyAsDouble(model.k()),
-                evolution,
-                setup.interval(),
-                settings().seed()));
+        long seed = settings().seed();
+        List<Long> seeds = settings().loop() ? List.of(seed, seed ^ BRIDGE_SEED) : List.of(seed);
+        FlowSource.Kept<List<ModeProcess>> kept = flow.complete(model -> seeds.stream()
+                .map(each -> new ModeProcess(
+                        setup.mean(), model, widths.applyAsDouble(model.k()), evolution, setup.interval(), each))
+                .toList());
         warnIfWeak(kept.data(), monitor);
-return new Started(new InflowSeries(setup, kept.modes().values(), evolution, workers),
+        IntFunction<List<ModeProcess>> modes = copy ->
+                kept.modes().values().stream().map(copies -> copies.get(copy)).toList();
+        return new Started(
+                settings().loop()
+                        ? InflowSeries.looped(setup, modes.apply(0), modes.apply(1), fields(), workers)
+                        : new InflowSeries(setup, modes.apply(0), evolution, workers),
                 kept.data(),
                 kept.modes().certificates());
     }

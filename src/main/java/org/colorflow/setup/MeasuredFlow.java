@@ -158,8 +158,8 @@ final class MeasuredFlow implements FlowSource {
     }
 
     private CompletedFlow complete(Recipe chosen, List<ModeStatistics> modes) {
-        CompletedModes<ModeModel> done =
-                new ModeCompleter(data.mean(), data.origin(), chosen, solver, workers).complete(modes, ModeProblem::model);
+        CompletedModes<ModeModel> done = new ModeCompleter(data.mean(), data.origin(), chosen, solver, workers)
+                .complete(modes, ModeProblem::model);
         return CompletedFlow.of(data, moments, done.values(), done.certificates());
     }
 

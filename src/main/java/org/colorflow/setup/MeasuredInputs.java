@@ -50,7 +50,8 @@ final class MeasuredInputs {
         Scenario.Modes wanted = requireNonNull(source.scenario().model().modes());
         Path statistics = requireNonNull(flow.statistics());
         LineSpectraPair measured = Files.isDirectory(statistics) ? MoserSpectra.read(statistics) : null;
-SpectraFile file = measured != null ? estimate(measured, workers)
+        SpectraFile file = measured != null
+                ? estimate(measured, workers)
                 : ArrayFile.isOne(statistics) ? SpectraFile.read(statistics) : null;
         ProfileTable table = file == null ? ProfileTable.read(GEOMETRY, statistics, flow.reTau()) : null;
         MeanFlow mean =
@@ -73,7 +74,7 @@ SpectraFile file = measured != null ? estimate(measured, workers)
                             .toList());
         }
         requireDistinctAndEnergetic(source, modes);
-Stream.ofNullable(table).flatMap(read -> read.warnings().stream()).forEach(monitor::warning);
+        Stream.ofNullable(table).flatMap(read -> read.warnings().stream()).forEach(monitor::warning);
         return new FlowData(
                 mean,
                 modes,
@@ -94,13 +95,18 @@ Stream.ofNullable(table).flatMap(read -> read.warnings().stream()).forEach(monit
                     "it holds a channel's mode " + mode.k()
                             + ", which is not in model.modes; add that mode, or remove the reference");
         }
-        ProfileReference profiles = reference == null || mode != null ? null : mean.geometry().kind() == GeometryKind.CHANNEL
-? ProfileTable.read(GEOMETRY, reference, mean.reTau()).asReference() : UserProfiles.reference(mean.geometry(), reference, source);
-double reTau = (mode != null ? mode.reTau() : profiles != null ? profiles.reTau() : OptionalDouble.empty()).orElse(mean.reTau());
-if (Math.abs(reTau / mean.reTau() - 1) > SAME_REYNOLDS) {
-monitor.warning("flow.reference is for Re_tau = " + Text.number(reTau) + " but the flow is at " + Text.number(mean.reTau()) + ", so part of their difference is not an error of the model");
-}
-return new FlowData.References(mode, profiles);
+        ProfileReference profiles = reference == null || mode != null
+                ? null
+                : mean.geometry().kind() == GeometryKind.CHANNEL
+                        ? ProfileTable.read(GEOMETRY, reference, mean.reTau()).asReference()
+                        : UserProfiles.reference(mean.geometry(), reference, source);
+        double reTau = (mode != null ? mode.reTau() : profiles != null ? profiles.reTau() : OptionalDouble.empty())
+                .orElse(mean.reTau());
+        if (Math.abs(reTau / mean.reTau() - 1) > SAME_REYNOLDS) {
+            monitor.warning("flow.reference is for Re_tau = " + Text.number(reTau) + " but the flow is at "
+                    + Text.number(mean.reTau()) + ", so part of their difference is not an error of the model");
+        }
+        return new FlowData.References(mode, profiles);
     }
 
     static void requireSameReynolds(ScenarioFile source, @Nullable Double stated, OptionalDouble carried, String what) {
@@ -140,7 +146,7 @@ return new FlowData.References(mode, profiles);
         }
         MeanFlow channel = MeanFlow.tabulated(GEOMETRY, reTau, mean.y(), mean.meanVelocity());
         mean.warnings().forEach(monitor::warning);
-double ratio = channel.topSpeed() / MeanFlow.cess(GEOMETRY, reTau).topSpeed();
+        double ratio = channel.topSpeed() / MeanFlow.cess(GEOMETRY, reTau).topSpeed();
         if (!(ratio > 0.5 && ratio < 2)) {
             monitor.warning("the mean profile's centre speed is " + Text.number(channel.topSpeed())
                     + ", far from that of a turbulent channel; is it in friction units?");

@@ -28,7 +28,7 @@ final class MeshModes {
         }
         // Rounding lets meshes that differ in their last digits share a completion.
         double span = (float) setup.span();
-        double spacing = setup.positions().meshSpacing();
+        double spacing = setup.meshSpacing();
         double smallest = requireNonNullElse(
                 source.scenario().model().smallestWavelength(),
                 spacing <= span / FEWEST_ACROSS * 1.001 ? 2 * spacing : span / COLUMNS_FOR_PROBES);

@@ -16,6 +16,7 @@ import org.colorflow.store.Shard;
 /** What a scenario models, a flow or a user's own system, read and checked but not yet completed. */
 public interface ModelSource {
     static ModelSource read(ScenarioFile source, Workers workers, Monitor monitor) {
+        source.refuseSnapshots();
         Scenario.OwnSystem system = source.scenario().system();
         Scenario.Flow flow = source.scenario().flow();
         return monitor.phase(
@@ -39,9 +40,9 @@ public interface ModelSource {
     Measurements measurements();
 
     /** For going on with a run that was saved before the imaginary parts of a system's covariances were gathered. */
-default void measureRealPartsOnly() {}
+    default void measureRealPartsOnly() {}
 
-ModelSize size();
+    ModelSize size();
 
     /** The longest lag of the autocovariances, unless the scenario says. */
     double usualMaxLag(double sampleInterval);

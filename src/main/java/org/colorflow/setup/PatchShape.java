@@ -24,103 +24,223 @@ import org.jspecify.annotations.Nullable;
  * @param sides the edges that border it across the span
  * @param seenWalls whether {@code up} was found from walls
  */
-record PatchShape(FoamPatch patch, double[] inward, double[] up, Border bottom, Border top, List<FoamPatch.Edge> sides, boolean seenWalls) {
-/** Directions this near each other, in radians, are the same. */
-private static final double PARALLEL = 0.02;
+record PatchShape(
+        FoamPatch patch,
+        double[] inward,
+        double[] up,
+        Border bottom,
+        Border top,
+        List<FoamPatch.Edge> sides,
+        boolean seenWalls) {
+    /** Directions this near each other, in radians, are the same. */
+    private static final double PARALLEL = 0.02;
 
-/** And this near an axis, they are that axis, to the rounding of a mesh. */
-private static final double ON_AXIS = 1e-6;
+    /** And this near an axis, they are that axis, to the rounding of a mesh. */
+    private static final double ON_AXIS = 1e-6;
 
-/** The patches along one end, and the role of most of its length. */
-record Border(List<String> names, FoamPatch.Role role) {
-static Border of(List<FoamPatch.Edge> edges) {
-return new Border(edges.stream().map(FoamPatch.Edge::neighbour).distinct().toList(),
-Collections.max(List.of(FoamPatch.Role.OPEN, FoamPatch.Role.WALL, FoamPatch.Role.SLIP, FoamPatch.Role.CYCLIC), Comparator.comparingDouble(role -> edges.stream().filter(edge -> edge.role() == role).mapToDouble(PatchShape::length).sum())));
-}
+    /** The patches along one end, and the role of most of its length. */
+    record Border(List<String> names, FoamPatch.Role role) {
+        static Border of(List<FoamPatch.Edge> edges) {
+            return new Border(
+                    edges.stream().map(FoamPatch.Edge::neighbour).distinct().toList(),
+                    Collections.max(
+                            List.of(
+                                    FoamPatch.Role.OPEN,
+                                    FoamPatch.Role.WALL,
+                                    FoamPatch.Role.SLIP,
+                                    FoamPatch.Role.CYCLIC),
+                            Comparator.comparingDouble(role -> edges.stream()
+                                    .filter(edge -> edge.role() == role)
+                                    .mapToDouble(PatchShape::length)
+                                    .sum())));
+        }
 
-boolean isWall() { return role == FoamPatch.Role.WALL; }
-}
+        boolean isWall() {
+            return role == FoamPatch.Role.WALL;
+        }
+    }
 
-static PatchShape of(FoamPatch patch, @Nullable Axis streamwise, @Nullable Axis wallNormal, Blame blame) {
-if (Vectors.norm(patch.outward()) < 1 - 1e-5) {
-throw blame.problem("inflow.points.patch", "the patch is not flat; choose a flat inlet, or give its faces' centres as inflow.points.file");
-}
-double[] inward = unit(Vectors.scaled(patch.outward(), -1));
-double[] along = streamwise == null ? inward : Vectors.scaled(inward, Math.signum(Vectors.dot(inward, streamwise.direction())));
-double[] asked = wallNormal == null ? null : wallNormal.direction();
-if ((streamwise != null && Math.abs(Vectors.dot(inward, streamwise.direction())) < 0.7) || (asked != null && Math.abs(Vectors.dot(asked, inward)) > 0.7)) {
-throw blame.problem("inflow.wall_normal", "the flow must run along the walls and through the patch, which faces " + Axis.describe(inward) + "; remove inflow.streamwise and inflow.wall_normal, or set them to fit");
-}
-Optional<double[]> ofWalls = commonNormal(patch, inward, FoamPatch.Role.WALL, asked);
-double[] up = ofWalls.or(() -> Optional.ofNullable(asked).map(direction -> unit(Vectors.cross(Vectors.cross(inward, direction), inward))))
-.or(() -> commonNormal(patch, inward, FoamPatch.Role.CYCLIC, null).filter(across -> isOnlyPair(patch, inward, across)).map(across -> unit(Vectors.cross(across, inward))))
-.orElseThrow(() -> blame.problem("inflow.points.patch", "no wall touches the patch, so its axes are not clear; give the walls the type wall, or noSlip in 0/U, or set inflow.wall_normal, inflow.origin and the flow's size"));
-PatchShape shape = facing(patch, along, inward, Vectors.scaled(up, Math.signum(asked != null ? Vectors.dot(asked, up) : up[Vectors.indexOfPeak(up)])), ofWalls.isPresent());
-return asked == null && shape.top.isWall() && !shape.bottom.isWall() ? facing(patch, along, inward, Vectors.scaled(shape.up, -1), true) : shape;
-}
+    static PatchShape of(FoamPatch patch, @Nullable Axis streamwise, @Nullable Axis wallNormal, Blame blame) {
+        if (Vectors.norm(patch.outward()) < 1 - 1e-5) {
+            throw blame.problem(
+                    "inflow.points.patch",
+                    "the patch is not flat; choose a flat inlet, or give its faces' centres as inflow.points.file");
+        }
+        double[] inward = unit(Vectors.scaled(patch.outward(), -1));
+        double[] along = streamwise == null
+                ? inward
+                : Vectors.scaled(inward, Math.signum(Vectors.dot(inward, streamwise.direction())));
+        double[] asked = wallNormal == null ? null : wallNormal.direction();
+        if ((streamwise != null && Math.abs(Vectors.dot(inward, streamwise.direction())) < 0.7)
+                || (asked != null && Math.abs(Vectors.dot(asked, inward)) > 0.7)) {
+            throw blame.problem(
+                    "inflow.wall_normal",
+                    "the flow must run along the walls and through the patch, which faces " + Axis.describe(inward)
+                            + "; remove inflow.streamwise and inflow.wall_normal, or set them to fit");
+        }
+        // Any direction across a circle will do.
+        Optional<double[]> ofWalls = Circle.of(patch).isPresent()
+                ? Optional.of(unit(Vectors.cross(
+                        Vectors.cross(
+                                inward,
+                                asked != null ? asked : (Math.abs(inward[1]) < 0.7 ? Axis.Y : Axis.Z).direction()),
+                        inward)))
+                : commonNormal(patch, inward, FoamPatch.Role.WALL, asked);
+        double[] up = ofWalls.or(() -> Optional.ofNullable(asked)
+                        .map(direction -> unit(Vectors.cross(Vectors.cross(inward, direction), inward))))
+                .or(() -> commonNormal(patch, inward, FoamPatch.Role.CYCLIC, null)
+                        .filter(across -> isOnlyPair(patch, inward, across))
+                        .map(across -> unit(Vectors.cross(across, inward))))
+                .orElseThrow(
+                        () -> blame.problem(
+                                "inflow.points.patch",
+                                "no wall touches the patch, so its axes are not clear; give the walls the type wall, or noSlip in 0/U, or set inflow.wall_normal, inflow.origin and the flow's size"));
+        PatchShape shape = facing(
+                patch,
+                along,
+                inward,
+                Vectors.scaled(up, Math.signum(asked != null ? Vectors.dot(asked, up) : up[Vectors.indexOfPeak(up)])),
+                ofWalls.isPresent());
+        return asked == null && shape.top.isWall() && !shape.bottom.isWall()
+                ? facing(patch, along, inward, Vectors.scaled(shape.up, -1), true)
+                : shape;
+    }
 
-private static PatchShape facing(FoamPatch patch, double[] along, double[] inward, double[] up, boolean seenWalls) {
-DoubleFunction<List<FoamPatch.Edge>> edges = sign -> patch.rim().stream().filter(edge -> Math.rint(0.7 * Vectors.dot(normal(edge, inward), up)) == sign).toList();
-return new PatchShape(patch, along, up, Border.of(edges.apply(1)), Border.of(edges.apply(-1)), edges.apply(0), seenWalls);
-}
+    private static PatchShape facing(FoamPatch patch, double[] along, double[] inward, double[] up, boolean seenWalls) {
+        DoubleFunction<List<FoamPatch.Edge>> edges = sign -> patch.rim().stream()
+                .filter(edge -> Math.rint(0.7 * Vectors.dot(normal(edge, inward), up)) == sign)
+                .toList();
+        return new PatchShape(
+                patch, along, up, Border.of(edges.apply(1)), Border.of(edges.apply(-1)), edges.apply(0), seenWalls);
+    }
 
-private static double length(FoamPatch.Edge edge) { return Vectors.norm(Vectors.minus(edge.to(), edge.from())); }
+    private static double length(FoamPatch.Edge edge) {
+        return Vectors.norm(Vectors.minus(edge.to(), edge.from()));
+    }
 
-/** In the patch's plane and into the patch. */
-private static double[] normal(FoamPatch.Edge edge, double[] inward) { return Vectors.scaled(Vectors.cross(Vectors.minus(edge.to(), edge.from()), inward), 1 / length(edge)); }
+    /** In the patch's plane and into the patch. */
+    private static double[] normal(FoamPatch.Edge edge, double[] inward) {
+        return Vectors.scaled(Vectors.cross(Vectors.minus(edge.to(), edge.from()), inward), 1 / length(edge));
+    }
 
-/** The normal that the greatest length of such edges share, among those near {@code asked}; a tie goes to y. */
-private static Optional<double[]> commonNormal(FoamPatch patch, double[] inward, FoamPatch.Role role, double @Nullable [] asked) {
-List<FoamPatch.Edge> edges = patch.rim().stream().filter(edge -> edge.role() == role && length(edge) > 0 && (asked == null || Math.abs(Vectors.dot(asked, normal(edge, inward))) > 0.7)).toList();
-List<double[]> weighted = edges.stream().map(edge -> Vectors.scaled(normal(edge, inward), length(edge))).toList();
-return IntStream.range(0, Math.min(edges.size(), 256)).mapToObj(n -> {
-double[] trial = normal(edges.get((int) ((long) n * edges.size() / Math.min(edges.size(), 256))), inward);
-double[] sum = new double[3];
-weighted.stream().filter(other -> Vectors.norm(Vectors.cross(other, trial)) < PARALLEL * Vectors.norm(other)).forEach(other -> Vectors.addTo(sum, Math.signum(Vectors.dot(other, trial)), other));
-return sum;
-}).max(Comparator.comparingDouble(sum -> Vectors.norm(sum) + 1e-3 * Math.abs(sum[1]))).map(PatchShape::unit);
-}
+    /** The normal that the greatest length of such edges share, among those near {@code asked}; a tie goes to y. */
+    private static Optional<double[]> commonNormal(
+            FoamPatch patch, double[] inward, FoamPatch.Role role, double @Nullable [] asked) {
+        List<FoamPatch.Edge> edges = patch.rim().stream()
+                .filter(edge -> edge.role() == role
+                        && length(edge) > 0
+                        && (asked == null || Math.abs(Vectors.dot(asked, normal(edge, inward))) > 0.7))
+                .toList();
+        List<double[]> weighted = edges.stream()
+                .map(edge -> Vectors.scaled(normal(edge, inward), length(edge)))
+                .toList();
+        return IntStream.range(0, Math.min(edges.size(), 256))
+                .mapToObj(n -> {
+                    double[] trial =
+                            normal(edges.get((int) ((long) n * edges.size() / Math.min(edges.size(), 256))), inward);
+                    double[] sum = new double[3];
+                    weighted.stream()
+                            .filter(other -> Vectors.norm(Vectors.cross(other, trial)) < PARALLEL * Vectors.norm(other))
+                            .forEach(other -> Vectors.addTo(sum, Math.signum(Vectors.dot(other, trial)), other));
+                    return sum;
+                })
+                .max(Comparator.comparingDouble(sum -> Vectors.norm(sum) + 1e-3 * Math.abs(sum[1])))
+                .map(PatchShape::unit);
+    }
 
-private static boolean isOnlyPair(FoamPatch patch, double[] inward, double[] across) {
-return patch.rim().stream().filter(edge -> edge.role() == FoamPatch.Role.CYCLIC).allMatch(edge -> Math.abs(Vectors.dot(normal(edge, inward), across)) > 0.7);
-}
+    private static boolean isOnlyPair(FoamPatch patch, double[] inward, double[] across) {
+        return patch.rim().stream()
+                .filter(edge -> edge.role() == FoamPatch.Role.CYCLIC)
+                .allMatch(edge -> Math.abs(Vectors.dot(normal(edge, inward), across)) > 0.7);
+    }
 
-private static double[] unit(double[] vector) {
-double[] direction = Vectors.scaled(vector, 1 / Vectors.norm(vector));
-return Vectors.peak(Vectors.map(direction, value -> value - Math.rint(value))) < ON_AXIS ? Vectors.map(direction, value -> Math.rint(value) + 0.0) : direction;
-}
+    private static double[] unit(double[] vector) {
+        double[] direction = Vectors.scaled(vector, 1 / Vectors.norm(vector));
+        return Vectors.peak(Vectors.map(direction, value -> value - Math.rint(value))) < ON_AXIS
+                ? Vectors.map(direction, value -> Math.rint(value) + 0.0)
+                : direction;
+    }
 
-double[] across() { return Vectors.cross(inward, up); }
+    Optional<Circle> circle() {
+        return Circle.of(patch);
+    }
 
-private DoubleSummaryStatistics reach(double[] direction) { return patch.corners().stream().mapToDouble(corner -> Vectors.dot(corner, direction)).summaryStatistics(); }
+    /** The point that a geometry of this size has as its origin. A lone wall fixes it; between two, it is their middle. */
+    double[] originOf(Geometry geometry, double size) {
+        if (geometry.isRound()) {
+            double[] middle = pointAt(0.5);
+            Vectors.addTo(
+                    middle,
+                    (reach(across()).getMin() + reach(across()).getMax()) / 2 - Vectors.dot(middle, across()),
+                    across());
+            return circle().map(Circle::centre).orElse(middle);
+        }
+        return pointAt(isHalf() || isOpen() || geometry.wall() == 0 ? -geometry.wall() * size / height() : 0.5);
+    }
 
-private double extent(double[] direction) { return reach(direction).getMax() - reach(direction).getMin(); }
+    double[] across() {
+        return Vectors.cross(inward, up);
+    }
 
-double height() { return extent(up); }
+    private DoubleSummaryStatistics reach(double[] direction) {
+        return patch.corners().stream()
+                .mapToDouble(corner -> Vectors.dot(corner, direction))
+                .summaryStatistics();
+    }
 
-/** The unit of length that a bounded geometry has if it fills the patch, or half of it does. */
-double sizeOf(Geometry geometry) { return height() / ((isHalf() ? geometry.top() : geometry.farSide()) - geometry.wall()); }
+    private double extent(double[] direction) {
+        return reach(direction).getMax() - reach(direction).getMin();
+    }
 
-double width() { return extent(across()); }
+    double height() {
+        return extent(up);
+    }
 
-/** The point at a share of the height, on the side of the span where the user's coordinates are least. */
-double[] pointAt(double share) {
-double[] across = across();
-double[] side = Vectors.scaled(across, Math.signum(across[Vectors.indexOfPeak(across)]));
-double[] point = Vectors.scaled(inward, (reach(inward).getMin() + reach(inward).getMax()) / 2);
-Vectors.addTo(point, (1 - share) * reach(up).getMin() + share * reach(up).getMax(), up);
-Vectors.addTo(point, reach(side).getMin(), side);
-return point;
-}
+    /** The unit of length that a bounded geometry has if it fills the patch, or half of it does. */
+    double sizeOf(Geometry geometry) {
+        return geometry.isRound()
+                ? circle().map(Circle::radius).orElse(Math.max(height(), width()) / 2)
+                : height() / ((isHalf() ? geometry.top() : geometry.farSide()) - geometry.wall());
+    }
 
-/** One wall, under a plane of symmetry or a free surface. */
-boolean isHalf() { return bottom.isWall() && top.role == FoamPatch.Role.SLIP; }
+    double width() {
+        return extent(across());
+    }
 
-/** One wall, and nothing to hold the flow opposite it. */
-boolean isOpen() { return bottom.isWall() && top.role == FoamPatch.Role.OPEN; }
+    /** The point at a share of the height, on the side of the span where the user's coordinates are least. */
+    private double[] pointAt(double share) {
+        double[] across = across();
+        double[] side = Vectors.scaled(across, Math.signum(across[Vectors.indexOfPeak(across)]));
+        double[] point =
+                Vectors.scaled(inward, (reach(inward).getMin() + reach(inward).getMax()) / 2);
+        Vectors.addTo(
+                point, (1 - share) * reach(up).getMin() + share * reach(up).getMax(), up);
+        Vectors.addTo(point, reach(side).getMin(), side);
+        return point;
+    }
 
-List<String> wallNames() { return Stream.of(bottom, top).filter(Border::isWall).flatMap(border -> border.names.stream()).distinct().toList(); }
+    /** One wall, under a plane of symmetry or a free surface. */
+    boolean isHalf() {
+        return bottom.isWall() && top.role == FoamPatch.Role.SLIP;
+    }
 
-/** The geometry that it looks like. */
-GeometryKind likelyGeometry() { return isHalf() ? GeometryKind.OPEN_CHANNEL : isOpen() ? GeometryKind.BOUNDARY_LAYER : GeometryKind.CHANNEL; }
+    /** One wall, and nothing to hold the flow opposite it. */
+    boolean isOpen() {
+        return bottom.isWall() && top.role == FoamPatch.Role.OPEN;
+    }
+
+    List<String> wallNames() {
+        return Stream.of(bottom, top)
+                .filter(Border::isWall)
+                .flatMap(border -> border.names.stream())
+                .distinct()
+                .toList();
+    }
+
+    /** The geometry that it looks like. */
+    GeometryKind likelyGeometry() {
+        return circle().isPresent()
+                ? GeometryKind.PIPE
+                : isHalf() ? GeometryKind.OPEN_CHANNEL : isOpen() ? GeometryKind.BOUNDARY_LAYER : GeometryKind.CHANNEL;
+    }
 }

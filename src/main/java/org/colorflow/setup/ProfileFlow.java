@@ -89,10 +89,7 @@ final class ProfileFlow implements FlowSource {
 
     /** For every command but inflow, whose modes follow its mesh. */
     static ProfileFlow read(ScenarioFile source, Workers workers, Monitor monitor) {
-        ProfileInputs inputs = ProfileInputs.read(
-                source,
-                new UserScales(source, monitor),
-                monitor);
+        ProfileInputs inputs = ProfileInputs.read(source, new UserScales(source, monitor), monitor);
         List<Wavenumber> listed = ProfileInputs.listedModes(source);
         Double smallest = source.scenario().model().smallestWavelength();
         MeanFlow mean = inputs.given().mean();
@@ -214,7 +211,9 @@ final class ProfileFlow implements FlowSource {
                     done.modes(),
                     null,
                     null,
-                    new Origin("completion", "",
+                    new Origin(
+                                    "completion",
+                                    "",
                                     given.origin().extrapolated(),
                                     given.origin().remarks())
                             .with(

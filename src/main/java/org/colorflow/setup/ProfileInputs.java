@@ -66,6 +66,9 @@ record ProfileInputs(
             warnIfUnlikeItsKind(given, monitor);
         }
         List<Wavenumber> listed = listedModes(source);
+        if (geometry.isRound() && listed.stream().anyMatch(k -> k.kz() != Math.rint(k.kz()))) {
+            throw source.problem("model.modes", "a pipe's modes are [kx, m]; give a whole number of waves around it");
+        }
         return new ProfileInputs(
                 given,
                 MeasuredInputs.references(source, given.mean(), listed, monitor),

@@ -58,10 +58,12 @@ public final class Provenance {
                         key,
                         (same, path) ->
                                 "a file with SHA-256 " + FileHash.of(file, 1).substring(0, 16)));
-// Apart, since older checkpoints know a folder by its own files alone.
-inputs(source).forEach((key, file) -> {
-if (Files.isDirectory(file)) { settings.put(key + " with its subfolders", FileHash.of(file).substring(0, 16)); }
-});
+        // Apart, since older checkpoints know a folder by its own files alone.
+        inputs(source).forEach((key, file) -> {
+            if (Files.isDirectory(file)) {
+                settings.put(key + " with its subfolders", FileHash.of(file).substring(0, 16));
+            }
+        });
         settings.keySet().removeAll(ignored);
         settings.keySet().removeAll(Set.of("flow.reference", "model.completions"));
         return new Fingerprint(settings);

@@ -84,10 +84,13 @@ final class SystemSource implements ModelSource {
         return moments.measurements(new double[system.output().rows()]);
     }
 
-    @Override public void measureRealPartsOnly() { moments = new SystemMoments(system, moments.probes(), false); }
+    @Override
+    public void measureRealPartsOnly() {
+        moments = new SystemMoments(system, moments.probes(), false);
+    }
 
-@Override
-public ModelSize size() {
+    @Override
+    public ModelSize size() {
         return system.size();
     }
 

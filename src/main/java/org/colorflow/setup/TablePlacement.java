@@ -69,7 +69,10 @@ record TablePlacement(double wall, double direction, double size, boolean across
                 0.99 * fastest);
         double slope =
                 (speed[last] - speed[last - 1]) / fastest * distance[last] / (distance[last] - distance[last - 1]);
-        if (slope > 0.06 + (1 - distance[last - 1] / distance[last]) / 2 + (geometry.isBounded() ? 0 : 0.1)) {
+        // Heights that are counted from the centre, and come near it, show by themselves that nothing is missing.
+        boolean nearCentre = geometry.isBounded() && distance[last] > -(1 - SHORT) * wall && distance[last] <= -wall;
+        if (!nearCentre
+                && slope > 0.06 + (1 - distance[last - 1] / distance[last]) / 2 + (geometry.isBounded() ? 0 : 0.1)) {
             throw refusal.apply(
                     "U is still rising at the last height; the file may be truncated, so give the profile up to "
                             + (geometry.isBounded() ? "where it is level" : "the free stream"));

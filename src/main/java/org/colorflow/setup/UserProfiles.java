@@ -44,7 +44,7 @@ final class UserProfiles {
     private final TablePlacement placement;
     private final TableUnits units;
     private final Monitor monitor;
-private final Digest inputs = new Digest();
+    private final Digest inputs = new Digest();
 
     UserProfiles(
             Geometry geometry,
@@ -54,7 +54,7 @@ private final Digest inputs = new Digest();
             UserScales scales,
             Monitor monitor) {
         this.geometry = geometry;
-this.monitor = monitor;
+        this.monitor = monitor;
         Scenario.Flow flow = requireNonNull(source.scenario().flow());
         tables = files.stream()
                 .distinct()
@@ -143,14 +143,16 @@ this.monitor = monitor;
     private SampledProfile sampled(ProfileColumns columns, String name, double[] values, double unit, int parity) {
         inputs.add(name).add(columns.heights()).add(values);
         double[] distance = distances(columns);
-        SampledProfile near = side(columns, distance, Vectors.scaled(values, 1 / unit));
+        // Where heights run toward the wall, v may have been taken either way.
+        double sign = parity < 0 && placement.direction() < 0 ? -Math.signum(values[Vectors.indexOfPeak(values)]) : 1;
+        SampledProfile near = side(columns, distance, Vectors.scaled(values, sign / unit));
         if (!geometry.isBounded() || Vectors.peak(distance) < 1.5) {
             return near;
         }
         SampledProfile far = side(columns, Vectors.map(distance, at -> 2 - at), Vectors.scaled(values, parity / unit));
         double[] other = Vectors.map(near.distance(), at -> Vectors.interpolate(far.distance(), far.values(), at));
-Asymmetry.of(name, near.values(), other).remark(columns.table().file()).ifPresent(monitor::warning);
-return new SampledProfile(near.distance(), Vectors.of(other.length, i -> (near.values()[i] + other[i]) / 2));
+        Asymmetry.of(name, near.values(), other).remark(columns.table().file()).ifPresent(monitor::warning);
+        return new SampledProfile(near.distance(), Vectors.of(other.length, i -> (near.values()[i] + other[i]) / 2));
     }
 
     private SampledProfile side(ProfileColumns columns, double[] distance, double[] values) {

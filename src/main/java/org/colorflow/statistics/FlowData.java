@@ -66,7 +66,12 @@ public record FlowData(
     public FlowData onSpan(double span, double fraction) {
         Spectra binned = requireNonNull(spectra).onSpan(span);
         return new FlowData(
-                mean, binned.select(fraction), binned, null, origin.onSpan(span), new References(null, references.profiles));
+                mean,
+                binned.select(fraction),
+                binned,
+                null,
+                origin.onSpan(span),
+                new References(null, references.profiles));
     }
 
     /** The stresses that the modelled modes should add up to. */

@@ -15,7 +15,8 @@ import org.colorflow.linalg.Vectors;
  * @param covariance ⟨û û*⟩ with u, v, w stacked
  * @param autocovariance stacked rows for {@link #profileY}, and a column for each equally spaced lag
  */
-public record ModeReference(Wavenumber k, double[] y, Matrix covariance, double[] lag, Matrix autocovariance, OptionalDouble reTau) {
+public record ModeReference(
+        Wavenumber k, double[] y, Matrix covariance, double[] lag, Matrix autocovariance, OptionalDouble reTau) {
     /** ∫ (uu + vv + ww) dy. */
     public double energy(Geometry geometry) {
         return Vectors.dot(Basis.thrice(geometry.weights(y)), covariance.diagonal());

@@ -14,17 +14,29 @@ import java.util.stream.Stream;
 public record Origin(String label, String estimatedFrom, boolean extrapolated, List<String> remarks) {
     public static final Origin MEASURED = new Origin("DNS", "", false, List.of());
 
-    public static Origin estimatedFrom(String inputs) { return new Origin("DNS", inputs,
-            false,
-            List.of(
-                    "The statistics are estimated from one-dimensional spectra: their sums were measured, but not how the energy is shared among modes.")); }
+    public static Origin estimatedFrom(String inputs) {
+        return new Origin(
+                "DNS",
+                inputs,
+                false,
+                List.of(
+                        "The statistics are estimated from one-dimensional spectra: their sums were measured, but not how the energy is shared among modes."));
+    }
 
-public boolean estimated() { return !estimatedFrom.isEmpty(); }
+    public boolean estimated() {
+        return !estimatedFrom.isEmpty();
+    }
 
-/** The same after re-binning. */
-Origin onSpan(double span) { return new Origin(label, estimated() ? estimatedFrom + " on " + span : "", extrapolated, remarks); }
+    /** The same after re-binning. */
+    Origin onSpan(double span) {
+        return new Origin(label, estimated() ? estimatedFrom + " on " + span : "", extrapolated, remarks);
+    }
 
     public Origin with(String remark) {
-        return new Origin(label, estimatedFrom, extrapolated, Stream.concat(remarks.stream(), Stream.of(remark)).toList());
+        return new Origin(
+                label,
+                estimatedFrom,
+                extrapolated,
+                Stream.concat(remarks.stream(), Stream.of(remark)).toList());
     }
 }

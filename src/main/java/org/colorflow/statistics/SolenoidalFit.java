@@ -29,7 +29,10 @@ final class SolenoidalFit {
         this.y = y;
         weights = Basis.thrice(geometry.quadrature(y).weights());
         List<PolynomialBasis> blocks = geometry.polynomials(k, resolution);
-        rows = blocks.stream().map(block -> block.velocity(y)).map(own -> resolution <= y.length ? own : orthonormal(own)).toList();
+        rows = blocks.stream()
+                .map(block -> block.velocity(y))
+                .map(own -> resolution <= y.length ? own : orthonormal(own))
+                .toList();
         Noise noise = new Noise(k.identity());
         velocities = IntStream.range(0, blocks.size())
                 .mapToObj(b -> {
@@ -43,11 +46,13 @@ final class SolenoidalFit {
     }
 
     /** The heights integrate only smoother fields exactly, so finer ones must be made orthonormal on them to give a projection. */
-private Matrix orthonormal(Matrix fields) {
-return fields.timesAdjoint(Cholesky.ofSemidefinite(fields.adjointTimes(fields.scaleRows(weights)), Vectors.of(fields.columns(), j -> 1)).inverseFactor());
-}
+    private Matrix orthonormal(Matrix fields) {
+        return fields.timesAdjoint(Cholesky.ofSemidefinite(
+                        fields.adjointTimes(fields.scaleRows(weights)), Vectors.of(fields.columns(), j -> 1))
+                .inverseFactor());
+    }
 
-/** The mode's stresses, times {@code factor}. */
+    /** The mode's stresses, times {@code factor}. */
     StressProfiles stresses(double factor) {
         return StressProfiles.reported(geometry, y, stress -> {
             double[] sum = new double[y.length];

@@ -118,14 +118,18 @@ public record Spectra(double[] kx, double[] kz, List<StressProfiles> stresses, d
         double spacing = 2 * Math.PI / span;
         double top = edge(kz.length);
         int[] kept = keptWaves(spacing, Math.max(2, (int) Math.ceil(top / spacing + 0.5)));
-double[] fresh = Vectors.of(kept.length, j -> kept[j] * spacing);
+        double[] fresh = Vectors.of(kept.length, j -> kept[j] * spacing);
         List<StressProfiles> binned = new ArrayList<>();
         for (int i = 0; i < kx.length; i++) {
             List<StressProfiles> row = stresses.subList(i * kz.length, (i + 1) * kz.length);
             for (int j = 0; j < fresh.length; j++) {
                 boolean streaks = kx[i] == 0;
                 double low = j == 0 || (streaks && j == 1) ? 0 : (kept[j - 1] + kept[j]) / 2.0 * spacing;
-                double high = streaks && j == 0 ? 0 : j + 1 < kept.length ? (kept[j] + kept[j + 1]) / 2.0 * spacing : Math.max(top, (kept[j] + 0.5) * spacing);
+                double high = streaks && j == 0
+                        ? 0
+                        : j + 1 < kept.length
+                                ? (kept[j] + kept[j + 1]) / 2.0 * spacing
+                                : Math.max(top, (kept[j] + 0.5) * spacing);
                 int sides = j == 0 ? 1 : 2;
                 StressProfiles sum = StressProfiles.sum(
                         row,
@@ -143,14 +147,18 @@ double[] fresh = Vectors.of(kept.length, j -> kept[j] * spacing);
     }
 
     /** Every wave of the new span, but where the old bins were merged, only the one nearest to each. */
-private int[] keptWaves(double spacing, int count) {
-return IntStream.range(0, count).filter(j -> {
-int old = Vectors.indexOfNearest(kz, j * spacing);
-return binWidth(kz, old) < 1.25 * (kz[1] - kz[0]) || j == Math.min(count - 1, Math.round(kz[old] / spacing)) || j < 2;
-}).toArray();
-}
+    private int[] keptWaves(double spacing, int count) {
+        return IntStream.range(0, count)
+                .filter(j -> {
+                    int old = Vectors.indexOfNearest(kz, j * spacing);
+                    return binWidth(kz, old) < 1.25 * (kz[1] - kz[0])
+                            || j == Math.min(count - 1, Math.round(kz[old] / spacing))
+                            || j < 2;
+                })
+                .toArray();
+    }
 
-/** The spacing of two or more ascending wavenumbers around one of them. */
+    /** The spacing of two or more ascending wavenumbers around one of them. */
     public static double binWidth(double[] k, int index) {
         int below = Math.max(0, index - 1);
         int above = Math.min(k.length - 1, index + 1);

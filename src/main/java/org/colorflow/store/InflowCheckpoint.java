@@ -31,7 +31,13 @@ public record InflowCheckpoint(SealedFormat.Opened opened, Evolution evolution, 
     }
 
     public void requireFrom(Fingerprint settings, String remedy) {
-        settings.requireSameAs(fingerprint, opened.file(), remedy);
+        // Version 1 knew neither of these.
+        settings.requireSameAs(
+                evolution == Evolution.ROUGH
+                        ? fingerprint.with("inflow.loop", "false").with("inflow.start", "0.0")
+                        : fingerprint,
+                opened.file(),
+                remedy);
     }
 
     /** Puts a series that the fingerprint has been found to fit where the saved one stood. */

@@ -46,11 +46,11 @@ public final class ModeCompleter {
     private final Monitor monitor;
     private final MeanFlow mean;
     private final Origin origin;
-private final Recipe recipe;
+    private final Recipe recipe;
     private final StoredSolver solver;
 
     public ModeCompleter(MeanFlow mean, Origin origin, Recipe recipe, StoredSolver solver, Workers workers) {
-this.origin = origin;
+        this.origin = origin;
         this.mean = mean;
         this.recipe = recipe;
         this.solver = solver;
@@ -175,15 +175,19 @@ this.origin = origin;
     }
 
     /** The first release keyed estimated statistics by their own bits too, and what it stored is still found. */
-private String storedKey(ModeStatistics mode) { return origin.estimated() && solver.holds(label(mode), key(mode, false)) ? key(mode, false) : key(mode); }
+    private String storedKey(ModeStatistics mode) {
+        return origin.estimated() && solver.holds(label(mode), key(mode, false)) ? key(mode, false) : key(mode);
+    }
 
-private String key(ModeStatistics mode) { return key(mode, origin.estimated()); }
+    private String key(ModeStatistics mode) {
+        return key(mode, origin.estimated());
+    }
 
-/**
- * Everything that determines X; the filter and the noise intensity do not. An estimate's bits differ between processors, so
- * it is keyed {@code byInputs}.
- */
-private String key(ModeStatistics mode, boolean byInputs) {
+    /**
+     * Everything that determines X; the filter and the noise intensity do not. An estimate's bits differ between processors, so
+     * it is keyed {@code byInputs}.
+     */
+    private String key(ModeStatistics mode, boolean byInputs) {
         StressProfiles data = mode.stresses();
         Digest digest = mean.geometry()
                 .addTo(new Digest().add(StoredSolver.METHOD))
@@ -194,7 +198,9 @@ private String key(ModeStatistics mode, boolean byInputs) {
                 .add(data.y());
         for (Stress stress : Stress.values()) {
             digest.add(stress.label() + recipe.match().contains(stress));
-            if (byInputs) { digest.add(origin.estimatedFrom()); } else if (stress.isVariance() || recipe.match().contains(stress)) {
+            if (byInputs) {
+                digest.add(origin.estimatedFrom());
+            } else if (stress.isVariance() || recipe.match().contains(stress)) {
                 digest.add(data.of(stress)).add(data.imaginary().getOrDefault(stress, new double[0]));
             }
         }

@@ -11,7 +11,9 @@ import org.colorflow.ensemble.UnitState;
 /** The saved units of an ensemble: all of them for a whole run, or some for one shard. */
 public record RunCheckpoint(SealedFormat.Opened opened, Header header) {
     /** Version 2 has the layout of version 1, with imaginary parts among the moments; it is written only where there are some. */
-private static SealedFormat format(boolean imaginaryParts) { return new SealedFormat("Colorflow run checkpoint", imaginaryParts ? 2 : 1); }
+    private static SealedFormat format(boolean imaginaryParts) {
+        return new SealedFormat("Colorflow run checkpoint", imaginaryParts ? 2 : 1);
+    }
 
     /**
      * What the units were made under.
@@ -41,7 +43,8 @@ private static SealedFormat format(boolean imaginaryParts) { return new SealedFo
     }
 
     private static Header readHeader(DataInput in, int version) throws IOException {
-        return new Header(Fingerprint.read(in), in.readLong(), in.readLong(), new Shard(in.readInt(), in.readInt()), version > 1);
+        return new Header(
+                Fingerprint.read(in), in.readLong(), in.readLong(), new Shard(in.readInt(), in.readInt()), version > 1);
     }
 
     public Path file() {

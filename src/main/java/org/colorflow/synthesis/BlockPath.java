@@ -16,6 +16,11 @@ interface BlockPath {
     /** Records the present and the next {@code count - 1} times. A stretch of time keeps the matrices in cache. */
     void advance(int count);
 
+    /** Moves on by {@code count} times, which need not be recorded. */
+    default void skip(int count) {
+        advance(count);
+    }
+
     /** Vector 2 · time + copy holds the real parts and then the imaginary parts. */
     double[] history();
 

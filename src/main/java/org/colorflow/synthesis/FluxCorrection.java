@@ -14,7 +14,7 @@ public final class FluxCorrection {
     private final boolean active;
 
     /** The first release took any points for a whole section, and its series go on so. */
-FluxCorrection(InflowSetup setup, Evolution evolution) {
+    FluxCorrection(InflowSetup setup, Evolution evolution) {
         mean = setup.meanSpeeds();
         shape = Vectors.of(
                 mean.length,
@@ -23,7 +23,9 @@ FluxCorrection(InflowSetup setup, Evolution evolution) {
         double[] given = setup.points().areas();
         // In a volume, a correction that differed from plane to plane would have a divergence.
         boolean whole = setup.wholeSection() || setup.positions().cover(setup.span()) || evolution == Evolution.ROUGH;
-areas = whole && setup.positions().stations() == 1 && given != null && Vectors.dot(given, shape) > 0 ? given : null;
+        areas = whole && setup.positions().stations() == 1 && given != null && Vectors.dot(given, shape) > 0
+                ? given
+                : null;
         active = setup.constantFlux() && areas != null;
     }
 

@@ -8,7 +8,8 @@ public record InflowSetup(
         MeanFlow mean,
         Frame frame,
         Points points,
-        Positions positions, boolean wholeSection,
+        Positions positions,
+        boolean wholeSection,
         double span,
         double interval,
         boolean includeMean,
@@ -19,6 +20,16 @@ public record InflowSetup(
     /** How many fields to ask for at once. */
     public int stretch() {
         return Math.max(1, Math.min(LONGEST_STRETCH, POINTS_IN_FLIGHT / points.count()));
+    }
+
+    /** The spacing that limits the modes, along the wall; NaN for probes. */
+    public double meshSpacing() {
+        return mean.geometry().isRound() ? new RoundSection(positions).spacing() : positions.meshSpacing();
+    }
+
+    /** The widest gap across the span; NaN if there is none. */
+    public double spanwiseSpacing() {
+        return mean.geometry().isRound() ? meshSpacing() : positions.spanwiseSpacing();
     }
 
     /** U at each point. */

@@ -48,7 +48,7 @@ public final class InflowStatistics implements InflowObserver {
         int[] plane = first.length > 1 ? first : Vectors.range(0, y.length);
         interpolation = new InterpolationLoss(plane, y, z, sign);
         row = new NearWallRow(setup, plane, y, z);
-        snapshots = new Snapshots(plane, y, z);
+        snapshots = Snapshots.of(geometry, plane, setup.positions());
     }
 
     /** The least power of two that fits {@code planes} into the batches. */

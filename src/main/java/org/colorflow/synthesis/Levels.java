@@ -55,12 +55,12 @@ record Levels(double[] values, int[] index) {
     }
 
     /** Each value moved to its level's. */
-static double[] merged(double[] coordinate, double tolerance) {
-Levels levels = of(coordinate, tolerance);
-return Vectors.of(coordinate.length, p -> levels.values[levels.index[p]]);
-}
+    static double[] merged(double[] coordinate, double tolerance) {
+        Levels levels = of(coordinate, tolerance);
+        return Vectors.of(coordinate.length, p -> levels.values[levels.index[p]]);
+    }
 
-int count() {
+    int count() {
         return values.length;
     }
 

@@ -112,6 +112,13 @@ final class SmoothPath implements BlockPath {
         output.multiply(turned, 2 * states, 2 * count, history, stride());
     }
 
+    @Override
+    public void skip(int count) {
+        for (int t = 0; t < count; t++) {
+            step();
+        }
+    }
+
     private void record(int copy, double[] target, int start) {
         double cos = copy < phases.size() ? phases.get(copy).cos() : 0;
         double sin = copy < phases.size() ? phases.get(copy).sin() : 0;

@@ -1,6 +1,7 @@
 package org.colorflow.workflow;
 
 import io.micrometer.core.instrument.MeterRegistry;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.colorflow.job.Job;
 import org.colorflow.job.JobEnd;
 import org.colorflow.job.Metrics;
 import org.colorflow.job.RunJob;
+import org.colorflow.job.SpectraJob;
 import org.colorflow.linalg.Backend;
 import org.colorflow.linalg.NumericalFailure;
 import org.colorflow.linalg.Vectors;
@@ -40,6 +42,7 @@ public final class Colorflow {
     private final List<MeterRegistry> registries = new ArrayList<>();
     private Workers workers = Workers.allCores();
     private Listener listener = Listener.SILENT;
+    private OutputStream standardOutput = System.out;
     private boolean resume;
     private @Nullable Shard shard;
     private volatile boolean stopRequested;
@@ -72,6 +75,12 @@ public final class Colorflow {
 
     public Colorflow listener(Listener hearer) {
         listener = hearer;
+        return this;
+    }
+
+    /** Makes {@code format: stream} write its planes here, and not to standard output. */
+    public Colorflow streamTo(OutputStream planes) {
+        standardOutput = planes;
         return this;
     }
 
@@ -137,6 +146,11 @@ public final class Colorflow {
         });
     }
 
+    /** Reduces the scenario's snapshots to spectra, profiles and a scenario that runs on them. */
+    public Outcome spectra(Path out) {
+        return outcome(out, job -> new SpectraJob(job).run());
+    }
+
     public Outcome inflow(Path out) {
         return outcome(out, InflowJob::run);
     }
@@ -156,7 +170,9 @@ public final class Colorflow {
 
     private InflowPlanes planesAt(@Nullable Points own) {
         return perform(
-                Path.of(""), job -> new InflowPlanes(InflowPlan.read(job.source(), own, job.workers(), job.monitor()), job.monitor()));
+                Path.of(""),
+                job -> new InflowPlanes(
+                        InflowPlan.read(job.source(), own, job.workers(), job.monitor()), job.monitor()));
     }
 
     private Outcome outcome(Path out, Function<Job, JobEnd> command) {
@@ -169,9 +185,18 @@ public final class Colorflow {
         Backend.slowPathNotice().ifPresent(listener::note);
         try {
             return command.apply(new Job(
-                    source, out, workers, new Metrics(new Relay(), registries), resume, Optional.ofNullable(shard)));
+                    source,
+                    out,
+                    workers,
+                    new Metrics(new Relay(), registries),
+                    resume,
+                    Optional.ofNullable(shard),
+                    standardOutput));
         } catch (NumericalFailure e) {
-            throw new CouldNotFinishException(String.valueOf(e.getMessage()), e); } finally { stopRequested = false; }
+            throw new CouldNotFinishException(String.valueOf(e.getMessage()), e);
+        } finally {
+            stopRequested = false;
+        }
     }
 
     private final class Relay implements Monitor {

@@ -27,26 +27,29 @@ public final class Starter {
     }
 
     /** Writes a commented scenario that needs no data, and the schema beside it. It replaces no scenario. */
-    public static void writeScenario(Path file) { write(file, () -> ScenarioTemplate.STARTER); }
+    public static void writeScenario(Path file) {
+        write(file, () -> ScenarioTemplate.STARTER);
+    }
 
-/** The same for the inlet of an OpenFOAM case, with its viscosity, velocity and times. Returns what had to be guessed. */
-public static List<String> writeScenario(Path file, Path openFoamCase) {
-List<String> guesses = new ArrayList<>();
-write(file, () -> {
-CaseScenario scenario = CaseScenario.of(openFoamCase, requireNonNull(file.toAbsolutePath().getParent()), Monitor.SILENT);
-guesses.addAll(scenario.guesses());
-return scenario.keys();
-});
-return guesses;
-}
+    /** The same for the inlet of an OpenFOAM case, with its viscosity, velocity and times. Returns what had to be guessed. */
+    public static List<String> writeScenario(Path file, Path openFoamCase) {
+        List<String> guesses = new ArrayList<>();
+        write(file, () -> {
+            CaseScenario scenario = CaseScenario.of(
+                    openFoamCase, requireNonNull(file.toAbsolutePath().getParent()), Monitor.SILENT);
+            guesses.addAll(scenario.guesses());
+            return scenario.keys();
+        });
+        return guesses;
+    }
 
-private static void write(Path file, Supplier<Map<String, String>> keys) {
+    private static void write(Path file, Supplier<Map<String, String>> keys) {
         if (Files.exists(file)) {
             throw new BadInputException(file + " already exists; choose another name, or remove it");
         }
 
         String yaml = ScenarioTemplate.yaml(keys.get(), SCHEMA_FILE);
-StagedFiles.write(file.resolveSibling(SCHEMA_FILE), Content.text(schema()));
+        StagedFiles.write(file.resolveSibling(SCHEMA_FILE), Content.text(schema()));
         StagedFiles.write(file, Content.text(yaml));
     }
 }

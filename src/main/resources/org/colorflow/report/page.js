@@ -87,6 +87,10 @@ function draw(element, figure) {
     legend: { top: 3, itemWidth: 20, itemHeight: 8, data: legend(figure) },
     tooltip: { renderMode: "richText", formatter: (point) => point.seriesName + ": " + point.value.map(label).join(", ") },
   };
+  if (figure.square) {
+    const side = Math.min(element.clientWidth - 164, element.clientHeight - 78);
+    option.grid = { left: 80, top: 32, width: side, height: side };
+  }
   if (map) {
     const frames = map.frames.map((frame) => image(map, frame));
     option.series.unshift(picture(frames[0].canvas));

@@ -159,12 +159,18 @@ class FuzzTest {
                         "points",
                                 "/* a mesh */ FoamFile { format ascii; class vectorField; }\n5((0 -1 0) (0 -1 2) (0 1 2) (0 1 0) (1 -1 0))\n"));
         files.forEach((name, text) -> Outputs.write(mesh.resolve(name), text));
-        files.forEach((name, text) ->
-                fuzz(mesh.resolve(name), text.getBytes(UTF_8), file -> FoamPatch.read(new FoamCase(folder), "inlet", Monitor.SILENT)));
-}
+        files.forEach((name, text) -> fuzz(
+                mesh.resolve(name),
+                text.getBytes(UTF_8),
+                file -> FoamPatch.read(new FoamCase(folder), "inlet", Monitor.SILENT)));
+    }
 
-@Test
-void dictionaries() {
-fuzz(folder.resolve("constant/transportProperties"), "FoamFile { format ascii; }\nv 1e-5; // air\n#include \"other\"\nsub { a (1 2); }\nnu [0 2 -1 0 0 0 0] $v;\n".getBytes(UTF_8), file -> new FoamCase(folder).viscosity());
+    @Test
+    void dictionaries() {
+        fuzz(
+                folder.resolve("constant/transportProperties"),
+                "FoamFile { format ascii; }\nv 1e-5; // air\n#include \"other\"\nsub { a (1 2); }\nnu [0 2 -1 0 0 0 0] $v;\n"
+                        .getBytes(UTF_8),
+                file -> new FoamCase(folder).viscosity());
     }
 }

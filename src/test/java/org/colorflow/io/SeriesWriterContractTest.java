@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class SeriesWriterContractTest {
     private static final Points POINTS = new Points(new double[] {0, -0.5, 0.25, 0, 0.5, 1}, null, null);
     private static final double INTERVAL = 0.1;
-private static final Timeline TIMES = new Timeline(0, INTERVAL);
+    private static final Timeline TIMES = new Timeline(0, INTERVAL);
 
     @TempDir
     Path folder;
@@ -81,7 +81,7 @@ private static final Timeline TIMES = new Timeline(0, INTERVAL);
         OPENFOAM {
             @Override
             SeriesWriter writer(Path out) {
-                return FoamSeries.in(out, "inlet", POINTS, TIMES, Workers.SERIAL);
+                return FoamSeries.in(out, "inlet", POINTS, TIMES, 0, Workers.SERIAL);
             }
 
             @Override

@@ -12,16 +12,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.colorflow.Monitor;
 import org.colorflow.io.TextFiles;
 import org.colorflow.io.foam.FoamCase;
+import org.colorflow.io.foam.FoamCells;
+import org.colorflow.io.foam.FoamField;
 import org.colorflow.io.foam.FoamPatch;
 import org.colorflow.linalg.Vectors;
 import org.colorflow.testing.Cli;
-import org.colorflow.testing.Needs;
 import org.colorflow.testing.Outputs;
 import org.colorflow.testing.Processes;
+import org.colorflow.workflow.Colorflow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,16 +36,7 @@ class OpenFoamTest {
     Path folder;
 
     private String foam(String program, String... arguments) {
-        String project = System.getenv().getOrDefault("WM_PROJECT_DIR", "/usr/share/openfoam");
-        return Processes.start(
-                        folder.resolve("case"),
-                        Stream.concat(
-                                        Stream.of("env", "WM_PROJECT_DIR=" + project, Needs.program(program)),
-                                        Arrays.stream(arguments))
-                                .toList())
-                .await()
-                .expect(0)
-                .output();
+        return Processes.foam(folder.resolve("case"), program, arguments);
     }
 
     private void mesh(String format) throws IOException {
@@ -117,6 +109,84 @@ class OpenFoamTest {
         assertEquals(1.5, Vectors.peak(Vectors.of(inside.length / 3, cell -> inside[3 * cell + 2])), 1);
     }
 
+    @Test
+    void pimpleFoamRunsAnOGridWhoseCentreAndRadiusAreFound() throws IOException {
+        Outputs.copyFolder(Path.of("scenarios/openfoam/pipe"), folder.resolve("case"));
+        foam("blockMesh");
+        foam("transformPoints", "-translate", "(0 0.1 -0.2)");
+        String output = Cli.of("inflow", "openfoam/pipe", folder.resolve("out"))
+                .set("inflow.points.openfoam_case=" + folder.resolve("case"))
+                .ok();
+        Outputs.assertContains(output, "a pipe at Re_tau = 18", "radius 0.025", "axis through (0, 0.1, -0.2)");
+        assertFalse(output.contains("warning:"), output);
+        assertEquals(0.106, Outputs.number(folder.resolve("out"), "/inflow/bulk_velocity"), 5e-4);
+        foam("pimpleFoam");
+        String written = Outputs.text(folder.resolve("case/constant/boundaryData/inlet/0.4/U"));
+        assertArrayEquals(vectors(written, 816), Arrays.copyOf(onInlet("0.4/U"), 3 * 816), 1e-8);
+        double[] inside = vectors(Outputs.text(folder.resolve("case/0.4/U")), 12 * 816);
+        assertEquals(0.02, Vectors.peak(Vectors.of(inside.length / 3, cell -> inside[3 * cell + 2])), 0.012);
+    }
+
+    @Test
+    void aLoopIsRepeatedByLinksToTheCasesEnd() throws IOException {
+        mesh("writeFormat ascii;");
+        Path data = folder.resolve("case/constant/boundaryData/inlet");
+        Cli job = inflow().set(
+                        "model.modes.energy_fraction=0.5",
+                        "inflow.duration=0.0275",
+                        "inflow.interval=0.0025",
+                        "inflow.overwrite=true");
+        Outputs.assertContains(
+                new Cli(job.words().stream()
+                                .map(word -> word.equals("inflow") ? "check" : word)
+                                .toList())
+                        .set("inflow.loop=true")
+                        .ok(),
+                "12 files of about 25",
+                "29 links");
+        assertFalse(job.set("inflow.loop=true").ok().contains("hold the last plane"));
+        assertEquals(25, (double) Files.size(data.resolve("0.01/U")) / 1024, 2);
+        foam("pimpleFoam");
+        assertArrayEquals(vectors(Outputs.text(data.resolve("0.01/U")), 1024), onInlet("0.1/U"), 1e-8);
+        job.set("inflow.loop=true").with("--resume").ok();
+        assertTrue(Files.isSymbolicLink(data.resolve("0.1")));
+        job.ok();
+        assertEquals(13, TextFiles.list(data).size());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ascii", "binary"})
+    void theInitialFieldIsTheFirstPlaneCarriedIntoTheCells(String format) throws IOException {
+        mesh("writeFormat " + format + ";");
+        Path own = folder.resolve("case/0/U");
+        Outputs.write(own, Outputs.text(own).replace("ascii", format));
+        String before = Outputs.text(own);
+        Cli job = inflow().set("model.modes.energy_fraction=0.8", "inflow.initial_field=true");
+        Outputs.assertContains(job.ok(), "since the case has a U of its own");
+        assertEquals(before, Outputs.text(own));
+        job.set("inflow.overwrite=true").ok();
+        job.set("inflow.overwrite=true").ok();
+        assertEquals(before, Outputs.text(folder.resolve("out/replaced/0/U")));
+        double[] cells = FoamField.read(own);
+        assertArrayEquals(FoamField.read(folder.resolve("out/initial/0/U")), cells);
+        foam("pimpleFoam");
+        foam("postProcess", "-func", "writeCellCentres", "-time", "0");
+        double[] centres = FoamField.read(folder.resolve("case/0/C"));
+        assertArrayEquals(
+                centres,
+                FoamCells.read(new FoamCase(folder.resolve("case")), folder.resolve("case"))
+                        .centres(),
+                1e-9);
+        assertArrayEquals(
+                Colorflow.scenario(Path.of("scenarios/openfoam/inlet.yaml"))
+                        .set("inflow.points.openfoam_case=" + folder.resolve("case"))
+                        .set("model.modes.energy_fraction=0.8")
+                        .planes(centres)
+                        .next(),
+                cells,
+                1e-4);
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"ascii", "binary"})
     void faceCentresAreOpenFoamsOwnGzippedOrNot(String format) throws IOException {
@@ -133,7 +203,9 @@ class OpenFoamTest {
                 .expect(0);
         assertArrayEquals(
                 plain.points().xyz(),
-                FoamPatch.read(new FoamCase(folder.resolve("case")), "inlet", Monitor.SILENT).points().xyz());
+                FoamPatch.read(new FoamCase(folder.resolve("case")), "inlet", Monitor.SILENT)
+                        .points()
+                        .xyz());
     }
 
     @Test
@@ -147,7 +219,7 @@ class OpenFoamTest {
                                 "(0 1 5 4) (3 7 6 2)); }",
                                 "(0 1 5 4)); } top { type symmetryPlane; faces ((3 7 6 2)); }"));
         foam("blockMesh");
-        Cli job = inflow().set("model.modes.energy_fraction=0.1");
+        Cli job = inflow().set("model.modes.energy_fraction=0.1", "inflow.overwrite=true");
         Outputs.assertContains(job.ok(), "half a channel, with full speed at 'top'", "half-height 2");
         job.set("inflow.half_height=2", "inflow.origin=[0, 1, 0]", "inflow.span=7.1807832")
                 .ok();

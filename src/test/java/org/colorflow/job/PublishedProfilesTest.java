@@ -31,6 +31,7 @@ class PublishedProfilesTest {
                                 .map(re -> "lee_moser2015/LM_Channel_" + re + "_mean_prof.dat"),
                         Stream.of("0670", "1410", "2000", "3030", "4060")
                                 .map(re -> "schlatter_orlu2010/vel_" + re + "_dns.prof"),
+                        Stream.of("180", "550", "1000").map(re -> "el_khoury2013/" + re + "_Re_1.dat"),
                         Stream.of("eitel_amor2014/vel_11000_DNS_no-text.dat"))
                 .flatMap(names -> names);
     }
@@ -85,7 +86,12 @@ class PublishedProfilesTest {
 
     /** The verdict's false-alarm rate is 0.1%. */
     @ParameterizedTest
-    @ValueSource(strings = {"lee_moser2015/LM_Channel_5200_mean_prof.dat", "schlatter_orlu2010/vel_2000_dns.prof"})
+    @ValueSource(
+            strings = {
+                "lee_moser2015/LM_Channel_5200_mean_prof.dat",
+                "schlatter_orlu2010/vel_2000_dns.prof",
+                "el_khoury2013/550_Re_1.dat"
+            })
     void anEulerMaruyamaRunVerifiesThem(String name) {
         Published data = Published.named(name);
         Outputs.assertContains(

@@ -37,6 +37,14 @@ class PriorTest {
         assertTrue(error <= 0.05, "spectral error " + error);
     }
 
+    @Test
+    void aPipesSpectraAreNearLoulousWithTheChannelsConstants() {
+        double error =
+                SpectralError.ofLoulou(Needs.shared("data/public/loulou1997")).of(PriorConstants.FITTED);
+        System.out.println("pipe: spectral error " + error);
+        assertTrue(error <= 0.08, "spectral error " + error);
+    }
+
     /** The paper's method, which is given each mode's own stresses, scores 0.48 and 0.52. */
     @Test
     void fiveModesOfOurDnsArePredictedBetterThanByThePapersMethod() {

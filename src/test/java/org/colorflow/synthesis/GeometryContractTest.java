@@ -7,15 +7,18 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.colorflow.flow.GeometryKind;
 import org.colorflow.flow.MeanFlow;
+import org.colorflow.flow.Pipe;
 import org.colorflow.flow.Spacing;
 import org.colorflow.linalg.Vectors;
 import org.colorflow.statistics.BuiltInProfiles;
 import org.colorflow.statistics.Stress;
+import org.colorflow.statistics.StressProfiles;
 import org.colorflow.testing.Cli;
 import org.colorflow.testing.Echo;
 import org.colorflow.testing.Outputs;
@@ -48,7 +51,9 @@ class GeometryContractTest {
 
     /** A point at a distance from the wall, and a place across the span. */
     private static double[] point(GeometryKind kind, double x, double distance, double across) {
-        return new double[] {x, kind.geometry().wall() + distance, across};
+        return kind == GeometryKind.PIPE
+                ? new double[] {x, (1 - distance) * Math.cos(across), (1 - distance) * Math.sin(across)}
+                : new double[] {x, kind.geometry().wall() + distance, across};
     }
 
     private static double[] joined(Stream<double[]> points) {
@@ -181,6 +186,52 @@ class GeometryContractTest {
                         16,
                         30),
                 0.08);
+    }
+
+    /** Each point is near the mean of its two opposite neighbours, in value and so in slope. */
+    @Test
+    void aPipesFieldIsSmoothThroughItsAxis() {
+        double step = 1e-4;
+        double[] field = planes(
+                        GeometryKind.PIPE,
+                        joined(IntStream.range(0, 9)
+                                .mapToObj(n -> n == 8
+                                        ? new double[3]
+                                        : point(GeometryKind.PIPE, 0, 1 - step, 0.3 + n * Math.PI / 4))))
+                .next();
+        assertTrue(Math.hypot(field[25], field[26]) > 0.01 && Math.abs(field[0] - field[12]) > 0.01 * step);
+        assertArrayEquals(
+                Vectors.of(12, n -> field[24 + n % 3]),
+                Vectors.of(12, n -> (field[n] + field[n + 12]) / 2),
+                0.05 * step);
+    }
+
+    /** 3000 nearly independent samples give each moment to 2.6% of the variance; 12% is a false alarm for 1 seed in 10,000. */
+    @Test
+    void aPipeHasNoPreferredDirection() {
+        InflowPlanes planes = planes(
+                GeometryKind.PIPE,
+                joined(IntStream.range(0, 5).mapToObj(n -> point(GeometryKind.PIPE, 0, n == 0 ? 1 : 0.3, n * 1.1))),
+                "inflow.mean=false",
+                "inflow.interval=0.5");
+        List<double[]> series = Stream.generate(planes::next).limit(3000).toList();
+        BiFunction<Integer, Integer, Double> moment = (a, b) -> series.stream()
+                .mapToDouble(plane -> plane[a] * plane[b])
+                .average()
+                .orElseThrow();
+        double onAxis = (moment.apply(1, 1) + moment.apply(2, 2)) / 2;
+        assertArrayEquals(
+                new double[] {onAxis, 0}, new double[] {moment.apply(1, 1), moment.apply(1, 2)}, 0.12 * onAxis);
+        // In Cartesian components, the shear stress points outward at every angle.
+        StressProfiles given =
+                new BuiltInProfiles(Pipe.GEOMETRY, RE_TAU).stresses().at(new double[] {0.3});
+        for (int n = 1; n < 5; n++) {
+            double shear = -given.of(Stress.UV)[0];
+            assertArrayEquals(
+                    new double[] {shear * Math.cos(n * 1.1), shear * Math.sin(n * 1.1)},
+                    new double[] {moment.apply(3 * n, 3 * n + 1), moment.apply(3 * n, 3 * n + 2)},
+                    0.12 * given.of(Stress.UU)[0]);
+        }
     }
 
     @Test

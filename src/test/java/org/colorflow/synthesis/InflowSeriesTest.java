@@ -43,14 +43,22 @@ class InflowSeriesTest {
                 Samples.CHANNEL,
                 OWN,
                 points,
-                Positions.of(Channel.GEOMETRY, OWN, points), false, SPAN,
+                Positions.of(Channel.GEOMETRY, OWN, points),
+                false,
+                SPAN,
                 0.5,
                 mean,
                 constantFlux);
     }
 
     private static Points grid(int nx) {
-        return Points.grid(OWN, new GridShape(nx, 12, 10), Channel.GEOMETRY.cells(Spacing.CLUSTERED, 12), 1, SPAN);
+        return Points.grid(
+                Channel.GEOMETRY,
+                OWN,
+                new GridShape(nx, 12, 10),
+                Channel.GEOMETRY.cells(Spacing.CLUSTERED, 12),
+                1,
+                SPAN);
     }
 
     private static InflowSeries series(InflowSetup setup) {
@@ -58,7 +66,9 @@ class InflowSeriesTest {
                 setup,
                 MODES.stream()
                         .map(mode -> new ModeProcess(Samples.CHANNEL, mode, 0.8, Evolution.SMOOTH, setup.interval(), 7))
-                        .toList(), Evolution.SMOOTH, Workers.allCores());
+                        .toList(),
+                Evolution.SMOOTH,
+                Workers.allCores());
     }
 
     /** 24 comparisons at five standard errors on 15 degrees of freedom: a false alarm for 1 seed in 260. */

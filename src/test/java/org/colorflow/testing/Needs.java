@@ -27,6 +27,11 @@ public final class Needs {
         return path;
     }
 
+    public static Path path(String absolute) {
+        require(Files.exists(Path.of(absolute)), absolute);
+        return Path.of(absolute);
+    }
+
     public static String program(String name) {
         Optional<Path> found = Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
                 .map(folder -> Path.of(folder, name))

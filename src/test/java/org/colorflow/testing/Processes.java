@@ -84,6 +84,20 @@ public final class Processes {
         return start(folder, List.of(command)).await();
     }
 
+    /** Runs one of OpenFOAM's programs in a case, and returns what it printed. */
+    public static String foam(Path foamCase, String program, String... arguments) {
+        String project = System.getenv().getOrDefault("WM_PROJECT_DIR", "/usr/share/openfoam");
+        return start(
+                        foamCase,
+                        Stream.concat(
+                                        Stream.of("env", "WM_PROJECT_DIR=" + project, Needs.program(program)),
+                                        Arrays.stream(arguments))
+                                .toList())
+                .await()
+                .expect(0)
+                .output();
+    }
+
     public static List<String> java(List<String> options, String mainClass, List<String> arguments) {
         return Stream.of(
                         List.of(

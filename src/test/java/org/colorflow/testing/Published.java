@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -37,6 +38,20 @@ public record Published(
         double[][] mean = columns(file);
         double[][] other = columns(second);
         IntFunction<double[]> squared = c -> Vectors.map(mean[c], rms -> rms * rms);
+        if (name.startsWith("el_khoury")) {
+            // Rows run from the axis, and components come as r, θ and z.
+            UnaryOperator<double[]> fromWall = column -> Vectors.of(column.length, i -> column[column.length - 1 - i]);
+            List<double[]> columns =
+                    List.of(mean[2], squared.apply(6), squared.apply(4), squared.apply(5), Vectors.scaled(mean[7], -1));
+            return new Published(
+                    GeometryKind.PIPE,
+                    List.of(file),
+                    mean[1][0],
+                    fromWall.apply(mean[0]),
+                    IntStream.range(0, 5)
+                            .boxed()
+                            .collect(Collectors.toMap(NAMES::get, q -> fromWall.apply(columns.get(q)))));
+        }
         List<double[]> stresses = !second.equals(file)
                 ? List.of(other[2], other[3], other[4], other[5])
                 : List.of(

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -13,6 +14,7 @@ import java.util.stream.Stream;
 import org.colorflow.Monitor;
 import org.colorflow.flow.Channel;
 import org.colorflow.flow.MeanFlow;
+import org.colorflow.flow.Pipe;
 import org.colorflow.flow.SplineSpace;
 import org.colorflow.io.TextFiles;
 import org.colorflow.io.table.ProfileTable;
@@ -38,7 +40,12 @@ public record SpectralError(MeanFlow mean, StressProfiles stresses, List<Line> l
     /** One variance's measured spectrum along x or z, at evenly spaced wavenumbers. */
     public record Line(boolean alongX, double y, Stress stress, double[] k, double[] variance) {
         double shareBelow(double wavenumber) {
-            return Vectors.interpolate(Vectors.map(k, at -> at + (k[1] - k[0]) / 2), cumulative(variance), wavenumber);
+            double half = (k[1] - k[0]) / 2;
+            double[] shares = cumulative(variance);
+            return Vectors.interpolate(
+                    Vectors.of(k.length + 1, i -> i == 0 ? Math.max(0, k[0] - half) : k[i - 1] + half),
+                    Vectors.of(k.length + 1, i -> i == 0 ? 0 : shares[i - 1]),
+                    wavenumber);
         }
     }
 
@@ -68,6 +75,35 @@ public record SpectralError(MeanFlow mean, StressProfiles stresses, List<Line> l
                 MeanFlow.tabulated(Channel.GEOMETRY, reTau, means.y(), means.meanVelocity()),
                 ProfileTable.read(Channel.GEOMETRY, folder.resolve(name + ".reystress"), null)
                         .stresses(),
+                lines);
+    }
+
+    /** From the files of Loulou and others, above y⁺ = 7. They lack the wavenumber zero, which the model then leaves out too. */
+    public static SpectralError ofLoulou(Path folder) {
+        double bulk = 14.77;
+        double[][] table = Published.columns(folder.resolve("PCH00_01"));
+        IntFunction<double[]> fromWall = c -> Vectors.of(table[c].length - 1, i -> table[c][table[c].length - 2 - i]);
+        double[] y = Vectors.map(fromWall.apply(0), r -> 1 - r);
+        List<Line> lines = new ArrayList<>();
+        for (boolean alongX : List.of(true, false)) {
+            double[][] columns = Published.columns(folder.resolve(alongX ? "PCH00_09" : "PCH00_10"));
+            IntStream.range(0, 9)
+                    .forEach(n -> lines.add(new Line(
+                            alongX,
+                            new double[] {169.1, 122, 21.99}[n / 3] / 190,
+                            Stress.variance((n + 1) % 3),
+                            Vectors.scaled(columns[0], alongX ? 2 * Math.PI / 10 : 1),
+                            columns[1 + n])));
+        }
+        return new SpectralError(
+                MeanFlow.tabulated(Pipe.GEOMETRY, 190, y, Vectors.scaled(fromWall.apply(1), bulk)),
+                StressProfiles.reported(
+                        Pipe.GEOMETRY,
+                        y,
+                        stress -> stress == Stress.UV
+                                ? Vectors.scaled(fromWall.apply(2), -bulk * bulk)
+                                : Vectors.map(
+                                        fromWall.apply(3 + (stress.index() + 2) % 3), rms -> Math.pow(bulk * rms, 2))),
                 lines);
     }
 
@@ -110,15 +146,26 @@ public record SpectralError(MeanFlow mean, StressProfiles stresses, List<Line> l
                                             energy.length,
                                             m -> band.apply(grid.bins().get(m)).shareBelow(k)))
                             / Vectors.sum(energy);
-                    double[] edges = (line.alongX
-                                    ? ModeBin.Band.stretched(0.7, 0.12 * mean.reTau(), 9, n -> 0.5)
-                                    : ModeBin.Band.stretched(2, 0.25 * mean.reTau(), 10, n -> 0.5))
-                            .stream().skip(1).mapToDouble(ModeBin.Band::low).toArray();
+                    double missing = below.applyAsDouble(Math.max(0, line.k[0] / 2));
+                    double[] edges = !line.alongX && mean.geometry().isRound()
+                            ? usual.columns().stream()
+                                    .skip(2)
+                                    .mapToDouble(ModeBin.Band::low)
+                                    .toArray()
+                            : (line.alongX
+                                            ? ModeBin.Band.stretched(0.7, 0.12 * mean.reTau(), 9, n -> 0.5)
+                                            : ModeBin.Band.stretched(2, 0.25 * mean.reTau(), 10, n -> 0.5))
+                                    .stream()
+                                            .skip(1)
+                                            .mapToDouble(ModeBin.Band::low)
+                                            .toArray();
                     return new Difference(
-                            Vectors.map(edges, k -> below.applyAsDouble(k) - line.shareBelow(k)),
+                            Vectors.map(
+                                    edges,
+                                    k -> (below.applyAsDouble(k) - missing) / (1 - missing) - line.shareBelow(k)),
                             line.alongX
                                     ? below.applyAsDouble(LONG_WAVES)
-                                            - line.shareBelow(0) * LONG_WAVES / (line.k[1] / 2)
+                                            - line.shareBelow(line.k[1] / 2) * LONG_WAVES / (line.k[1] / 2)
                                     : 0);
                 })
                 .toList();

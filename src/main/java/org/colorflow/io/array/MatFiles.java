@@ -25,46 +25,70 @@ import us.hebi.matlab.mat.types.Struct;
 public final class MatFiles {
     private MatFiles() {}
 
-/** If the file has none of the wanted arrays itself, they may be the fields of its one struct. */
-static Map<String, NumericArray> read(Path file, Set<String> wanted) throws IOException {
-Map<String, NumericArray> arrays = new LinkedHashMap<>();
-try (FileChannel channel = FileChannel.open(file)) {
-MatEntries entries = new MatEntries(channel);
-List<MatEntries.Entry> all = entries.list();
-for (MatEntries.Entry entry : all) {
-if (wanted.contains(entry.name())) { arrays.put(entry.name(), convert(entry.name(), parse(entries.fileOf(entry)))); }
-}
-List<MatEntries.Entry> structs = all.stream().filter(MatEntries.Entry::isStruct).toList();
-if (arrays.isEmpty() && structs.size() > 1) {
-throw new BadInputException("its arrays may be in any of the structs " + structs.stream().map(entry -> Text.quote(entry.name())).collect(Collectors.joining(", ")) + "; save one with save(name, '-struct', 'its name')");
-}
-if (arrays.isEmpty() && structs.size() == 1) {
-Struct struct = (Struct) parse(entries.fileOf(structs.get(0)));
-struct.getFieldNames().stream().filter(wanted::contains).forEach(name -> arrays.put(name, convert(name, struct.get(name))));
-}
-} catch (BadInputException | FileSystemException e) {
-throw e;
-} catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
-// The library trusts the sizes in the file, so damage can surface as any of these.
-throw new BadInputException(MatEntries.DAMAGED, e);
-}
-return arrays;
-}
+    /** If the file has none of the wanted arrays itself, they may be the fields of its one struct. */
+    static Map<String, NumericArray> read(Path file, Set<String> wanted) throws IOException {
+        Map<String, NumericArray> arrays = new LinkedHashMap<>();
+        try (FileChannel channel = FileChannel.open(file)) {
+            MatEntries entries = new MatEntries(channel);
+            List<MatEntries.Entry> all = entries.list();
+            for (MatEntries.Entry entry : all) {
+                if (wanted.contains(entry.name())) {
+                    arrays.put(entry.name(), convert(entry.name(), parse(entries.fileOf(entry))));
+                }
+            }
+            List<MatEntries.Entry> structs =
+                    all.stream().filter(MatEntries.Entry::isStruct).toList();
+            if (arrays.isEmpty() && structs.size() > 1) {
+                throw new BadInputException("its arrays may be in any of the structs "
+                        + structs.stream()
+                                .map(entry -> Text.quote(entry.name()))
+                                .collect(Collectors.joining(", "))
+                        + "; save one with save(name, '-struct', 'its name')");
+            }
+            if (arrays.isEmpty() && structs.size() == 1) {
+                Struct struct = (Struct) parse(entries.fileOf(structs.get(0)));
+                struct.getFieldNames().stream()
+                        .filter(wanted::contains)
+                        .forEach(name -> arrays.put(name, convert(name, struct.get(name))));
+            }
+        } catch (BadInputException | FileSystemException e) {
+            throw e;
+        } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
+            // The library trusts the sizes in the file, so damage can surface as any of these.
+            throw new BadInputException(MatEntries.DAMAGED, e);
+        }
+        return arrays;
+    }
 
-private static us.hebi.matlab.mat.types.Array parse(ByteBuffer file) throws IOException {
-return Mat5.newReader(Sources.wrap(file)).disableSubsystemProcessing().setBufferAllocator(new BoundedAllocator(file.remaining())).readMat().getArray(0);
-}
+    /** Those of its variables, or of the fields of its one struct. */
+    public static List<String> names(Path file) throws IOException {
+        try (FileChannel channel = FileChannel.open(file)) {
+            MatEntries entries = new MatEntries(channel);
+            List<MatEntries.Entry> all = entries.list();
+            return all.size() == 1 && all.get(0).isStruct()
+                    ? ((Struct) parse(entries.fileOf(all.get(0)))).getFieldNames()
+                    : all.stream().map(MatEntries.Entry::name).toList();
+        }
+    }
 
-private static NumericArray convert(String name, us.hebi.matlab.mat.types.Array array) {
-if (!(array instanceof us.hebi.matlab.mat.types.Matrix matrix)) {
-throw new BadInputException("array " + name + " is not numeric; save it as a plain matrix");
-}
-try {
-return convert(matrix);
-} catch (BadInputException e) {
-throw e.at("array " + name);
-}
-}
+    private static us.hebi.matlab.mat.types.Array parse(ByteBuffer file) throws IOException {
+        return Mat5.newReader(Sources.wrap(file))
+                .disableSubsystemProcessing()
+                .setBufferAllocator(new BoundedAllocator(file.remaining()))
+                .readMat()
+                .getArray(0);
+    }
+
+    private static NumericArray convert(String name, us.hebi.matlab.mat.types.Array array) {
+        if (!(array instanceof us.hebi.matlab.mat.types.Matrix matrix)) {
+            throw new BadInputException("array " + name + " is not numeric; save it as a plain matrix");
+        }
+        try {
+            return convert(matrix);
+        } catch (BadInputException e) {
+            throw e.at("array " + name);
+        }
+    }
 
     private static NumericArray convert(us.hebi.matlab.mat.types.Matrix matrix) {
         int[] shape = matrix.getDimensions();

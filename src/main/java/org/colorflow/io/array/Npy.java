@@ -19,6 +19,7 @@ import org.colorflow.BadInputException;
 import org.colorflow.Text;
 import org.colorflow.io.Content;
 import org.colorflow.io.FileErrors;
+import org.colorflow.reduction.Volume;
 
 /** NumPy's .npy format, versions 1 to 3, for arrays of numbers and booleans. */
 public final class Npy {
@@ -42,40 +43,83 @@ public final class Npy {
         }
     }
 
-    /** {@code available} is the most bytes that the stream can hold, so that a false header allocates nothing. */
+    /** What comes before the numbers. */
+    private record Layout(String type, ByteOrder order, int[] shape, boolean byColumns) {
+        /** {@code available} is the most bytes that the stream can hold, so that a false header allocates nothing. */
+        static Layout read(InputStream in, long available) throws IOException {
+            String header = readHeader(in);
+            String description = field(header, "descr", "['\"]([<>|=]\\w+)['\"]");
+            if (!TYPES.contains(description.substring(1))) {
+                throw new BadInputException(
+                        "its type " + Text.quote(description) + " is not supported; save it as float64 or complex128");
+            }
+            int[] shape = Arrays.stream(
+                            field(header, "shape", "\\(([\\d\\s,L]*+)\\)").split("[\\s,L]+", -1))
+                    .filter(extent -> !extent.isEmpty())
+                    .mapToInt(extent -> extent.length() > 9 ? Integer.MAX_VALUE : Integer.parseInt(extent))
+                    .toArray();
+            Layout layout = new Layout(
+                    description.substring(1),
+                    description.charAt(0) == '>' ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN,
+                    shape,
+                    field(header, "fortran_order", "(True|False)").equals("True"));
+            if (layout.entries() * layout.width() > available) {
+                NumericArray.entriesOf(shape);
+                throw truncated();
+            }
+            return layout;
+        }
+
+        double entries() {
+            return Arrays.stream(shape).asDoubleStream().reduce(1, (a, b) -> a * b);
+        }
+
+        int width() {
+            return Integer.parseInt(type.substring(1));
+        }
+
+        boolean isComplex() {
+            return type.charAt(0) == 'c';
+        }
+
+        /** The bytes of some of the entries that are left. */
+        ByteBuffer next(InputStream in, int left) throws IOException {
+            return take(in, Math.min(left, 1 << 13) * width()).order(order);
+        }
+    }
+
     static NumericArray read(InputStream in, long available) throws IOException {
-        String header = readHeader(in);
-        String description = field(header, "descr", "['\"]([<>|=]\\w+)['\"]");
-        String type = description.substring(1);
-        if (!TYPES.contains(type)) {
-            throw new BadInputException(
-                    "its type " + Text.quote(description) + " is not supported; save it as float64 or complex128");
-        }
-        int[] shape = Arrays.stream(
-                        field(header, "shape", "\\(([\\d\\s,L]*+)\\)").split("[\\s,L]+", -1))
-                .filter(extent -> !extent.isEmpty())
-                .mapToInt(extent -> extent.length() > 9 ? Integer.MAX_VALUE : Integer.parseInt(extent))
-                .toArray();
-        boolean byColumns = field(header, "fortran_order", "(True|False)").equals("True");
-        int entries = NumericArray.entriesOf(shape);
-        int width = Integer.parseInt(type.substring(1));
-        if ((long) entries * width > available) {
-            throw truncated();
-        }
+        Layout layout = Layout.read(in, available);
+        int entries = NumericArray.entriesOf(layout.shape);
         double[] real = new double[entries];
-        double[] imaginary = type.charAt(0) == 'c' ? new double[entries] : null;
+        double[] imaginary = layout.isComplex() ? new double[entries] : null;
         for (int done = 0; done < entries; ) {
-            ByteBuffer bytes = take(in, Math.min(entries - done, 1 << 13) * width)
-                    .order(description.charAt(0) == '>' ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
-            for (; bytes.hasRemaining(); done++) {
-                int target = byColumns ? NumericArray.fromColumnOrder(done, shape) : done;
-                real[target] = number(bytes, type);
+            for (ByteBuffer bytes = layout.next(in, entries - done); bytes.hasRemaining(); done++) {
+                int target = layout.byColumns ? NumericArray.fromColumnOrder(done, layout.shape) : done;
+                real[target] = number(bytes, layout.type);
                 if (imaginary != null) {
-                    imaginary[target] = number(bytes, type);
+                    imaginary[target] = number(bytes, layout.type);
                 }
             }
         }
-        return new NumericArray(shape, real, imaginary);
+        return new NumericArray(layout.shape, real, imaginary);
+    }
+
+    /** A large real array, in the order that it was saved in. */
+    public static Volume readVolume(InputStream in, long available) throws IOException {
+        Layout layout = Layout.read(in, available);
+        if (layout.isComplex() || layout.entries() > Integer.MAX_VALUE - 8) {
+            throw new BadInputException(
+                    "it is complex, or has over 2e9 entries; give the velocity at the grid's points, one component to an array");
+        }
+        float[] values = new float[(int) layout.entries()];
+        boolean wide = layout.type.equals("f8");
+        for (int done = 0; done < values.length; ) {
+            for (ByteBuffer bytes = layout.next(in, values.length - done); bytes.hasRemaining(); done++) {
+                values[done] = (float) (wide ? bytes.getDouble() : number(bytes, layout.type));
+            }
+        }
+        return Volume.of(values, layout.shape, layout.byColumns);
     }
 
     private static String readHeader(InputStream in) throws IOException {

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import org.colorflow.Text;
 import org.colorflow.io.SeriesWriter;
 import org.colorflow.io.StagedFiles;
 import org.colorflow.io.Timeline;
@@ -15,9 +16,17 @@ import org.colorflow.synthesis.Points;
 
 /** velocity.npy, which grows in place, with points.npy and time.npy. */
 public record NpySeries(Path folder, Points points, Timeline times) implements SeriesWriter {
-public static final List<String> FILES = List.of("velocity.npy", "points.npy", "time.npy");
+    public static final List<String> FILES = List.of("velocity.npy", "points.npy", "time.npy");
 
-@Override public List<String> ownFiles() { return FILES; }
+    @Override
+    public List<String> ownFiles() {
+        return FILES;
+    }
+
+    @Override
+    public String describe(long fields) {
+        return FILES.size() + ", of " + Text.bytes(fields * bytesPerField()) + " in all";
+    }
 
     private Path velocity() {
         return folder.resolve("velocity.npy");

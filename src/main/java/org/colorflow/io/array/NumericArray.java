@@ -15,6 +15,10 @@ public record NumericArray(int[] shape, double[] real, double @Nullable [] imagi
         return new NumericArray(new int[] {values.length}, values, null);
     }
 
+    public static NumericArray scalar(double value) {
+        return new NumericArray(new int[0], new double[] {value}, null);
+    }
+
     /** A real matrix stays real. */
     public static NumericArray of(Matrix matrix) {
         double[] data = matrix.data();

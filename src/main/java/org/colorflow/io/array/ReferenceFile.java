@@ -1,14 +1,39 @@
 package org.colorflow.io.array;
 
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.colorflow.flow.Wavenumber;
+import org.colorflow.io.Content;
 import org.colorflow.statistics.ModeReference;
 
 /** Reads a channel mode's two-point and time correlations from a .npz or .mat file. */
 public final class ReferenceFile {
     private ReferenceFile() {}
+
+    public static Content content(ModeReference mode) {
+        NumericArray autocovariance = NumericArray.of(mode.autocovariance());
+        Map<String, NumericArray> arrays = new TreeMap<>(Map.of(
+                "kx",
+                NumericArray.scalar(mode.k().kx()),
+                "kz",
+                NumericArray.scalar(mode.k().kz()),
+                "y",
+                NumericArray.of(mode.y()),
+                "lag",
+                NumericArray.of(mode.lag()),
+                "covariance",
+                NumericArray.of(mode.covariance()),
+                "autocovariance",
+                new NumericArray(
+                        new int[] {3, mode.profileY().length, mode.lag().length},
+                        autocovariance.real(),
+                        autocovariance.imaginary())));
+        mode.reTau().ifPresent(reTau -> arrays.put("re_tau", NumericArray.scalar(reTau)));
+        return Npz.content(arrays);
+    }
 
     public static ModeReference read(Path path) {
         ArrayFile file = ArrayFile.read(path, "kx", "kz", "y", "covariance", "lag", "autocovariance", "re_tau");
@@ -21,10 +46,10 @@ public final class ReferenceFile {
                     "y", "give ascending heights over the whole channel, symmetric about 0 and within -1 to 1");
         }
         double[] lag = file.vector("lag");
-        if (lag.length < 2
-                || !(lag[1] > 0)
-                || IntStream.range(0, lag.length).anyMatch(k -> Math.abs(lag[k] - k * lag[1]) > 1e-4 * k * lag[1])) {
-            throw file.problem("lag", "give at least two equally spaced lags, starting at 0");
+        if (lag[0] != 0
+                || IntStream.range(1, lag.length)
+                        .anyMatch(k -> !(lag[1] > 0) || Math.abs(lag[k] - k * lag[1]) > 1e-4 * k * lag[1])) {
+            throw file.problem("lag", "give equally spaced lags, starting at 0");
         }
         int half = (y.length + 1) / 2;
         return new ModeReference(
@@ -32,6 +57,7 @@ public final class ReferenceFile {
                 y,
                 file.get("covariance", 3 * y.length, 3 * y.length).toMatrix(3 * y.length, 3 * y.length),
                 lag,
-                file.get("autocovariance", 3, half, lag.length).toMatrix(3 * half, lag.length), file.has("re_tau") ? OptionalDouble.of(file.scalar("re_tau")) : OptionalDouble.empty());
+                file.get("autocovariance", 3, half, lag.length).toMatrix(3 * half, lag.length),
+                file.has("re_tau") ? OptionalDouble.of(file.scalar("re_tau")) : OptionalDouble.empty());
     }
 }

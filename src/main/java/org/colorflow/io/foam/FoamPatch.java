@@ -7,11 +7,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -31,91 +34,187 @@ import org.colorflow.synthesis.Points;
  * @param mesh where it was read, for people
  */
 public record FoamPatch(Points points, double[] outward, List<double[]> corners, List<Edge> rim, String mesh) {
-/** What a neighbouring patch does to the flow. */
-public enum Role { WALL, SLIP, CYCLIC, OPEN }
+    /** What a neighbouring patch does to the flow. */
+    public enum Role {
+        WALL,
+        SLIP,
+        CYCLIC,
+        OPEN
+    }
 
-/** An edge that the patch shares with another; the patch lies to its left, seen from outside the domain. */
-public record Edge(double[] from, double[] to, String neighbour, Role role) {}
+    /** An edge that the patch shares with another; the patch lies to its left, seen from outside the domain. */
+    public record Edge(double[] from, double[] to, String neighbour, Role role) {}
 
-private record Link(long from, long to) {}
+    private record Link(long from, long to) {}
 
-/** A decomposed case is read from its parts, since a parallel run does. */
-public static FoamPatch read(FoamCase foam, String name, Monitor monitor) {
-List<Path> parts = foam.parts();
-boolean whole = Files.exists(FoamStream.onDisk(foam.meshFile(foam.folder(), "boundary")));
-if (parts.isEmpty() && foam.isCollated()) {
-String cause = foam.folder() + " is decomposed into collated files, which cannot be read; ";
-if (!whole) { throw new BadInputException(cause + "run reconstructParMesh, or decompose with -fileHandler uncollated"); }
-monitor.warning(cause + "the whole mesh is used, so make sure that it is the same one");
-}
-Builder builder = new Builder(foam, name);
-(parts.isEmpty() ? List.of(foam.folder()) : parts).forEach(builder::add);
-if (!parts.isEmpty() && whole && FoamMesh.boundaries(foam.meshFile(foam.folder(), "boundary")).stream().noneMatch(patch -> patch.name().equals(name) && patch.count() == builder.faces.size())) {
-monitor.warning("the patch " + Text.quote(name) + " differs between the whole mesh and the processor folders; theirs is used, so run in parallel, or remove them");
-}
-return builder.build(parts.isEmpty() ? String.valueOf(foam.folder().relativize(foam.meshFile(foam.folder(), "faces")).getParent()) : parts.size() + " processor folders");
-}
+    /** A decomposed case is read from its parts, since a parallel run does. */
+    public static FoamPatch read(FoamCase foam, String name, Monitor monitor) {
+        List<Path> parts = foam.parts();
+        boolean whole = Files.exists(FoamStream.onDisk(foam.meshFile(foam.folder(), "boundary")));
+        if (parts.isEmpty() && foam.isCollated()) {
+            String cause = foam.folder() + " is decomposed into collated files, which cannot be read; ";
+            if (!whole) {
+                throw new BadInputException(
+                        cause + "run reconstructParMesh, or decompose with -fileHandler uncollated");
+            }
+            monitor.warning(cause + "the whole mesh is used, so make sure that it is the same one");
+        }
+        Builder builder = new Builder(foam, name);
+        foam.roots().forEach(builder::add);
+        if (!parts.isEmpty()
+                && whole
+                && FoamMesh.boundaries(foam.meshFile(foam.folder(), "boundary")).stream()
+                        .noneMatch(patch -> patch.name().equals(name) && patch.count() == builder.faces.size())) {
+            monitor.warning(
+                    "the patch " + Text.quote(name)
+                            + " differs between the whole mesh and the processor folders; theirs is used, so run in parallel, or remove them");
+        }
+        return builder.build(
+                parts.isEmpty()
+                        ? String.valueOf(foam.folder()
+                                .relativize(foam.meshFile(foam.folder(), "faces"))
+                                .getParent())
+                        : parts.size() + " processor folders");
+    }
 
-private static final class Builder {
-private final FoamCase foam;
-private final String name;
-private final List<FoamFace> faces = new ArrayList<>();
-private final List<double[]> corners = new ArrayList<>();
-private final List<Edge> rim = new ArrayList<>();
+    private static final class Builder {
+        private final FoamCase foam;
+        private final String name;
+        private final List<FoamFace> faces = new ArrayList<>();
+        private final List<double[]> corners = new ArrayList<>();
+        private final List<Edge> rim = new ArrayList<>();
 
-Builder(FoamCase foam, String name) {
-this.foam = foam;
-this.name = name;
-}
+        Builder(FoamCase foam, String name) {
+            this.foam = foam;
+            this.name = name;
+        }
 
-void add(Path root) {
-Path file = foam.meshFile(root, "boundary");
-List<FoamMesh.Boundary> boundaries = FoamMesh.boundaries(file);
-FoamMesh.Boundary patch = boundaries.stream().filter(boundary -> boundary.name().equals(name)).findFirst()
-.orElseThrow(() -> new BadInputException(file + ": there is no patch " + Text.quote(name) + "; set inflow.points.patch to one of " + boundaries.stream().limit(20).map(boundary -> Text.quote(boundary.name())).collect(Collectors.joining(", "))));
-if (patch.count() == 0) { return; }
-int firstOfAny = boundaries.stream().mapToInt(FoamMesh.Boundary::start).min().orElseThrow();
-NavigableMap<Integer, long[]> all = FoamMesh.faces(foam.meshFile(root, "faces"), face -> face >= firstOfAny);
-Collection<long[]> own = all.entrySet().stream().filter(face -> patch.holds(face.getKey())).map(Map.Entry::getValue).toList();
-if (own.size() != patch.count()) { throw broken(); }
-LongFunction<double[]> place = FoamMesh.corners(foam.meshFile(root, "points"), own);
-own.forEach(labels -> faces.add(FoamFace.of(Arrays.stream(labels).mapToObj(place).toList())));
-own.stream().flatMapToLong(Arrays::stream).distinct().mapToObj(place).forEach(corners::add);
-Set<Link> links = own.stream().flatMap(Builder::links).collect(Collectors.toSet());
-for (FoamMesh.Boundary other : boundaries) {
-if (!other.equals(patch) && !other.type().equals("processor")) {
-Role role = roleOf(other);
-// A neighbour runs along a shared edge the other way.
-all.tailMap(other.start(), true).entrySet().stream().takeWhile(face -> other.holds(face.getKey())).flatMap(face -> links(face.getValue()))
-.flatMap(link -> Stream.of(new Link(link.to, link.from), link).filter(links::contains).limit(1))
-.forEach(link -> rim.add(new Edge(place.apply(link.from), place.apply(link.to), other.name().replaceFirst("^procBoundary.*through", ""), role)));
-}
-}
-}
+        void add(Path root) {
+            Path file = foam.meshFile(root, "boundary");
+            List<FoamMesh.Boundary> boundaries = FoamMesh.boundaries(file);
+            FoamMesh.Boundary patch = boundaries.stream()
+                    .filter(boundary -> boundary.name().equals(name))
+                    .findFirst()
+                    .orElseThrow(() -> new BadInputException(
+                            file + ": there is no patch " + Text.quote(name) + "; set inflow.points.patch to one of "
+                                    + boundaries.stream()
+                                            .limit(20)
+                                            .map(boundary -> Text.quote(boundary.name()))
+                                            .collect(Collectors.joining(", "))));
+            if (patch.count() == 0) {
+                return;
+            }
+            int firstOfAny =
+                    boundaries.stream().mapToInt(FoamMesh.Boundary::start).min().orElseThrow();
+            NavigableMap<Integer, long[]> all =
+                    FoamMesh.faces(foam.meshFile(root, "faces"), face -> face >= firstOfAny);
+            List<FoamMesh.Boundary> pieces = patch.type().equals("cyclic")
+                    ? inPlaneOf(patch, boundaries, all, foam.meshFile(root, "points"))
+                    : List.of(patch);
+            Collection<long[]> own = all.entrySet().stream()
+                    .filter(face -> pieces.stream().anyMatch(piece -> piece.holds(face.getKey())))
+                    .map(Map.Entry::getValue)
+                    .toList();
+            if (own.size()
+                    != pieces.stream().mapToLong(FoamMesh.Boundary::count).sum()) {
+                throw broken();
+            }
+            LongFunction<double[]> place = FoamMesh.corners(foam.meshFile(root, "points"), own);
+            own.forEach(labels ->
+                    faces.add(FoamFace.of(Arrays.stream(labels).mapToObj(place).toList())));
+            own.stream()
+                    .flatMapToLong(Arrays::stream)
+                    .distinct()
+                    .mapToObj(place)
+                    .forEach(corners::add);
+            Set<Link> links = own.stream().flatMap(Builder::links).collect(Collectors.toSet());
+            for (FoamMesh.Boundary other : boundaries) {
+                if (!pieces.contains(other) && !other.type().equals("processor")) {
+                    Role role = roleOf(other);
+                    // A neighbour runs along a shared edge the other way.
+                    all.tailMap(other.start(), true).entrySet().stream()
+                            .takeWhile(face -> other.holds(face.getKey()))
+                            .flatMap(face -> links(face.getValue()))
+                            .flatMap(link -> Stream.of(new Link(link.to, link.from), link)
+                                    .filter(links::contains)
+                                    .limit(1))
+                            .forEach(link -> rim.add(new Edge(
+                                    place.apply(link.from),
+                                    place.apply(link.to),
+                                    other.name().replaceFirst("^procBoundary.*through", ""),
+                                    role)));
+                }
+            }
+        }
 
-private static Stream<Link> links(long[] face) { return IntStream.range(0, face.length).mapToObj(k -> new Link(face[k], face[(k + 1) % face.length])); }
+        /** The end of a periodic channel is often cut into several cyclic patches. */
+        private List<FoamMesh.Boundary> inPlaneOf(
+                FoamMesh.Boundary patch, List<FoamMesh.Boundary> boundaries, Map<Integer, long[]> all, Path points) {
+            Map<FoamMesh.Boundary, long[]> firsts = new LinkedHashMap<>();
+            boundaries.stream()
+                    .filter(other ->
+                            other.type().equals("cyclic") && other.count() > 0 && all.containsKey(other.start()))
+                    .forEach(other -> firsts.put(other, requireNonNull(all.get(other.start()))));
+            LongFunction<double[]> place = FoamMesh.corners(points, firsts.values());
+            Function<FoamMesh.Boundary, FoamFace> face = boundary -> FoamFace.of(
+                    Arrays.stream(Optional.ofNullable(firsts.get(boundary)).orElseThrow(this::broken))
+                            .mapToObj(place)
+                            .toList());
+            FoamFace own = face.apply(patch);
+            return firsts.keySet().stream()
+                    .filter(other -> face.apply(other).liesBeside(own))
+                    .toList();
+        }
 
-private Role roleOf(FoamMesh.Boundary patch) {
-String type = patch.type().toLowerCase(Locale.ROOT);
-FoamDictionary condition = foam.condition(patch.name(), patch.groups());
-String velocity = condition.text("type");
-if (type.contains("cyclic")) { return Role.CYCLIC; }
-if (type.startsWith("symmetry") || velocity.equals("slip") || velocity.startsWith("symmetry")) { return Role.SLIP; }
-boolean still = velocity.equals("noSlip") || (velocity.equals("fixedValue") && FoamCase.magnitude(condition.text("value")) == 0);
-return still || type.endsWith("wall") || velocity.endsWith("WallVelocity") ? Role.WALL : Role.OPEN;
-}
+        private static Stream<Link> links(long[] face) {
+            return IntStream.range(0, face.length).mapToObj(k -> new Link(face[k], face[(k + 1) % face.length]));
+        }
 
-private BadInputException broken() {
-return new BadInputException(foam.folder() + ": the patch " + Text.quote(name) + " has no faces, or some are missing or have no area; run checkMesh");
-}
+        private Role roleOf(FoamMesh.Boundary patch) {
+            String type = patch.type().toLowerCase(Locale.ROOT);
+            FoamDictionary condition = foam.condition(patch.name(), patch.groups());
+            String velocity = condition.text("type");
+            if (type.contains("cyclic")) {
+                return Role.CYCLIC;
+            }
+            if (type.startsWith("symmetry") || velocity.equals("slip") || velocity.startsWith("symmetry")) {
+                return Role.SLIP;
+            }
+            boolean still = velocity.equals("noSlip")
+                    || (velocity.equals("fixedValue") && FoamCase.magnitude(condition.text("value")) == 0);
+            return still || type.endsWith("wall") || velocity.endsWith("WallVelocity") ? Role.WALL : Role.OPEN;
+        }
 
-FoamPatch build(String mesh) {
-double[] areas = faces.stream().mapToDouble(FoamFace::area).toArray();
-if (faces.isEmpty() || Arrays.stream(areas).anyMatch(area -> !(area > 0))) { throw broken(); }
-return new FoamPatch(new Points(faces.stream().flatMapToDouble(face -> Arrays.stream(face.centre())).toArray(), areas, null),
-Vectors.of(3, c -> faces.stream().mapToDouble(face -> face.normal()[c]).sum() / Vectors.sum(areas)), corners, rim, mesh);
-}
-}
+        private BadInputException broken() {
+            return new BadInputException(foam.folder() + ": the patch " + Text.quote(name)
+                    + " has no faces, or some are missing or have no area; run checkMesh");
+        }
 
-public double area() { return Vectors.sum(requireNonNull(points.areas())); }
+        FoamPatch build(String mesh) {
+            double[] areas = faces.stream().mapToDouble(FoamFace::area).toArray();
+            if (faces.isEmpty() || Arrays.stream(areas).anyMatch(area -> !(area > 0))) {
+                throw broken();
+            }
+            return new FoamPatch(
+                    new Points(
+                            faces.stream()
+                                    .flatMapToDouble(face -> Arrays.stream(face.centre()))
+                                    .toArray(),
+                            areas,
+                            null),
+                    Vectors.of(
+                            3,
+                            c -> faces.stream()
+                                            .mapToDouble(face -> face.normal()[c])
+                                            .sum()
+                                    / Vectors.sum(areas)),
+                    corners,
+                    rim,
+                    mesh);
+        }
+    }
+
+    public double area() {
+        return Vectors.sum(requireNonNull(points.areas()));
+    }
 }

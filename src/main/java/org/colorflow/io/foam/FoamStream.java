@@ -9,14 +9,18 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.colorflow.BadInputException;
 import org.colorflow.Text;
 import org.colorflow.io.FileErrors;
+import org.colorflow.linalg.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** The tokens and numbers of an OpenFOAM file: ASCII or binary, gzipped or not. Nothing is held but the next token. */
@@ -40,17 +44,17 @@ final class FoamStream implements Closeable {
     private long line = 1;
 
     /** A word that was read while looking for the header. */
-private @Nullable String pending;
+    private @Nullable String pending;
 
-private FoamStream(Path file, InputStream in, boolean needsHeader) throws IOException {
-this.file = file;
-this.in = in;
-String first = token();
-if (needsHeader && !first.endsWith("FoamFile")) {
-throw problem("it does not start with a FoamFile header");
-}
-header = first.endsWith("FoamFile") ? dictionary() : Map.of();
-pending = first.endsWith("FoamFile") ? null : first;
+    private FoamStream(Path file, InputStream in, boolean needsHeader) throws IOException {
+        this.file = file;
+        this.in = in;
+        String first = token();
+        if (needsHeader && !first.endsWith("FoamFile")) {
+            throw problem("it does not start with a FoamFile header");
+        }
+        header = first.endsWith("FoamFile") ? dictionary() : Map.of();
+        pending = first.endsWith("FoamFile") ? null : first;
         String architecture = header.getOrDefault("arch", "");
         binary = "binary".equals(header.get("format"));
         labelBytes = architecture.contains("label=64") ? 8 : architecture.contains("label=32") ? 4 : 0;
@@ -63,32 +67,39 @@ pending = first.endsWith("FoamFile") ? null : first;
     }
 
     /** The file, or its gzipped form if only that is there. */
-static Path onDisk(Path plain) {
-Path zipped = plain.resolveSibling(plain.getFileName() + ".gz");
-return !Files.exists(plain) && Files.exists(zipped) ? zipped : plain;
-}
+    static Path onDisk(Path plain) {
+        Path zipped = plain.resolveSibling(plain.getFileName() + ".gz");
+        return !Files.exists(plain) && Files.exists(zipped) ? zipped : plain;
+    }
 
-static <T> T read(Path plain, Reader<T> reader) { return read(plain, true, reader); }
+    static <T> T read(Path plain, Reader<T> reader) {
+        return read(plain, true, reader);
+    }
 
-static <T> T read(Path plain, boolean needsHeader, Reader<T> reader) {
-Path file = onDisk(plain);
+    static <T> T read(Path plain, boolean needsHeader, Reader<T> reader) {
+        Path file = onDisk(plain);
         if (!Files.exists(file)) {
             throw new BadInputException(plain + ": there is no such file; mesh the case first, with blockMesh for one");
         }
         try (InputStream bytes = Files.newInputStream(file);
-                FoamStream stream =
-                        new FoamStream(file, file.equals(plain) ? bytes : new GZIPInputStream(bytes, 1 << 16), needsHeader)) {
+                FoamStream stream = new FoamStream(
+                        file, file.equals(plain) ? bytes : new GZIPInputStream(bytes, 1 << 16), needsHeader)) {
             return reader.read(stream);
         } catch (ZipException | EOFException e) {
-            throw new BadInputException(file + ": it is truncated or damaged; write the mesh again", e);
+            throw new BadInputException(file + ": it is truncated or damaged; " + remedy(file), e);
         } catch (IOException e) {
             throw FileErrors.reading(file, e);
         }
     }
 
+    private static String remedy(Path file) {
+        return file.toString().contains("polyMesh")
+                ? "write the mesh again, and run checkMesh"
+                : "restore it, or write it again";
+    }
+
     BadInputException problem(String cause) {
-        return new BadInputException(
-                file + ", line " + line + ": " + cause + "; write the mesh again, and run checkMesh");
+        return new BadInputException(file + ", line " + line + ": " + cause + "; " + remedy(file));
     }
 
     String className() {
@@ -127,11 +138,11 @@ Path file = onDisk(plain);
 
     /** A punctuation mark, a word or a quoted string. */
     String token() throws IOException {
-if (pending != null) {
-String word = pending;
-pending = null;
-return word;
-}
+        if (pending != null) {
+            String word = pending;
+            pending = null;
+            return word;
+        }
         int run = 0;
         int first = takeText(run);
         while (first <= ' ' || first >= 0xBB || (first == '/' && (peek() == '/' || peek() == '*'))) {
@@ -153,15 +164,19 @@ return word;
     }
 
     void skipLine() throws IOException {
-for (int run = 0; peek() >= 0 && peek() != '\n'; run++) { takeText(run); }
-}
+        for (int run = 0; peek() >= 0 && peek() != '\n'; run++) {
+            takeText(run);
+        }
+    }
 
-/** Passes over the bytes of a binary list, whose opening bracket has been read. */
-void skipScalars(long count) throws IOException {
-for (long left = count * scalarBytes; left > 0; left--) { take(); }
-}
+    /** Passes over the bytes of a binary list, whose opening bracket has been read. */
+    void skipScalars(long count) throws IOException {
+        for (long left = count * scalarBytes; left > 0; left--) {
+            take();
+        }
+    }
 
-private int skipComment(int soFar) throws IOException {
+    private int skipComment(int soFar) throws IOException {
         boolean block = take() == '*';
         int run = soFar;
         for (int last = 0, next = takeText(run);
@@ -213,12 +228,49 @@ private int skipComment(int soFar) throws IOException {
         return length;
     }
 
+    /** A whole list of labels. It grows as it is read, so a false length allocates nothing. */
+    int[] labels() throws IOException {
+        IntStream.Builder labels = IntStream.builder();
+        int count = count(token());
+        if (count > 0) {
+            expect("(");
+            for (int n = 0; n < count; n++) {
+                labels.add((int) label());
+            }
+            expect(")");
+        }
+        return labels.build().toArray();
+    }
+
+    double[] vector() throws IOException {
+        if (!binary) {
+            expect("(");
+        }
+        double[] xyz = {scalar(), scalar(), scalar()};
+        if (!binary) {
+            expect(")");
+        }
+        if (!(Vectors.peak(xyz) < 1e30)) {
+            throw problem("a vector is not finite");
+        }
+        return xyz;
+    }
+
+    /** The next so many, one after another. */
+    double[] vectors(int count) throws IOException {
+        DoubleStream.Builder values = DoubleStream.builder();
+        for (int n = 0; n < count; n++) {
+            Arrays.stream(vector()).forEach(values);
+        }
+        return values.build().toArray();
+    }
+
     long label() throws IOException {
         if (binary && labelBytes == 0) {
-labelBytes = guessLabelBytes();
-}
-if (binary) {
-return labelBytes == 8 ? bytes(8).getLong(0) : bytes(4).getInt(0);
+            labelBytes = guessLabelBytes();
+        }
+        if (binary) {
+            return labelBytes == 8 ? bytes(8).getLong(0) : bytes(4).getInt(0);
         }
         String word = token();
         try {
@@ -229,19 +281,19 @@ return labelBytes == 8 ? bytes(8).getLong(0) : bytes(4).getInt(0);
     }
 
     /**
- * Files of openfoam.org do not say how wide their labels are. The first list of a mesh starts with at least three
- * different small numbers, so only wide labels have zeros in both their second and fourth words.
- */
-private int guessLabelBytes() throws IOException {
-System.arraycopy(buffer, position, buffer, 0, limit - position);
-limit -= position;
-position = 0;
-limit += in.readNBytes(buffer, limit, buffer.length - limit);
-ByteBuffer ahead = ByteBuffer.wrap(buffer);
-return limit >= 16 && ahead.getInt(4) == 0 && ahead.getInt(12) == 0 ? 8 : 4;
-}
+     * Files of openfoam.org do not say how wide their labels are. The first list of a mesh starts with at least three
+     * different small numbers, so only wide labels have zeros in both their second and fourth words.
+     */
+    private int guessLabelBytes() throws IOException {
+        System.arraycopy(buffer, position, buffer, 0, limit - position);
+        limit -= position;
+        position = 0;
+        limit += in.readNBytes(buffer, limit, buffer.length - limit);
+        ByteBuffer ahead = ByteBuffer.wrap(buffer);
+        return limit >= 16 && ahead.getInt(4) == 0 && ahead.getInt(12) == 0 ? 8 : 4;
+    }
 
-double scalar() throws IOException {
+    double scalar() throws IOException {
         if (binary) {
             return scalarBytes == 8 ? bytes(8).getDouble(0) : bytes(4).getFloat(0);
         }

@@ -2,6 +2,7 @@ package org.colorflow.io.table;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -14,6 +15,7 @@ final class ColumnNames {
     private static final Pattern UNITS = Pattern.compile("(?<=\\S)\\s*+(\\[[^\\]]*+\\]|\\([^)]*+\\))$");
     private static final Pattern DECORATION = Pattern.compile("\\\\overline|\\\\langle|\\\\rangle|[\\s_<>⟨⟩{}^$\\\\*]");
     private static final Map<String, String> NAMES = names();
+    private static final Map<String, String> PIPE_NAMES = pipeNames();
 
     private static final Pattern PHYSICAL_UNIT = Pattern.compile("[\\[(_ ]\\s*+([mc]?m)(?:\\W[^\\])]{0,12})?[\\])]?$");
 
@@ -28,8 +30,29 @@ final class ColumnNames {
         return !unit.find() || unit.group(1).equals("m") ? 1 : unit.group(1).equals("cm") ? 1e-2 : 1e-3;
     }
 
+    /** The same for a whole header, in which a radius shows that the other names are those of a pipe. */
+    static List<String> canonical(List<String> headings) {
+        boolean round = headings.stream().map(ColumnNames::bare).anyMatch(name -> name.matches("r|r/r|1-r|1-r/r"));
+        // A table may have a distance from the wall besides its radius.
+        boolean hasHeight = headings.stream().map(ColumnNames::bare).anyMatch(name -> name.matches("y|y/r|1-r|1-r/r"));
+        return headings.stream()
+                .map(ColumnNames::bare)
+                .map(name -> hasHeight && name.matches("r|r/r")
+                        ? ""
+                        : round && !lookUp(PIPE_NAMES, name).isEmpty() ? lookUp(PIPE_NAMES, name) : lookUp(NAMES, name))
+                .toList();
+    }
+
     /** One of x, y, z, y+, U, k, kx, kz, dx, dz, area, or a stress such as uv, -uv, uv_imag or uu_rms; else empty. */
     static String canonical(String heading) {
+        return lookUp(NAMES, bare(heading));
+    }
+
+    private static String lookUp(Map<String, String> names, String name) {
+        return names.getOrDefault(name, names.getOrDefault(name.replaceFirst("\\+$", ""), ""));
+    }
+
+    private static String bare(String heading) {
         if (heading.length() > 60) {
             return "";
         }
@@ -37,17 +60,33 @@ final class ColumnNames {
                 .replaceAll("[′’‘]", "'")
                 .replace("⁺", "+")
                 .replace("²", "2")
-                .replace("δ", "delta");
-        name = DECORATION
+                .replace("δ", "delta")
+                .replace("θ", "theta")
+                .replaceFirst("^\\((.*)\\)$", "$1");
+        return DECORATION
                 .matcher(UNITS.matcher(name).replaceFirst(""))
                 .replaceAll("")
                 .replace("plus", "+");
-        return NAMES.getOrDefault(name, NAMES.getOrDefault(name.replaceFirst("\\+$", ""), ""));
+    }
+
+    /** The radial velocity is minus v. */
+    private static Map<String, String> pipeNames() {
+        Map<String, String> names = new HashMap<>();
+        add(names, "y", "r", "r/r", "1-r", "1-r/r");
+        add(names, "y+", "(1-r)+", "1-r+");
+        add(names, "U", "uz");
+        add(names, "-uv", "uzur", "uruz", "uxur", "urux");
+        Map.of("uu", List.of("uz", "ux"), "vv", List.of("ur"), "ww", List.of("ut", "utheta", "uphi"))
+                .forEach((stress, components) -> components.forEach(name -> {
+                    add(names, stress, name + name, name + "2");
+                    add(names, stress + "_rms", name + "rms");
+                }));
+        return names;
     }
 
     private static Map<String, String> names() {
         Map<String, String> names = new HashMap<>();
-        add(names, "y", "y", "y/h", "y/delta", "yh", "points:1", "y/delta99", "y/d99", "y/d", "ym", "ymm");
+        add(names, "y", "y", "y/h", "y/delta", "yh", "points:1", "y/delta99", "y/d99", "y/d", "y/r", "ym", "ymm");
         add(names, "y+", "y+");
         add(names, "x", "x", "x/h", "points:0");
         add(names, "z", "z", "z/h", "points:2");

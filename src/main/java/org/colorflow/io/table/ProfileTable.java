@@ -30,10 +30,11 @@ public final class ProfileTable {
     /** The slack in y that rounding to a few digits needs. */
     private static final double ROUNDING = 1e-4;
 
-    static final String ONE_WALL = "For a flow with one wall, give the table as flow.profiles, with flow.geometry: boundary-layer or open-channel, and no flow.statistics";
+    static final String ONE_WALL =
+            "For a flow with one wall, give the table as flow.profiles, with flow.geometry: boundary-layer or open-channel, and no flow.statistics";
 
-private final List<String> warnings = new ArrayList<>();
-private final Geometry geometry;
+    private final List<String> warnings = new ArrayList<>();
+    private final Geometry geometry;
     private final Table table;
     private final ProfileColumns columns;
     private final double[] heights;
@@ -53,7 +54,9 @@ private final Geometry geometry;
         heights = centred(rawHeights(reTau));
         lower = half(1);
         upper = half(-1);
-if (table.has("U") && (lower.length == 0 || upper.length == 0)) { requireNoFreeStream(); }
+        if (table.has("U") && (lower.length == 0 || upper.length == 0)) {
+            requireNoFreeStream();
+        }
     }
 
     /** {@code reTau} is needed only if the table has y⁺ and no y. */
@@ -62,16 +65,17 @@ if (table.has("U") && (lower.length == 0 || upper.length == 0)) { requireNoFreeS
     }
 
     /** A channel is within 1% of its centre speed over a fifth of its half-height. */
-private void requireNoFreeStream() {
-double[] speed = meanVelocity();
-double[] y = y();
-double top = speed[speed.length - 1];
-if (top > 0 && Vectors.interpolate(y, speed, geometry.wall() + 0.5) > 0.997 * top) {
-throw new BadInputException(table.file() + ": U is level over the outer half of the heights, so this is not a channel. " + ONE_WALL);
-}
-}
+    private void requireNoFreeStream() {
+        double[] speed = meanVelocity();
+        double[] y = y();
+        double top = speed[speed.length - 1];
+        if (top > 0 && Vectors.interpolate(y, speed, geometry.wall() + 0.5) > 0.997 * top) {
+            throw new BadInputException(table.file()
+                    + ": U is level over the outer half of the heights, so this is not a channel. " + ONE_WALL);
+        }
+    }
 
-private double[] rawHeights(@Nullable Double reTau) {
+    private double[] rawHeights(@Nullable Double reTau) {
         double[] raw = table.column(columns.heightName());
         if (columns.heightName().equals("y")) {
             return raw;
@@ -99,7 +103,8 @@ private double[] rawHeights(@Nullable Double reTau) {
                     farthest,
                     columns.heightName(),
                     Text.number(raw[farthest])
-                            + " is outside the channel; give y in half-heights, from -1 to 1 or from 0 to 2. " + ONE_WALL);
+                            + " is outside the channel; give y in half-heights, from -1 to 1 or from 0 to 2. "
+                            + ONE_WALL);
         }
         return Vectors.map(inside, value -> Math.abs(value - geometry.top()) < 1e-7 ? geometry.top() : value);
     }
@@ -178,8 +183,10 @@ private double[] rawHeights(@Nullable Double reTau) {
         double[] mirror = pointsOf(upper);
         boolean symmetric = y.length == mirror.length && Vectors.peak(Vectors.minus(y, mirror)) < 1e-7;
         double[] other = symmetric ? above : Vectors.map(y, geometry.spline(mirror, above, sign));
-        if (name.matches("U|uu|vv|ww")) { Asymmetry.of(name, below, other).remark(table.file()).ifPresent(warnings::add); }
-return Vectors.of(y.length, k -> (below[k] + other[k]) / 2);
+        if (name.matches("U|uu|vv|ww")) {
+            Asymmetry.of(name, below, other).remark(table.file()).ifPresent(warnings::add);
+        }
+        return Vectors.of(y.length, k -> (below[k] + other[k]) / 2);
     }
 
     /** From the ratio of y⁺ to y, since a header often rounds it. */
@@ -198,9 +205,11 @@ return Vectors.of(y.length, k -> (below[k] + other[k]) / 2);
     }
 
     /** About the columns that have been read so far. */
-public List<String> warnings() { return warnings.stream().distinct().toList(); }
+    public List<String> warnings() {
+        return warnings.stream().distinct().toList();
+    }
 
-public boolean hasMeanVelocity() {
+    public boolean hasMeanVelocity() {
         return table.has("U");
     }
 

@@ -48,7 +48,16 @@ public final class Table {
         this.preamble = preamble;
         this.headings = headings;
         // A column with nothing in it is as good as absent. Between spaces, an empty cell leaves no trace.
-this.names = IntStream.range(0, headings.size()).mapToObj(column -> dialect != Dialect.SPACES && rows.stream().map(row -> dialect.split(row.text())).allMatch(cells -> cells.size() <= column || cells.get(column).isEmpty()) ? "" : ColumnNames.canonical(headings.get(column))).toList();
+        List<String> canonical = ColumnNames.canonical(headings);
+        this.names = IntStream.range(0, headings.size())
+                .mapToObj(column -> dialect != Dialect.SPACES
+                                && rows.stream()
+                                        .map(row -> dialect.split(row.text()))
+                                        .allMatch(cells -> cells.size() <= column
+                                                || cells.get(column).isEmpty())
+                        ? ""
+                        : canonical.get(column))
+                .toList();
         this.rows = rows;
         this.dialect = dialect;
     }
@@ -165,8 +174,8 @@ this.names = IntStream.range(0, headings.size()).mapToObj(column -> dialect != D
     }
 
     private static long known(List<String> cells) {
-        return cells.stream()
-                .filter(cell -> !ColumnNames.canonical(cell).isEmpty())
+        return ColumnNames.canonical(cells).stream()
+                .filter(name -> !name.isEmpty())
                 .count();
     }
 

@@ -28,9 +28,10 @@ public final class VtkFile {
             GridShape shape = points.grid();
             int count = points.count();
             List<byte[]> blocks = new ArrayList<>();
-// VTK's cells have a positive volume only if x varies fastest, then y, then z.
-boolean volume = shape != null && shape.nx() > 1;
-Function<double[], byte[]> bytes = values -> Npy.littleEndian(shape == null || !volume ? values : streamwiseFirst(values, shape));
+            // VTK's cells have a positive volume only if x varies fastest, then y, then z.
+            boolean volume = shape != null && shape.nx() > 1;
+            Function<double[], byte[]> bytes =
+                    values -> Npy.littleEndian(shape == null || !volume ? values : streamwiseFirst(values, shape));
             StringBuilder piece = new StringBuilder("<PointData>\n");
             arrays.forEach((name, values) ->
                     piece.append(array(blocks, "Float64", name, values.length / count, bytes.apply(values))));
@@ -46,7 +47,8 @@ Function<double[], byte[]> bytes = values -> Npy.littleEndian(shape == null || !
                         .append("</Verts>\n");
                 opening = "<PolyData>\n<Piece NumberOfPoints=\"" + count + "\" NumberOfVerts=\"" + count + "\">\n";
             } else {
-                String extent = "\"0 " + ((volume ? shape.nx() : shape.nz()) - 1) + " 0 " + (shape.ny() - 1) + " 0 " + (volume ? shape.nz() - 1 : 0) + "\"";
+                String extent = "\"0 " + ((volume ? shape.nx() : shape.nz()) - 1) + " 0 " + (shape.ny() - 1) + " 0 "
+                        + (volume ? shape.nz() - 1 : 0) + "\"";
                 opening = "<StructuredGrid WholeExtent=" + extent + ">\n<Piece Extent=" + extent + ">\n";
             }
             out.write((header(type) + opening + piece + "</Piece>\n</" + type + ">\n<AppendedData encoding=\"raw\">\n_")
@@ -63,14 +65,18 @@ Function<double[], byte[]> bytes = values -> Npy.littleEndian(shape == null || !
     }
 
     private static double[] streamwiseFirst(double[] values, GridShape shape) {
-int width = values.length / (int) shape.count();
-return Vectors.of(values.length, n -> {
-int point = n / width;
-return values[((point % shape.nx() * shape.ny() + point / shape.nx() % shape.ny()) * shape.nz() + point / shape.nx() / shape.ny()) * width + n % width];
-});
-}
+        int width = values.length / (int) shape.count();
+        return Vectors.of(values.length, n -> {
+            int point = n / width;
+            return values[
+                    ((point % shape.nx() * shape.ny() + point / shape.nx() % shape.ny()) * shape.nz()
+                                            + point / shape.nx() / shape.ny())
+                                    * width
+                            + n % width];
+        });
+    }
 
-static String header(String type) {
+    static String header(String type) {
         return "<?xml version=\"1.0\"?>\n<VTKFile type=\"" + type
                 + "\" version=\"1.0\" byte_order=\"LittleEndian\" header_type=\"UInt64\">\n";
     }

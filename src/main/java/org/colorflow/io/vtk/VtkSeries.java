@@ -18,9 +18,12 @@ import org.colorflow.synthesis.Points;
 
 /** A VTK file for each time under vtk/, and inflow.pvd, which ParaView opens as the series. */
 public record VtkSeries(Path folder, Points points, Timeline times) implements SeriesWriter {
-public static final List<String> FILES = List.of("inflow.pvd", "vtk");
+    public static final List<String> FILES = List.of("inflow.pvd", "vtk");
 
-@Override public List<String> ownFiles() { return FILES; }
+    @Override
+    public List<String> ownFiles() {
+        return FILES;
+    }
 
     @Override
     public double bytesPerField() {
@@ -38,10 +41,13 @@ public static final List<String> FILES = List.of("inflow.pvd", "vtk");
         }
         commit(kept);
         Path files = folder.resolve("vtk");
-for (Path file : Files.isDirectory(files) ? TextFiles.list(files) : List.<Path>of()) {
-Matcher name = Pattern.compile("inflow_(\\d{1,18})\\.vt[sp]").matcher(file.getFileName().toString());
-if (name.matches() && Long.parseLong(name.group(1)) >= kept) { Files.delete(file); }
-}
+        for (Path file : Files.isDirectory(files) ? TextFiles.list(files) : List.<Path>of()) {
+            Matcher name = Pattern.compile("inflow_(\\d{1,18})\\.vt[sp]")
+                    .matcher(file.getFileName().toString());
+            if (name.matches() && Long.parseLong(name.group(1)) >= kept) {
+                Files.delete(file);
+            }
+        }
     }
 
     @Override
@@ -57,8 +63,7 @@ if (name.matches() && Long.parseLong(name.group(1)) >= kept) { Files.delete(file
         StagedFiles.write(folder.resolve("inflow.pvd"), out -> {
             out.write((VtkFile.header("Collection") + "<Collection>\n").getBytes(UTF_8));
             for (long index = 0; index < count; index++) {
-                out.write(("<DataSet timestep=\"" + times.label(index) + "\" file=\""
-                                + nameOf(index) + "\"/>\n")
+                out.write(("<DataSet timestep=\"" + times.label(index) + "\" file=\"" + nameOf(index) + "\"/>\n")
                         .getBytes(UTF_8));
             }
             out.write("</Collection>\n</VTKFile>\n".getBytes(UTF_8));

@@ -1,0 +1,67 @@
+package org.colorflow.io.array;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.util.List;
+import org.colorflow.Text;
+import org.colorflow.io.SeriesWriter;
+import org.colorflow.io.StagedFiles;
+import org.colorflow.synthesis.Points;
+
+/**
+ * Fields as little-endian float32 u, v, w for each point, with nothing between them. Only the points go to a file.
+ *
+ * @param folder gets points.npy
+ */
+public record StreamSeries(Path folder, Points points, OutputStream out) implements SeriesWriter {
+    @Override
+    public double bytesPerField() {
+        return 0;
+    }
+
+    @Override
+    public String describe(long fields) {
+        return "none but points.npy; " + Text.bytes(12.0 * points.count()) + " to standard output for each field";
+    }
+
+    @Override
+    public double secondsPerPoint() {
+        return 10e-9;
+    }
+
+    @Override
+    public List<String> ownFiles() {
+        return List.of();
+    }
+
+    @Override
+    public void begin(long kept) {
+        StagedFiles.write(
+                folder.resolve("points.npy"),
+                Npy.content(new NumericArray(new int[] {points.count(), 3}, points.xyz(), null)));
+    }
+
+    @Override
+    public void write(long earlier, List<double[]> fields) throws IOException {
+        ByteBuffer bytes = ByteBuffer.allocate(12 * points.count()).order(ByteOrder.LITTLE_ENDIAN);
+        for (double[] field : fields) {
+            for (int k = 0; k < field.length; k++) {
+                bytes.putFloat(4 * k, (float) field[k]);
+            }
+            out.write(bytes.array());
+            out.flush();
+            if (out instanceof PrintStream silent && silent.checkError()) {
+                throw new IOException("the reader has gone");
+            }
+        }
+    }
+
+    @Override
+    public void commit(long count) {
+        // What was read is the reader's.
+    }
+}

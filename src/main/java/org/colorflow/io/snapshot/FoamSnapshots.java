@@ -1,0 +1,121 @@
+package org.colorflow.io.snapshot;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.colorflow.BadInputException;
+import org.colorflow.io.foam.FoamCase;
+import org.colorflow.io.foam.FoamCells;
+import org.colorflow.io.foam.FoamField;
+import org.colorflow.io.table.Dialect;
+import org.colorflow.linalg.Vectors;
+import org.colorflow.reduction.Snapshot;
+import org.colorflow.reduction.Volume;
+
+/** The time folders of an OpenFOAM case whose cells form a rectilinear grid, decomposed or not. */
+public final class FoamSnapshots implements SnapshotSource {
+    private final FoamCase foam;
+    private final List<Path> roots;
+    private final List<Path> places;
+    private final String order;
+    private final List<double[]> axes = new ArrayList<>();
+
+    /** Each cell's place in an array indexed [x, y, z]. */
+    private final int[] index;
+
+    /** {@code times} are folders of the case or of its first part; {@code order} says which of the flow's axes the mesh's x, y and z are. */
+    public FoamSnapshots(FoamCase foam, List<Path> times, String order) {
+        this.foam = foam;
+        this.places = times;
+        this.order = order;
+        roots = foam.folder().equals(times.get(0).getParent()) ? List.of(foam.folder()) : foam.roots();
+        double[] centres = roots.stream()
+                .flatMapToDouble(
+                        root -> Arrays.stream(FoamCells.read(foam, root).centres()))
+                .toArray();
+        index = new int[centres.length / 3];
+        for (char letter : "xyz".toCharArray()) {
+            double[] coordinate = Vectors.of(index.length, cell -> centres[3 * cell + order.indexOf(letter)]);
+            double[] levels = levels(coordinate);
+            axes.add(levels);
+            Arrays.setAll(index, cell -> {
+                int above = Math.min(
+                        levels.length - 1,
+                        Math.abs(Arrays.binarySearch(levels, coordinate[cell] + Double.MIN_NORMAL) + 1));
+                return index[cell] * levels.length
+                        + IntStream.of(above - 2, above - 1, above)
+                                .filter(level -> level >= 0)
+                                .boxed()
+                                .min(Comparator.comparingDouble(level -> Math.abs(levels[level] - coordinate[cell])))
+                                .orElseThrow();
+            });
+        }
+        if (axes.stream().mapToDouble(axis -> axis.length).reduce(1, (a, b) -> a * b) != index.length
+                || Arrays.stream(index)
+                                .collect(BitSet::new, BitSet::set, BitSet::or)
+                                .cardinality()
+                        != index.length) {
+            throw new BadInputException(
+                    foam.folder()
+                            + ": its cells do not form a rectilinear grid along x, y and z; map the fields onto one with mapFields");
+        }
+    }
+
+    /** The distinct values, allowing for a mesh that was written with six digits. */
+    private static double[] levels(double[] coordinate) {
+        double[] sorted = Arrays.stream(coordinate).sorted().toArray();
+        double rounding = 1e-5 * Vectors.peak(sorted);
+        int[] starts = IntStream.rangeClosed(0, sorted.length)
+                .filter(n -> n == 0 || n == sorted.length || sorted[n] - sorted[n - 1] > rounding)
+                .toArray();
+        return Vectors.of(starts.length - 1, level -> sorted[(starts[level] + starts[level + 1]) / 2]);
+    }
+
+    @Override
+    public List<Path> places() {
+        return places;
+    }
+
+    @Override
+    public Snapshot read(Path place) {
+        String time = String.valueOf(place.getFileName());
+        float[][] velocity = new float[3][index.length];
+        int cell = 0;
+        for (Path root : roots) {
+            double[] part = FoamField.read(root.resolve(time).resolve("U"));
+            for (int n = 0; n < part.length && cell + n / 3 < index.length; n++) {
+                velocity[order.charAt(n % 3) - 'x'][index[cell + n / 3]] = (float) part[n];
+            }
+            cell += part.length / 3;
+        }
+        if (cell != index.length) {
+            throw new BadInputException(place + ": its U has " + cell + " cells but the mesh has " + index.length
+                    + "; leave this time out");
+        }
+        return new Snapshot(
+                axes,
+                Arrays.stream(velocity)
+                        .map(values -> Volume.of(
+                                values,
+                                axes.stream().mapToInt(axis -> axis.length).toArray(),
+                                false))
+                        .toList(),
+                Dialect.parse(time));
+    }
+
+    @Override
+    public String understood() {
+        return "the cells of an OpenFOAM case, with the flow along its " + "xyz".charAt(order.indexOf('x'))
+                + " and the walls across its " + "xyz".charAt(order.indexOf('y'));
+    }
+
+    @Override
+    public OptionalDouble viscosity() {
+        return foam.viscosity();
+    }
+}

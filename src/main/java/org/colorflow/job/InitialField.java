@@ -1,0 +1,83 @@
+package org.colorflow.job;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.colorflow.io.StagedFiles;
+import org.colorflow.io.foam.FoamCase;
+import org.colorflow.io.foam.FoamCells;
+import org.colorflow.io.foam.FoamField;
+import org.colorflow.setup.InflowPlan;
+import org.colorflow.synthesis.InflowSeries;
+import org.colorflow.synthesis.InflowSetup;
+import org.colorflow.synthesis.Positions;
+
+/** Fills an OpenFOAM case's cells with the first field of a series. The user's own U is kept, in the case or in the output folder. */
+final class InitialField {
+    private final Job job;
+    private final InflowPlan plan;
+    private final FoamCase foam;
+
+    /** Fails now if a file that is needed is missing. */
+    InitialField(Job job, InflowPlan plan) {
+        this.job = job;
+        this.plan = plan;
+        foam = new FoamCase(requireNonNull(plan.settings().points().openfoamCase()));
+        foam.roots().stream()
+                .map(foam::startingVelocity)
+                .filter(file -> !Files.exists(file))
+                .findFirst()
+                .ifPresent(file -> {
+                    throw job.source()
+                            .problem(
+                                    "inflow.initial_field",
+                                    "there is no " + file
+                                            + " to take the boundary conditions from; write it, with any internalField");
+                });
+    }
+
+    void write(InflowSeries series) {
+        InflowSetup setup = plan.setup();
+        List<FoamCells> parts =
+                foam.roots().stream().map(root -> FoamCells.read(foam, root)).toList();
+        DoubleSummaryStatistics reach = parts.stream()
+                .flatMapToDouble(cells -> Arrays.stream(setup.frame().coordinate(cells.corners(), 0)))
+                .summaryStatistics();
+        double length = foam.isCyclic(plan.settings().points().patchName())
+                ? reach.getMax() - reach.getMin()
+                : Double.POSITIVE_INFINITY;
+        boolean inPlace = plan.settings().overwrite();
+        Path aside = job.out().resolve(inPlace ? "replaced" : "initial");
+        try (StagedFiles inCase = new StagedFiles(foam.folder());
+                StagedFiles beside = new StagedFiles(aside)) {
+            for (int part = 0; part < parts.size(); part++) {
+                Path file = foam.startingVelocity(foam.roots().get(part));
+                String name = foam.folder().relativize(file).toString();
+                Positions cells = Positions.ofCells(
+                        setup.mean().geometry(), setup.frame(), parts.get(part).centres());
+                (inPlace ? inCase : beside)
+                        .add(name, FoamField.Template.of(file).with(series.firstIn(cells, length), file));
+                if (inPlace && !Files.exists(aside.resolve(name))) {
+                    beside.add(name, out -> Files.copy(file, out));
+                }
+            }
+            beside.commit();
+            inCase.commit();
+        }
+        String filled = "the initial U of "
+                + parts.stream().mapToLong(cells -> cells.centres().length / 3).sum() + " cells"
+                + (Double.isFinite(length) ? ", periodic along the flow," : "");
+        if (inPlace) {
+            job.monitor().note("wrote " + filled + " into the case; the one that it had is in " + aside);
+        } else {
+            job.monitor()
+                    .warning(
+                            filled + " is in " + aside
+                                    + ", since the case has a U of its own; copy it over that one, or set inflow.overwrite to true");
+        }
+    }
+}

@@ -1,0 +1,211 @@
+package org.colorflow.job;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.LongConsumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.colorflow.BadInputException;
+import org.colorflow.Text;
+import org.colorflow.flow.Wavenumber;
+import org.colorflow.io.StagedFiles;
+import org.colorflow.io.snapshot.SnapshotSource;
+import org.colorflow.linalg.Vectors;
+import org.colorflow.reduction.ReducedChannel;
+import org.colorflow.reduction.Reduction;
+import org.colorflow.reduction.Snapshot;
+import org.colorflow.reduction.Volume;
+import org.colorflow.reduction.Walls;
+import org.colorflow.report.SnapshotReport;
+import org.colorflow.scenario.Scenario;
+import org.colorflow.setup.Footprint;
+import org.colorflow.setup.SnapshotSeries;
+
+/** The spectra command: reduces a channel's snapshots to the files that the other commands read. */
+public final class SpectraJob {
+    /** With its first point above this, in viscous units, a grid does not show the slope at the wall. */
+    private static final double RESOLVED_WALL = 3;
+
+    private final Job job;
+    private final Scenario.Snapshots settings;
+    private final SnapshotSource source;
+    private final double viscosity;
+    private final double[] times;
+    private List<double[]> grid = List.of();
+
+    public SpectraJob(Job job) {
+        this.job = job;
+        settings = Optional.ofNullable(job.scenario().snapshots())
+                .orElseThrow(
+                        () -> job.source()
+                                .problem(
+                                        "snapshots",
+                                        "it is missing; add a section such as snapshots: {files: run/field*.npz, viscosity: 1.5e-5}"));
+        source = job.monitor().phase("reading", () -> SnapshotSeries.of(job.source(), settings));
+        viscosity = settings.viscosity() != null
+                ? settings.viscosity()
+                : source.viscosity()
+                        .orElseThrow(() -> job.source()
+                                .problem(
+                                        "snapshots.viscosity",
+                                        "it is missing; give the kinematic viscosity, in the snapshots' units"));
+        times = new double[source.places().size()];
+    }
+
+    /** Reads the first snapshot alone. */
+    JobEnd check() {
+        ReducedChannel first = reduced(begin());
+        return new JobEnd(
+                true,
+                List.of(
+                        job.source().file() + " is valid.",
+                        "spectra: " + description(),
+                        "  the first has Re_tau = " + Text.number(first.reTau()) + " and a half-height of "
+                                + Text.number(first.sums().walls().halfHeight()),
+                        "  memory       about " + Text.bytes(bytes())));
+    }
+
+    public JobEnd run() {
+        StagedFiles.requireRoom(job.out(), 0);
+        LongConsumer progress = job.monitor().counter("Reading snapshots", 0, times.length);
+        Reduction sums = begin();
+        progress.accept(1);
+        for (int n = 1; n < times.length; n++) {
+            job.monitor().checkStop();
+            add(sums, read(n));
+            progress.accept(1);
+        }
+        ReducedChannel channel = reduced(sums);
+        double firstPoint = (1 + channel.y()[0]) * channel.reTau();
+        if (settings.frictionVelocity() == null && firstPoint > RESOLVED_WALL) {
+            job.monitor()
+                    .warning("the first point is at y+ = " + Text.number(firstPoint, 3)
+                            + ", too far out for the slope at the wall to give u_tau; set snapshots.friction_velocity");
+        }
+        if (settings.frictionVelocity() == null
+                && (channel.reTau() < 50
+                        || Vectors.peak(channel.velocity()) > 40
+                        || Vectors.peak(channel.velocity()) < 12)) {
+            job.monitor()
+                    .warning("Re_tau comes out as " + Text.number(channel.reTau()) + " and the top speed as "
+                            + Text.number(Vectors.peak(channel.velocity()), 3)
+                            + " u_tau, unlike a turbulent channel's; check snapshots.viscosity and its units");
+        }
+        SnapshotReport report = new SnapshotReport(channel);
+        report.warnings().forEach(job.monitor()::warning);
+        return new JobEnd(
+                true,
+                report.write(job.out(), job.facts(description(), job.source().resolved())));
+    }
+
+    private String description() {
+        return times.length + (times.length == 1 ? " snapshot" : " snapshots") + " of "
+                + grid.stream().map(axis -> String.valueOf(axis.length)).collect(Collectors.joining(" x "))
+                + " points, read as " + source.understood();
+    }
+
+    private double bytes() {
+        return Reduction.bytes(grid.stream().mapToDouble(axis -> axis.length).reduce(1, (a, b) -> a * b));
+    }
+
+    private <T> T blaming(int snapshot, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (BadInputException e) {
+            throw e.at(source.places().get(snapshot));
+        }
+    }
+
+    private Snapshot read(int n) {
+        Snapshot raw =
+                job.monitor().phase("reading", () -> source.read(source.places().get(n)));
+        times[n] = raw.time();
+        return blaming(n, () -> {
+            for (Volume component : raw.velocity()) {
+                for (float value : component.values()) {
+                    if (!Float.isFinite(value)) {
+                        throw new BadInputException("its velocity holds NaN or infinity; restore it, or leave it out");
+                    }
+                }
+            }
+            Snapshot snapshot = raw.regular();
+            if (n > 0 && !snapshot.hasGridOf(grid)) {
+                throw new BadInputException(
+                        "its grid is not that of " + source.places().get(0) + "; give the snapshots of one run");
+            }
+            return snapshot;
+        });
+    }
+
+    private void add(Reduction sums, Snapshot snapshot) {
+        job.monitor().timed("analysis", () -> sums.add(snapshot));
+    }
+
+    /** Everything that can be refused is tried on the first snapshot. */
+    private Reduction begin() {
+        Snapshot first = read(0);
+        grid = first.axes();
+        new Footprint(bytes(), 0).requireMemory();
+        double[] y = grid.get(1);
+        Walls walls = blaming(
+                0,
+                () -> Walls.of(
+                        first,
+                        withLaminar(
+                                first.meanVelocity(),
+                                new Walls(y, (y[0] + y[y.length - 1]) / 2, (y[y.length - 1] - y[0]) / 2, true))));
+        Reduction sums = new Reduction(first, walls, times.length, job.workers());
+        requireNonNullElse(settings.modes(), List.<List<Double>>of()).stream()
+                .map(k -> List.of(
+                        indexOf(sums.wavenumbers(0), k.get(0), "kx"), indexOf(sums.wavenumbers(1), k.get(1), "kz")))
+                .distinct()
+                .forEach(mode -> {
+                    if (mode.equals(List.of(0, 0))) {
+                        throw job.source()
+                                .problem("snapshots.modes", "(0, 0) is the mean flow, not a fluctuation; remove it");
+                    }
+                    sums.follow(mode.get(0), mode.get(1));
+                });
+        add(sums, first);
+        blaming(0, () -> reduced(sums));
+        return sums;
+    }
+
+    private int indexOf(double[] lattice, double k, String name) {
+        int index = Vectors.indexOfNearest(lattice, k);
+        if (!Wavenumber.sameSize(lattice[index], k)) {
+            throw job.source()
+                    .problem(
+                            "snapshots.modes",
+                            "the box has no " + name + " = " + Text.number(k) + "; give a multiple of "
+                                    + Text.number(lattice[1], 6) + " up to " + Text.number(lattice[lattice.length - 1])
+                                    + ", in units of the half-height");
+        }
+        return index;
+    }
+
+    private double[] withLaminar(double[] mean, Walls walls) {
+        return Vectors.of(
+                mean.length,
+                j -> mean[j]
+                        + settings.laminarSpeed()
+                                * (1 - Math.pow((walls.y()[j] - walls.centre()) / walls.halfHeight(), 2)));
+    }
+
+    private ReducedChannel reduced(Reduction sums) {
+        double[] mean = withLaminar(sums.mean(), sums.walls());
+        double own = sums.walls().frictionVelocity(mean, viscosity);
+        double step = (times[times.length - 1] - times[0]) / (times.length - 1);
+        boolean even =
+                IntStream.range(1, times.length).allMatch(n -> Math.abs(times[n] - times[n - 1] - step) < 0.02 * step);
+        return new ReducedChannel(
+                sums,
+                mean,
+                viscosity,
+                requireNonNullElse(settings.frictionVelocity(), own),
+                requireNonNullElse(settings.interval(), even ? step : Double.NaN));
+    }
+}

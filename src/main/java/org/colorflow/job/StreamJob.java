@@ -1,0 +1,70 @@
+package org.colorflow.job;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.LongConsumer;
+import org.colorflow.Monitor;
+import org.colorflow.Text;
+import org.colorflow.io.SeriesWriter;
+import org.colorflow.io.Timeline;
+import org.colorflow.report.EarlierResults;
+import org.colorflow.report.UnderstandingSection;
+import org.colorflow.setup.InflowPlan;
+import org.colorflow.setup.Provenance;
+import org.colorflow.synthesis.Evolution;
+import org.colorflow.synthesis.InflowStatistics;
+
+/** Inflow for a reader on standard output, which sets the pace and may end it. Words go to the monitor, never to that output. */
+final class StreamJob {
+    private StreamJob() {}
+
+    static JobEnd run(Job job, InflowPlan plan) {
+        if (job.resume()) {
+            throw job.source()
+                    .problem(
+                            "inflow.format",
+                            "a stream keeps no checkpoint; leave out --resume, and set inflow.stream_from to the time to go on from");
+        }
+        Optional<InitialField> initial = InflowJob.initialField(job, plan);
+        plan.footprint(0).requireMemory();
+        SeriesWriter writer = plan.writer(job.out(), job.standardOutput());
+        Monitor monitor = job.monitor();
+        InflowPlan.Started started = plan.start(Evolution.SMOOTH, monitor);
+        initial.ifPresent(field -> field.write(started.series()));
+        Timeline times = plan.times();
+        long first = (long) Math.floor(
+                (requireNonNullElse(plan.settings().streamFrom(), times.start()) - times.start()) / times.interval()
+                        + 1e-6);
+        long wanted = plan.settings().endless() ? Long.MAX_VALUE : plan.fields() - first;
+        LongConsumer skipped = monitor.counter("Reaching t = " + times.label(first), 0, Math.max(1, first));
+        started.series().skip(first, count -> {
+            monitor.checkStop();
+            skipped.accept(count);
+        });
+        new UnderstandingSection(plan.inlet()).lines().forEach(monitor::note);
+        monitor.note("streaming " + plan.setup().points().count() + " points, from t = " + times.label(first)
+                + " in steps of " + Text.number(times.interval(), 10));
+        EarlierResults.beforeSeries(
+                job.out(), writer.ownFiles(), Provenance.inputs(job.source()).values(), monitor);
+        InflowStatistics statistics = new InflowStatistics(plan.setup());
+        try {
+            writer.begin(0);
+            while (statistics.count() < wanted) {
+                monitor.checkStop();
+                // The first plane goes alone, so that the reader can start.
+                int count = (int)
+                        Math.min(statistics.count() == 0 ? 1 : plan.setup().stretch(), wanted - statistics.count());
+                monitor.timed("stepping", () -> writer.write(0, started.series().next(count, statistics)));
+                monitor.count("planes", count);
+            }
+        } catch (IOException readerHasGone) {
+            return new JobEnd(true, List.of());
+        }
+        List<String> lines = InflowJob.report(job, plan, started, statistics, writer);
+        monitor.note(lines.get(lines.size() - 1));
+        return new JobEnd(true, List.of());
+    }
+}

@@ -1,0 +1,189 @@
+package org.colorflow.report;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.colorflow.Text;
+import org.colorflow.flow.Wavenumber;
+import org.colorflow.io.Content;
+import org.colorflow.io.array.Npz;
+import org.colorflow.io.array.NumericArray;
+import org.colorflow.io.array.ReferenceFile;
+import org.colorflow.io.table.Csv;
+import org.colorflow.linalg.Vectors;
+import org.colorflow.reduction.ReducedChannel;
+import org.colorflow.reduction.SpectraSums;
+import org.colorflow.reduction.Walls;
+import org.colorflow.statistics.ModeReference;
+import org.colorflow.statistics.Stress;
+
+/** Writes what snapshots gave: spectra, profiles, reference modes, a scenario that runs on them, and a page. */
+public final class SnapshotReport {
+    /** A completion follows its data's noise, and above this it is mostly noise. */
+    private static final double TOLERABLE_ERROR = 0.1;
+
+    /** Above this, the scenario takes the profiles alone. */
+    private static final double USELESS_ERROR = 0.3;
+
+    private final ReducedChannel channel;
+    private final Map<Stress, Double> errors = new EnumMap<>(Stress.class);
+    private final Map<String, ModeReference> references = new LinkedHashMap<>();
+    private final Results results = new Results();
+
+    public SnapshotReport(ReducedChannel channel) {
+        this.channel = channel;
+        Stress.reported().forEach(stress -> errors.put(stress, channel.relativeError(stress)));
+        channel.sums()
+                .modes()
+                .forEach(mode ->
+                        references.put("mode_" + mode.row() + "_" + mode.column() + ".npz", channel.reference(mode)));
+    }
+
+    private int count() {
+        return channel.sums().spectra().count();
+    }
+
+    /** That of the worst variance, and never less than independent Gaussian snapshots would give, since a few understate their own scatter. */
+    private double error() {
+        return Math.max(
+                0.5 / Math.sqrt(count()),
+                errors.entrySet().stream()
+                        .filter(entry -> entry.getKey().isVariance())
+                        .mapToDouble(Map.Entry::getValue)
+                        .max()
+                        .orElseThrow());
+    }
+
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        if (error() > TOLERABLE_ERROR) {
+            warnings.add((count() == 1 ? "one snapshot is" : count() + " snapshots are")
+                    + " too few for a completion of their spectra to mean much: each value has a sampling error of about "
+                    + Text.percent(error()) + ", and it takes about "
+                    + (long) Math.ceil(count() * Math.pow(error() / TOLERABLE_ERROR, 2) - 1e-9) + " to bring that to "
+                    + Text.percent(TOLERABLE_ERROR)
+                    + (error() > USELESS_ERROR
+                            ? ". The scenario therefore takes only the profiles, which are far better known"
+                            : ""));
+        }
+        references.forEach((name, mode) -> {
+            if (mode.lag().length == 1) {
+                warnings.add(
+                        name + " has no correlations in time: "
+                                + (channel.interval() > 0
+                                        ? "the snapshots are too far apart for that mode"
+                                        : "the snapshots' times are unknown or uneven; if they are even, set snapshots.interval"));
+            }
+        });
+        return warnings;
+    }
+
+    /** Returns the lines for the terminal. */
+    public List<String> write(Path out, JobFacts job) {
+        Walls walls = channel.sums().walls();
+        double[] y = channel.y();
+        double[] kx = channel.sums().wavenumbers(0);
+        double[] kz = channel.sums().wavenumbers(1);
+        SpectraSums sums = channel.sums().spectra();
+        Map<String, NumericArray> arrays = new TreeMap<>(Map.of(
+                "kx",
+                NumericArray.of(kx),
+                "kz",
+                NumericArray.of(kz),
+                "y",
+                NumericArray.of(y),
+                "re_tau",
+                NumericArray.scalar(channel.reTau())));
+        Arrays.stream(Stress.values())
+                .forEach(stress -> arrays.put(
+                        stress.label(),
+                        new NumericArray(
+                                sums.shape(),
+                                channel.spectrum(stress),
+                                sums.imaginaryPart(stress, channel.stressUnit()))));
+        double[] yPlus = Vectors.map(y, at -> (1 + at) * channel.reTau());
+        Csv profiles = new Csv(y.length + 1)
+                .numbers("y", fromWall(-1, y))
+                .numbers("y_plus", fromWall(0, yPlus))
+                .numbers("U", fromWall(0, channel.velocity()));
+        Figure stresses = new Figure("Stresses", "y⁺", "in friction units").logX();
+        List<Figure> figures = new ArrayList<>(List.of(
+                new Figure("Mean velocity", "y⁺", "U")
+                        .logX()
+                        .curve("U", Figure.Style.SOLID, 0, yPlus, channel.velocity()),
+                stresses));
+        ObjectNode summary = results.summary
+                .put("re_tau", channel.reTau())
+                .putObject("snapshots")
+                .put("count", count())
+                .put("friction_velocity", channel.frictionVelocity())
+                .put("half_height", walls.halfHeight())
+                .put("centre", walls.centre())
+                .put("viscosity", channel.viscosity());
+        ObjectNode errorNode = summary.putObject("sampling_error");
+        for (Stress stress : Stress.reported()) {
+            double[] spectrum = requireNonNull(arrays.get(stress.label())).real();
+            arrays.put(stress.label() + "_se", new NumericArray(sums.shape(), channel.standardError(stress), null));
+            profiles.numbers(stress.label(), fromWall(0, channel.total(spectrum)));
+            stresses.curve(stress.label(), Figure.Style.SOLID, stress.index(), yPlus, channel.total(spectrum));
+            errorNode.put(stress.label(), errors.get(stress));
+            double[] byMode = channel.byMode(spectrum);
+            figures.add(new Figure("Premultiplied spectrum of " + stress.label() + ", over all heights", "kx h", "kz h")
+                    .logX()
+                    .logY()
+                    .map(kx, kz, (i, j) -> i * j * byMode[i * kz.length + j]));
+        }
+        results.add("spectra.npz", Npz.content(arrays));
+        results.add("profiles.csv", profiles);
+        references.forEach((name, mode) -> results.add(name, ReferenceFile.content(mode)));
+        results.add("scenario.yaml", Content.text(scenario()));
+        results.sections.add(Section.of(
+                "Statistics",
+                "Both walls and both signs of kz are averaged. spectra.npz has each value's standard error, from up to 16 batches of successive snapshots.",
+                figures));
+        results.remarks.add("Re_tau = " + Text.number(channel.reTau()) + ", with friction velocity "
+                + Text.number(channel.frictionVelocity()) + " and walls at y = "
+                + Text.number(Math.rint(1e9 * (walls.centre() / walls.halfHeight() - 1)) / 1e9 * walls.halfHeight())
+                + " and " + Text.number(walls.centre() + walls.halfHeight())
+                + (walls.onGrid() ? ", on the grid." : ", beyond the grid's first and last points."));
+        results.remarks.add("The box is " + Text.number(2 * Math.PI / kx[1]) + " by " + Text.number(2 * Math.PI / kz[1])
+                + " half-heights. Next: colorflow run " + out.resolve("scenario.yaml"));
+        List<List<String>> table = List.of(
+                List.of("", "uu", "vv", "ww", "uv"),
+                Stream.concat(
+                                Stream.of("Sampling error of a typical value"),
+                                errors.values().stream().map(Text::percent))
+                        .toList());
+        return results.write(out, job, results.plainLead("Reduced " + job.description(), table), null);
+    }
+
+    private static double[] fromWall(double atWall, double[] values) {
+        return Vectors.of(values.length + 1, i -> i == 0 ? atWall : values[i - 1]);
+    }
+
+    private String scenario() {
+        String title = "title: My channel at Re_tau = " + Text.number(channel.reTau()) + "\n";
+        if (error() > USELESS_ERROR) {
+            return "# There were too few snapshots for their spectra, so the spectrum is completed from the profiles.\n"
+                    + title + "flow: {profiles: profiles.csv}\n";
+        }
+        Optional<Map.Entry<String, ModeReference>> first =
+                references.entrySet().stream().findFirst();
+        Wavenumber k = first.map(entry -> entry.getValue().k()).orElseGet(channel::strongest);
+        return title + "flow:\n  mean_velocity: profiles.csv\n  statistics: spectra.npz\n"
+                + first.map(entry -> "  reference: " + entry.getKey() + "\n").orElse("")
+                + "model:\n  # For the whole flow, and for inflow, write {energy_fraction: 0.99}.\n  modes: [["
+                + Text.number(k.kx(), 6) + ", " + Text.number(k.kz(), 6) + "]]\n  tolerance: "
+                + Text.number(Math.max(1e-3, error() / 10), 1) + " # a tenth of the sampling error\n";
+    }
+}

@@ -1,0 +1,113 @@
+package org.colorflow.setup;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.colorflow.io.StagedFiles;
+import org.colorflow.io.TextFiles;
+import org.colorflow.io.foam.FoamCase;
+import org.colorflow.io.foam.FoamField;
+import org.colorflow.io.snapshot.FoamSnapshots;
+import org.colorflow.io.snapshot.SnapshotFiles;
+import org.colorflow.io.snapshot.SnapshotSource;
+import org.colorflow.scenario.Scenario;
+import org.colorflow.scenario.ScenarioFile;
+
+/** Finds the snapshots that a scenario names. */
+public final class SnapshotSeries {
+    private static final Pattern NUMBER = Pattern.compile("\\d+(\\.\\d+)?");
+    private static final String SNAPSHOT_NAME = "(?i)(?![xyz]\\.npy|grid\\.|\\.).*\\.(npz|npy|mat|h5|hdf5?|nc4?)";
+
+    private SnapshotSeries() {}
+
+    public static SnapshotSource of(ScenarioFile source, Scenario.Snapshots settings) {
+        List<Path> found = settings.files().stream()
+                .flatMap(pattern -> {
+                    List<Path> own = matching(pattern)
+                            .flatMap(SnapshotSeries::inside)
+                            .filter(file -> settings.grid() == null || !StagedFiles.isSame(file, settings.grid()))
+                            .sorted(SnapshotSeries::byNumbers)
+                            .toList();
+                    if (own.isEmpty()) {
+                        throw source.problem(
+                                "snapshots.files",
+                                "no snapshot matches " + pattern
+                                        + "; correct the pattern, which starts at the scenario's folder. In an OpenFOAM case, a snapshot is a time whose U is not uniform");
+                    }
+                    return own.stream();
+                })
+                .distinct()
+                .skip(settings.skip())
+                .toList();
+        if (found.isEmpty()) {
+            throw source.problem("snapshots.skip", "it leaves no snapshot; lower it");
+        }
+        String order = settings.order() == null
+                ? null
+                : settings.order().toLowerCase(Locale.ROOT).replaceAll("[^xyz]", "");
+        if (order != null && (order.length() != 3 || order.chars().distinct().count() != 3)) {
+            throw source.problem("snapshots.order", "give each of x, y and z once, such as zyx");
+        }
+        Path first = found.get(0);
+        if (Files.isDirectory(first)) {
+            Path root = requireNonNull(first.getParent());
+            return new FoamSnapshots(
+                    new FoamCase(root.endsWith("processor0") ? requireNonNull(root.getParent()) : root),
+                    found,
+                    requireNonNullElse(order, "xyz"));
+        }
+        return new SnapshotFiles(found, settings.names().given(), settings.grid(), order);
+    }
+
+    /** Any part of a path may hold * and ?. */
+    private static Stream<Path> matching(Path pattern) {
+        Path whole = pattern.toAbsolutePath().normalize();
+        Path parent = whole.getParent();
+        if (Files.exists(whole) || parent == null) {
+            return Stream.of(whole);
+        }
+        String name = Pattern.quote(String.valueOf(whole.getFileName()))
+                .replace("*", "\\E.*\\Q")
+                .replace("?", "\\E.\\Q");
+        return matching(parent)
+                .filter(Files::isDirectory)
+                .flatMap(folder -> TextFiles.list(folder).stream())
+                .filter(file -> file.getFileName().toString().matches("(?![xyz]\\.npy|\\.)" + name));
+    }
+
+    /** A file itself; a time folder itself; the times of a case; or else the arrays in a folder. */
+    private static Stream<Path> inside(Path place) {
+        if (!Files.isDirectory(place) || FoamField.varies(place.resolve("U"))) {
+            return Stream.of(place);
+        }
+        List<Path> times = Stream.of(place, place.resolve("processor0"))
+                .map(root -> FoamCase.times(root).values().stream()
+                        .filter(time -> FoamField.varies(time.resolve("U")))
+                        .toList())
+                .max(Comparator.comparingInt(List::size))
+                .orElseThrow();
+        return !times.isEmpty()
+                ? times.stream()
+                : TextFiles.list(place).stream()
+                        .filter(file -> file.getFileName().toString().matches(SNAPSHOT_NAME));
+    }
+
+    /** So that field9 comes before field10. */
+    private static int byNumbers(Path one, Path other) {
+        Function<Path, double[]> numbers = path -> NUMBER.matcher(path.toString())
+                .results()
+                .mapToDouble(match -> Double.parseDouble(match.group()))
+                .toArray();
+        int order = Arrays.compare(numbers.apply(one), numbers.apply(other));
+        return order != 0 ? order : one.compareTo(other);
+    }
+}

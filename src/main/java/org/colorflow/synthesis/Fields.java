@@ -1,0 +1,24 @@
+package org.colorflow.synthesis;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.LongConsumer;
+
+/** Fluctuations at fixed points, one time after another, in the flow's units. */
+interface Fields {
+    /** Each as u, v, w for every point. */
+    List<double[]> next(int count);
+
+    /** Passes over some times, for less than they would cost to evaluate. */
+    void skip(long count, LongConsumer progress);
+
+    /** The first field at other points, before any is drawn; each mode varies along x with the wavenumber that {@code alongX} gives for its own. */
+    double[] first(Positions at, DoubleUnaryOperator alongX);
+
+    void write(DataOutput out) throws IOException;
+
+    void read(DataInput in) throws IOException;
+}
