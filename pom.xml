@@ -20,6 +20,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <openblas.version>0.3.31-1.5.13</openblas.version>
     <javacpp.version>1.5.13</javacpp.version>
+    <without.spark>org/colorflow/spark/*.java</without.spark>
     <jmh.version>1.37</jmh.version>
   </properties>
 
@@ -224,12 +225,6 @@
       <scope>test</scope>
     </dependency>
 
-    <dependency>
-      <groupId>org.apache.spark</groupId>
-      <artifactId>spark-core_2.13</artifactId>
-      <version>4.3.0</version>
-      <scope>provided</scope>
-    </dependency>
   </dependencies>
 
   <build>
@@ -244,6 +239,7 @@
             <configuration>
               <excludes>
                 <exclude>**/VectorMatrix.java</exclude>
+                <exclude>${without.spark}</exclude>
               </excludes>
             </configuration>
           </execution>
@@ -320,6 +316,41 @@
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
             </configuration>
           </execution>
+          <!-- The launcher prefers these where the C library is too old for the current ones. -->
+          <execution>
+            <id>older-libraries</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/lib/glibc-2.17</outputDirectory>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.bytedeco</groupId>
+                  <artifactId>openblas</artifactId>
+                  <version>0.3.23-1.5.9</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.bytedeco</groupId>
+                  <artifactId>openblas</artifactId>
+                  <version>0.3.23-1.5.9</version>
+                  <classifier>linux-x86_64</classifier>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.bytedeco</groupId>
+                  <artifactId>javacpp</artifactId>
+                  <version>1.5.9</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.bytedeco</groupId>
+                  <artifactId>javacpp</artifactId>
+                  <version>1.5.9</version>
+                  <classifier>linux-x86_64</classifier>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
@@ -365,6 +396,21 @@
   </build>
 
   <profiles>
+    <!-- Spark is a large download, so only those who ask for it get its shell. -->
+    <profile>
+      <id>spark</id>
+      <properties>
+        <without.spark>nothing</without.spark>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-core_2.13</artifactId>
+          <version>4.3.0</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+    </profile>
     <!-- Error Prone on all code; NullAway on the source alone. -->
     <profile>
       <id>lint</id>

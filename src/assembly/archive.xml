@@ -18,6 +18,7 @@
         <include>LICENSE</include>
         <include>CITATION.cff</include>
         <include>docs/**</include>
+        <include>examples/**</include>
         <include>scenarios/**</include>
         <include>results/**</include>
       </includes>
@@ -34,6 +35,10 @@
         <include>slurm-array</include>
         <include>paper-figures</include>
       </includes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/lib/glibc-2.17</directory>
+      <outputDirectory>lib/glibc-2.17</outputDirectory>
     </fileSet>
   </fileSets>
 </assembly>

@@ -61,7 +61,8 @@ def colorflow(command: str, scenario: str, *settings: str, threads: int = 2, emp
 
 def peer(script: str, *arguments: object) -> dict[str, float]:
     command = [sys.executable, "-B", str(Path(__file__).with_name(f"{script}.py")), *map(str, arguments)]
-    return dict(json.loads(measure(command, Path(WORK.name)).output.splitlines()[-1]))
+    run = measure(command, Path(WORK.name))
+    return {**json.loads(run.output.splitlines()[-1]), "whole_seconds": run.seconds}
 
 
 def kernel_rates(*options: str) -> dict[str, float]:

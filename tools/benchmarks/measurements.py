@@ -8,8 +8,8 @@ from harness import SPECTRA, Run, colorflow, kernel_rates, peer, require
 
 Rows = Iterator[tuple[str, str, str]]
 STATES, MEMBERS, DT = 127, 64, 1e-5
-# A complex product with the state and a triangular one with the noise, for one member of one block.
-NEEDED_FLOPS = 8 * STATES**2 + 4 * STATES**2
+# For one member of one block: three real products with the state, and three triangular ones with the noise.
+DONE_FLOPS = 6 * STATES**2 + 3 * STATES**2
 
 
 def every_step(steps: int, threads: int) -> Run:
@@ -26,22 +26,27 @@ def stepping() -> Rows:
     numpy_rate = MEMBERS * 8000 / peer("numpy_stepping", check.out / "model.npz", MEMBERS, DT, 8000)["seconds"]
     one, two = (MEMBERS * 80_000 / every_step(80_000, n).summary("timing.stepping_seconds") for n in (1, 2))
     kernels = kernel_rates()
-    zgemm, flops = 8 * kernels["zgemm1000"], 2 * NEEDED_FLOPS * one / 1e9
+    zgemm, flops = 8 * kernels["zgemm1000"], 2 * DONE_FLOPS * one / 1e9
     rates = f"{one:,.0f} member-steps/s; NumPy {numpy_rate:,.0f}"
-    yield "Every step, 64 members, one thread", rates, f"{one / numpy_rate:.1f} times NumPy"
+    yield "Every step, 64 members, one thread", rates, f"{one / numpy_rate:.1f} times NumPy on blocks"
     needed = f"{flops:.0f} GFLOP/s; zgemm of size 1000 {zgemm:.0f}"
-    yield "The same, counting the operations needed", needed, f"{flops / zgemm:.0%} of zgemm"
+    yield "The same, counting the operations done", needed, f"{flops / zgemm:.0%} of zgemm"
     yield "The same on two threads", f"{two:,.0f} member-steps/s", f"{two / one:.2f} times one thread"
     ceiling = kernel_rates("-t", "2", "zgemm")["zgemm1000"] / kernels["zgemm1000"]
     yield "For scale, two independent zgemm at once", "what this machine's second core adds", f"{ceiling:.2f} times one"
-    kernel = 32 * NEEDED_FLOPS * kernels["step127By32"] / 1e9
+    kernel = 32 * DONE_FLOPS * kernels["step127By32"] / 1e9
     alone = f"{kernel:.0f} GFLOP/s, with {1e6 / kernels['normals1000']:.1f} ns a normal number"
     yield "The stepping kernel alone, by JMH", alone, f"{kernel / zgemm:.0%} of zgemm"
     single, double = (colorflow("run", "quickstart", threads=threads) for threads in (1, 2))
     require(single.summary("verified"), "the quick start was not verified")
-    numpy_seconds = 20 * 400 / single.summary("dt") / numpy_rate
-    leaping = f"{single.seconds:.1f} s in all; NumPy's steps would take {numpy_seconds / 3600:.1f} h"
-    yield "The quick start, leaping, one thread", leaping, f"{numpy_seconds / single.seconds:,.0f} times NumPy"
+    leapt = peer("numpy_leaping", single.out / "model.npz", 20, single.summary("dt"), 40_000)
+    error = np.hypot(leapt["error"], single.summary("energy.standard_error"))
+    require(abs(leapt["energy"] - single.summary("energy.simulated")) < 4 * error, "the leaping ensembles disagree")
+    whole = f"{single.seconds:.1f} s; NumPy, leaping too, {leapt['whole_seconds']:.1f} s"
+    ratio = leapt["whole_seconds"] / single.seconds
+    yield "The quick start as a whole command, one thread", whole, f"{ratio:.1f} times NumPy"
+    gain = 20 * 400 / single.summary("dt") / one / single.summary("timing.stepping_seconds")
+    yield "The method's own gain: its stepping by leaps", "against our rate for every step", f"{gain:,.0f} times"
     yield "The quick start on two threads", f"{double.seconds:.1f} s in all, {double.megabytes:.0f} MB", ""
 
 
@@ -59,22 +64,30 @@ def solve_in_numpy(run: Run, i: int, j: int, gamma: float, gap: float) -> dict[s
 
 def completion() -> Rows:
     """Solvers' own time at N = 127. Each program's lower bound must lie below both objectives."""
-    totals = np.zeros(2)
+    ratios = []
     for i, j in ((1, 2), (6, 8), (1, 8), (3, 4)):
         run = complete(i, j, 18, 5e-3, 1)
-        seconds = np.array([run.summary("completion.seconds"), solve_in_numpy(run, i, j, 18, 5e-3)["seconds"]])
-        totals += seconds
+        theirs = solve_in_numpy(run, i, j, 18, 5e-3)
+        seconds, gap = (run.summary("completion.seconds"), theirs["seconds"]), 1 - theirs["bound"] / theirs["objective"]
+        require(run.summary("completion.gap") <= 5e-3, "Colorflow did not reach the gap")
+        ratios.append(seconds[1] / seconds[0])
         work = f"γ = 18, gap 0.5%, k = ({i * 2.5 / 3:.3g}, {j * 1.75:g}), one thread"
-        yield work, f"{seconds[0]:.1f} s; NumPy {seconds[1]:.1f} s", f"{seconds[1] / seconds[0]:.1f} times NumPy"
-    yield "The four together", f"{totals[0]:.1f} s; NumPy {totals[1]:.1f} s", f"{totals[1] / totals[0]:.1f} times NumPy"
+        short = abs(gap) > 5e-3
+        measured = f"{seconds[0]:.1f} s; NumPy {seconds[1]:.1f} s" + f", and stopped at a gap of {gap:.1%}" * short
+        yield work, measured, "over " * short + f"{ratios[-1]:.1f} times NumPy"
+    yield "The median of the four", "", f"{np.median(ratios):.1f} times NumPy"
+    chain = peer("numpy_ama")
+    require(abs(chain["bound"] - 35.604513) < 1e-3, "the paper's algorithm does not solve the spring chain")
+    solved = f"objective {chain['bound']:.5f} in {chain['seconds']:.1f} s, which is right"
+    yield "The paper's algorithm on a chain of five masses", solved, ""
     ama = peer("numpy_ama", run.out / "model.npz", SPECTRA, 3, 4, 18, 30)
     reached = f"after 30 s and {ama['iterations']} iterations it misses the data by {ama['misfit']:.2g} times the peak"
     yield "The paper's algorithm on the last", reached, ""
     run = complete(3, 4, 590, 0.01, 1)
     hard = solve_in_numpy(run, 3, 4, 590, 0.01)
     ours = f"gap {run.summary('completion.gap'):.2%} in {run.summary('completion.seconds'):.0f} s"
-    theirs = f"NumPy {1 - hard['bound'] / hard['objective']:.1%} in {hard['seconds']:.0f} s"
-    yield "γ = 590, k = (2.5, 7), one thread", f"{ours}; {theirs}", ""
+    short_of = f"NumPy {1 - hard['bound'] / hard['objective']:.1%} in {hard['seconds']:.0f} s"
+    yield "γ = 590, k = (2.5, 7), one thread", f"{ours}; {short_of}", ""
 
 
 def inflow() -> Rows:

@@ -1,4 +1,4 @@
-"""Peer: Euler-Maruyama as a capable NumPy user would write it, with all members in one product.
+"""Peer: Euler-Maruyama in NumPy, on the two symmetry blocks, with all members in one product and triangular noise.
 
 Arguments: MODEL.npz MEMBERS DT STEPS. Prints the seconds taken and the final energy as JSON.
 """
@@ -8,16 +8,25 @@ import sys
 import time
 
 import numpy as np
+from problem import stepped_blocks
+from scipy.linalg import blas
 
 
 def main() -> None:
-    model, members, dt, steps = np.load(sys.argv[1]), int(sys.argv[2]), float(sys.argv[3]), int(sys.argv[4])
-    step = np.eye(len(model["A"])) + dt * (model["A"] + model["B"] @ model["Cf"])
-    forcing, random = model["B"] * np.sqrt(dt / 2), np.random.default_rng(1)
-    state, start = np.zeros((len(step), members), complex), time.perf_counter()
-    for _ in range(steps):
-        state = step @ state + forcing @ random.standard_normal((forcing.shape[1], 2 * members)).view(complex)
-    seconds, energy = time.perf_counter() - start, (abs(state) ** 2).sum(0)
+    members, dt, steps = int(sys.argv[2]), float(sys.argv[3]), int(sys.argv[4])
+    blocks, random = stepped_blocks(sys.argv[1], dt, 1), np.random.Generator(np.random.SFC64(1))
+    start, energy = time.perf_counter(), np.zeros(members)
+    for step, factor, _ in blocks:
+        step, factor, state = (
+            np.asfortranarray(step),
+            np.asfortranarray(factor),
+            np.zeros((members, len(step)), complex).T,
+        )
+        for _ in range(steps):
+            noise = random.standard_normal((members, 2 * len(step))).view(complex).T
+            state = blas.zgemm(1, step, state, 1, blas.ztrmm(1, factor, noise, lower=1, overwrite_b=1), overwrite_c=1)
+        energy += (abs(state) ** 2).sum(0)
+    seconds = time.perf_counter() - start
     print(json.dumps({"seconds": seconds, "energy": energy.mean(), "error": energy.std(ddof=1) / np.sqrt(members)}))
 
 

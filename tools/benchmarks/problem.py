@@ -1,4 +1,4 @@
-"""The completion problem that Colorflow solved for one mode, posed again for the NumPy peers."""
+"""The problems that Colorflow solved for one mode, posed again for the NumPy peers."""
 
 from dataclasses import dataclass
 from typing import Any
@@ -56,3 +56,20 @@ def pose(generator: Array, rows: Array, stresses: dict[str, Array]) -> tuple[lis
     halves = [slice(0, size), slice(size, None)]
     blocks = [Block(generator[half, half], np.vstack(left)[:, half], np.vstack(right)[:, half]) for half in halves]
     return blocks, np.concatenate(values)
+
+
+def stepped_blocks(model_file: str, dt: float, steps: int) -> list[tuple[Array, Array, Array]]:
+    """For each symmetry: so many Euler-Maruyama steps as a matrix, their noise's triangular factor, and the output."""
+    model, blocks = np.load(model_file), []
+    closed, forcing = model["A"] + model["B"] @ model["Cf"], model["B"] @ adjoint(model["B"])
+    size = len(closed) // 2
+    for half in (slice(0, size), slice(size, None)):
+        power, added = np.eye(size) + dt * closed[half, half], dt * forcing[half, half]
+        step, noise = np.eye(size, dtype=complex), np.zeros((size, size), complex)
+        for bit in reversed(f"{steps:b}"):
+            if bit == "1":
+                step, noise = power @ step, power @ noise @ adjoint(power) + added
+            power, added = power @ power, power @ added @ adjoint(power) + added
+        factor = np.linalg.cholesky(hermitian(noise) / 2 + 1e-14 * np.trace(noise).real * np.eye(size))
+        blocks.append((step, factor, model["C"][:, half]))
+    return blocks

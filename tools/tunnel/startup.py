@@ -20,6 +20,7 @@ def from_colorflow(case: Case, seed: int) -> Les:
         folder = pathlib.Path(name)
         np.save(folder / "points.npy", points.reshape(-1, 3))
         inflow = {"points": {"file": "points.npy"}, "span": case.span, "duration": 0, "seed": seed}
+        inflow["bulk_velocity"] = case.speed
         methods.run_colorflow(folder, {"flow": {"re_tau": case.re_tau}, "inflow": inflow})
         u, v, w = np.load(folder / "out/velocity.npy").reshape(points.shape).transpose(3, 0, 1, 2)
     # Each component goes to its own face of the cell.

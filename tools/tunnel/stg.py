@@ -9,7 +9,9 @@ def stress_tensor(case: Case) -> np.ndarray:
     """[y, 3, 3]"""
     given, tensor = profiles.at_inlet(case), np.zeros((case.ny, 3, 3))
     tensor[:, 0, 0], tensor[:, 1, 1], tensor[:, 2, 2] = given["uu"], given["vv"], given["ww"]
-    tensor[:, 0, 1] = tensor[:, 1, 0] = given["uv"] * (1 if case.layer else -np.sign(case.y))
+    # Where both die away, the fitted shear may outlast the variances.
+    shear = np.clip(given["uv"], -0.6 * np.sqrt(given["uu"] * given["vv"]), 0)
+    tensor[:, 0, 1] = tensor[:, 1, 0] = shear * (1 if case.layer else -np.sign(case.y))
     return tensor + 1e-12 * np.eye(3)
 
 

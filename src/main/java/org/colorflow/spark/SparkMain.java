@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.spark.SparkConf;
@@ -22,6 +23,8 @@ import picocli.CommandLine.Parameters;
         description = "Run a scenario on Apache Spark. All nodes must see the same files.")
 public final class SparkMain implements Callable<Integer> {
     private static final int SHARDS_PER_CORE = 2;
+    private static final long QUIET_NANOS = 5_000_000_000L;
+    private static final long LONGEST_WAIT_NANOS = 120_000_000_000L;
 
     enum Task {
         RUN,
@@ -56,15 +59,40 @@ public final class SparkMain implements Callable<Integer> {
     private SparkMain() {}
 
     public static void main(String[] args) {
-        System.exit(new CommandLine(new SparkMain())
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                .setExecutionExceptionHandler((e, line, parsed) -> {
-                    System.err.println("error: Spark could not finish ("
-                            + e.toString().lines().findFirst().orElse("")
-                            + "); see its log. Add --resume to go on from the checkpoints");
-                    return 3;
-                })
-                .execute(args));
+        int status;
+        try {
+            status = new CommandLine(new SparkMain())
+                    .setCaseInsensitiveEnumValuesAllowed(true)
+                    .setExecutionExceptionHandler((e, line, parsed) -> crashed(e))
+                    .execute(args);
+        } catch (LinkageError | VirtualMachineError e) {
+            status = crashed(e);
+        }
+        System.exit(status == 1 ? Integer.getInteger("colorflow.unverified", 1) : status);
+    }
+
+    private static int crashed(Throwable failure) {
+        System.err.println("error: Spark could not finish ("
+                + failure.toString().lines().findFirst().orElse("")
+                + "); see its log. Add --resume to go on from the checkpoints");
+        return 3;
+    }
+
+    /** Executors register some time after the context starts; their cores are counted once no more have come for a while. */
+    private static int cores(JavaSparkContext spark) {
+        long began = System.nanoTime();
+        long changed = began;
+        int executors = 0;
+        while (!spark.isLocal()
+                && System.nanoTime() - began < LONGEST_WAIT_NANOS
+                && (executors == 0 || System.nanoTime() - changed < QUIET_NANOS)) {
+            LockSupport.parkNanos(QUIET_NANOS / 20);
+            // The driver is listed too.
+            int now = Math.max(0, spark.sc().getExecutorMemoryStatus().size() - 1);
+            changed = now == executors ? changed : System.nanoTime();
+            executors = now;
+        }
+        return spark.defaultParallelism();
     }
 
     @Override
@@ -101,7 +129,8 @@ public final class SparkMain implements Callable<Integer> {
         Optional.ofNullable(System.getenv("COLORFLOW_CACHE"))
                 .ifPresent(cache -> conf.setExecutorEnv("COLORFLOW_CACHE", cache));
         try (JavaSparkContext spark = new JavaSparkContext(conf)) {
-            int count = shards > 0 ? shards : SHARDS_PER_CORE * spark.defaultParallelism();
+            int count = shards > 0 ? shards : SHARDS_PER_CORE * cores(spark);
+            System.err.println("cutting the work into " + count + " shards");
             Function<Boolean, Optional<ShardTask.Ending>> stage = simulate -> spark
                     .parallelize(IntStream.rangeClosed(1, count).boxed().toList(), count)
                     .map(task(count, simulate))

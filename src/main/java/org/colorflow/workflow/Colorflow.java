@@ -37,6 +37,11 @@ import org.jspecify.annotations.Nullable;
  * called. Bad input throws {@link BadInputException}, and a job that cannot end {@link CouldNotFinishException}.
  */
 public final class Colorflow {
+    static {
+        // Our libraries log through SLF4J, which complains if the program has no logger.
+        System.getProperties().putIfAbsent("slf4j.internal.verbosity", "ERROR");
+    }
+
     private final Path file;
     private final List<String> overrides = new ArrayList<>();
     private final List<MeterRegistry> registries = new ArrayList<>();

@@ -59,7 +59,7 @@ class HighReynoldsTest {
             double[] finer = gains(channel, k, 301);
             double change = Vectors.peak(Vectors.of(finer.length, n -> papers[n] / finer[n] - 1));
             System.out.println(name + " " + k + ": gains change by " + change + " from N = 201 to 301");
-            assertTrue(change < 1e-3, "gains change by " + change);
+            assertTrue(change < 1e-5, "gains change by " + change);
         }
     }
 

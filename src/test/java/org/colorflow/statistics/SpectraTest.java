@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.colorflow.completion.CompletionSolver;
@@ -24,6 +25,19 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class SpectraTest {
     private final Spectra spectra = Samples.SPECTRA.spectra();
+
+    @Test
+    void anotherSpanKeepsMergedBinsMerged() {
+        double[] kz = {0, 2, 4, 6, 8, 14, 26, 50, 98};
+        Spectra merged = new Spectra(
+                new double[] {1, 2},
+                kz,
+                Collections.nCopies(
+                        2 * kz.length, spectra.find(new Wavenumber(2.5, 7)).stresses()));
+        Spectra binned = merged.onSpan(3.3);
+        assertEquals(kz.length, binned.kz().length, 2);
+        assertArrayEquals(merged.total().of(Stress.UU), binned.total().of(Stress.UU), 1e-12);
+    }
 
     @Test
     void theModesAddUpToTheDnsProfiles() {

@@ -78,6 +78,38 @@ class StoreTest {
         Outputs.assertContains(job.apply("c").ok(), "3 of them reused");
     }
 
+    /** Like those of version 1, these files and the results beside them must never be made again. */
+    @Test
+    void spectraAndCheckpointsOfVersionTwoStillOpen() throws IOException {
+        Path copy = Outputs.copyFolder(FIXTURES.resolve("v2"), folder.resolve("v2"));
+        Outputs.assertContains(
+                Cli.of("inflow", copy.resolve("pipe.yaml"), copy.resolve("inflow"))
+                        .set("inflow.duration=0.1")
+                        .with("--resume")
+                        .ok(),
+                "resuming after 6 planes",
+                "reused");
+        assertEquals(
+                2,
+                TextFiles.list(copy.resolve("completions")).stream()
+                        .filter(file -> file.getFileName().toString().startsWith("pipe"))
+                        .count());
+        assertArrayEquals(
+                Outputs.npy(copy.resolve("inflow-resumed.npy")),
+                Outputs.npy(copy.resolve("inflow/velocity.npy")),
+                1e-6);
+        Outputs.assertContains(
+                Cli.of("run", copy.resolve("system.yaml"), copy.resolve("run"))
+                        .set("ensemble.duration=400")
+                        .with("--resume")
+                        .ok(),
+                "resuming from");
+        assertArrayEquals(
+                Outputs.column(copy.resolve("run-resumed.csv"), "value_imag"),
+                Outputs.column(copy.resolve("run/stresses.csv"), "value_imag"),
+                1e-8);
+    }
+
     /** The fixtures were written by the first release, with fixture.yaml as it stands, and must never be made again. */
     @Test
     void everyStoredFormatOfVersionOneStillOpens() throws IOException {

@@ -27,9 +27,9 @@ public final class Needs {
         return path;
     }
 
-    public static Path path(String absolute) {
-        require(Files.exists(Path.of(absolute)), absolute);
-        return Path.of(absolute);
+    public static Path path(String name) {
+        require(Files.exists(Path.of(name)), name);
+        return Path.of(name);
     }
 
     public static String program(String name) {
