@@ -39,7 +39,7 @@ class SparkClusterTest {
                                         "SPARK_LOCAL_IP=" + LOOPBACK,
                                         "SPARK_LOCAL_HOSTNAME=" + LOOPBACK,
                                         "SPARK_LOCAL_DIRS=" + folder.resolve("local"),
-                                        "SPARK_OPTS=--conf spark.ui.enabled=false --conf spark.executor.cores=1 --executor-memory 512m"),
+                                        "SPARK_OPTS=--conf spark.ui.enabled=false --executor-memory 512m"),
                                 Arrays.stream(command))
                         .toList());
     }
@@ -115,8 +115,8 @@ class SparkClusterTest {
         }
         String url = "spark://" + LOOPBACK + ":" + port;
         Path out = folder.resolve("cluster");
-        Function<Path, Cli> job = into -> Cli.of("run", "several-modes", into)
-                .set("model.resolution=32", "ensemble.duration=600", "model.completions=" + folder.resolve("store"));
+        Function<Path, Cli> job = into -> Cli.of("run", "spring-chain", into)
+                .set("ensemble.members=192", "model.completions=" + folder.resolve("store"));
         Function<String, Processes.Running> submit =
                 master -> start(Stream.concat(Stream.of(launcher, master), job.apply(out).words().stream())
                         .toArray(String[]::new));
@@ -124,7 +124,7 @@ class SparkClusterTest {
             master.until(() -> master.output().contains("ALIVE"));
             try (Processes.Running doomed = worker(url, 2);
                     Processes.Running survivor = worker(url, 1)) {
-                master.until(() -> master.output().split("Registering worker", -1).length == 3);
+                master.until(() -> master.output().split("Registering worker", -1).length >= 3);
                 try (Processes.Running driver = submit.apply(url)) {
                     driver.until(() -> Files.isDirectory(out)
                             && TextFiles.list(out).stream()

@@ -32,7 +32,7 @@ public final class Meshes {
         List<String> points = new ArrayList<>();
         for (int n = 0; n < label(2, 0, 0); n++) {
             double[] at = place.apply(new double[] {
-                0.1 * (n / label(1, 0, 0)),
+                n < label(1, 0, 0) ? 0 : 0.1,
                 2.0 * (n / (COLUMNS + 1) % (ROWS + 1)) / ROWS,
                 WIDTH * (n % (COLUMNS + 1)) / COLUMNS
             });
