@@ -281,6 +281,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.6</version>
         <configuration>
+          <!-- Many tests use one core. -->
+          <forkCount>2</forkCount>
           <argLine>--enable-native-access=ALL-UNNAMED --add-exports=java.base/jdk.internal.module=ALL-UNNAMED</argLine>
           <systemPropertyVariables>
             <colorflow.home>${project.basedir}</colorflow.home>

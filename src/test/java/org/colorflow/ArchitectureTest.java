@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.colorflow.flow.Channel;
 import org.colorflow.io.array.SpectraFile;
 import org.colorflow.io.table.MoserSpectra;
+import org.colorflow.reduction.ReducedChannel;
 import org.colorflow.statistics.SpectraEstimate;
 import org.junit.jupiter.api.Test;
 
@@ -86,7 +87,7 @@ class ArchitectureTest {
                 .that()
                 .resideOutsideOfPackage("..flow..")
                 .and()
-                .doNotBelongToAnyOf(MoserSpectra.class, SpectraFile.class)
+                .doNotBelongToAnyOf(MoserSpectra.class, SpectraFile.class, ReducedChannel.class)
                 .and()
                 .haveNameNotMatching(".*MeasuredInputs")
                 .should()

@@ -33,6 +33,9 @@ public record ModeGrid(List<ModeBin> bins, List<ModeBin.Band> rows, List<ModeBin
 
     private static final int MAX_BANDS = 14;
 
+    /** Only the lowest few modes reach a pipe's axis, so they get up to this many more kx, or it would echo. */
+    private static final int AXIS_ROWS = 120;
+
     private static final double GOLDEN = 0.6180339887498949;
 
     public static ModeGrid of(List<ModeBin.Band> rows, List<ModeBin.Band> columns) {
@@ -82,9 +85,9 @@ public record ModeGrid(List<ModeBin> bins, List<ModeBin.Band> rows, List<ModeBin
      * Every kz of a span, for a real field. Each has its own kx, one from each of its bands, so that no period in x is
      * shared and the field never repeats.
      */
-    public static ModeGrid scattered(double reTau, double span, int columns) {
+    public static ModeGrid scattered(MeanFlow mean, double span, int columns) {
         double spacing = 2 * Math.PI / span;
-        double highest = Math.min(columns * spacing, HIGHEST_KX_PLUS * reTau);
+        double highest = Math.min(columns * spacing, HIGHEST_KX_PLUS * mean.reTau());
         List<ModeBin> bins = new ArrayList<>();
         for (int column = 0; column < columns; column++) {
             double kz = column * spacing;
@@ -93,7 +96,8 @@ public record ModeGrid(List<ModeBin> bins, List<ModeBin.Band> rows, List<ModeBin
             ModeBin.Band.stretched(
                             BEND_X + kz / 20,
                             highest,
-                            rowsAt(kz, spacing),
+                            rowsAt(kz, spacing)
+                                    + (mean.geometry().isRound() ? (int) (AXIS_ROWS / (1 + 2 * kz * kz)) : 0),
                             n -> 0.1 + 0.8 * ((offset + n * GOLDEN * GOLDEN) % 1))
                     .forEach(x -> bins.add(new ModeBin(x, z)));
         }

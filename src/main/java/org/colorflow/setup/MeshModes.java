@@ -41,6 +41,6 @@ final class MeshModes {
                             + setup.mean().geometry().sizeNoun()
                             + "; set model.modes.smallest_wavelength or inflow.span to give 1 to " + MAX_COLUMNS);
         }
-        return new ProfileFlow.Resolved(ModeGrid.scattered(setup.mean().reTau(), span, columns), span / (columns - 1));
+        return new ProfileFlow.Resolved(ModeGrid.scattered(setup.mean(), span, columns), span / (columns - 1));
     }
 }

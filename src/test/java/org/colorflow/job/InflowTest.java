@@ -110,7 +110,7 @@ class InflowTest {
     @Test
     void theWrittenStressesAreThoseOfTheShippedDns() {
         Cli.of("inflow", "inflow", folder)
-                .set("inflow.points={ny: 80, nz: 16, spacing: gauss}", "inflow.duration=127.9", "inflow.interval=0.5")
+                .set("inflow.points={ny: 80, nz: 16, spacing: gauss}", "inflow.duration=204.7", "inflow.interval=0.2")
                 .ok();
         Path dns = Samples.DATA.resolve("profiles.csv");
         Path table = folder.resolve("stresses.csv");

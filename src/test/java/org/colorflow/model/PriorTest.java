@@ -84,7 +84,9 @@ class PriorTest {
                                     .minus(block.generator())
                                     .norm()
                             / block.generator().norm(),
-                    1e-9);
+                    // The two forms of viscosity differ by an integration by parts, which the rule makes exact only
+                    // without 1/r.
+                    kind.geometry().isRound() ? 1e-7 : 1e-9);
         }
     }
 }

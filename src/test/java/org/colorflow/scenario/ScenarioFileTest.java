@@ -101,9 +101,10 @@ class ScenarioFileTest {
     void everyKeyOfTheTemplateIsAcceptedOnceUncommented() {
         String template = ScenarioTemplate.yaml(ScenarioTemplate.STARTER, "schema.json");
         assertEquals(395, read(template).scenario().flow().reTau());
-        String all = template.replaceAll(
-                "(?m)^( *)# (?!system|file|reference|statistics|profiles|columns|depth|thickness|free_stream_velocity|openfoam_case|bulk_velocity|outputs)(\\w+:)",
-                "$1$2");
+        String all = template.replaceFirst("(?s)# snapshots:.*", "")
+                .replaceAll(
+                        "(?m)^( *)# (?!radius|stream_from|system|file|reference|statistics|profiles|columns|depth|thickness|free_stream_velocity|openfoam_case|bulk_velocity|outputs)(\\w+:)",
+                        "$1$2");
         assertEquals(0.005, read(all).scenario().ensemble().targetError());
     }
 

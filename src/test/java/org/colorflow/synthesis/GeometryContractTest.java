@@ -179,7 +179,8 @@ class GeometryContractTest {
                 0,
                 Echo.largestRise(
                         Stream.generate(planes::next)
-                                .limit(4000)
+                                // On an axis, a row of points is one sample.
+                                .limit(kind == GeometryKind.PIPE ? 24_000 : 4000)
                                 .flatMapToDouble(Arrays::stream)
                                 .toArray(),
                         64,

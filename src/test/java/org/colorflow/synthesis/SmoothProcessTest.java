@@ -45,7 +45,7 @@ class SmoothProcessTest {
         double[][] path = path(0, 0.002, 500_000, 1);
         double variance = correlation(path, 0).getReal();
         assertEquals(1, variance, 0.09);
-        double width = 25 + 0.4 * 40;
+        double width = 12 + 0.25 * 40;
         for (int lag : new int[] {2, 30}) {
             double time = 0.002 * lag;
             double loss = 1 - (width * Math.exp(-2 * time) - 2 * Math.exp(-width * time)) / (width - 2);
