@@ -283,7 +283,7 @@
         <configuration>
           <!-- Many tests use one core. -->
           <forkCount>2</forkCount>
-          <argLine>--enable-native-access=ALL-UNNAMED --add-exports=java.base/jdk.internal.module=ALL-UNNAMED</argLine>
+          <argLine>-XX:+UseSerialGC -Xmn400m --enable-native-access=ALL-UNNAMED --add-exports=java.base/jdk.internal.module=ALL-UNNAMED</argLine>
           <systemPropertyVariables>
             <colorflow.home>${project.basedir}</colorflow.home>
           </systemPropertyVariables>

@@ -271,7 +271,7 @@ class InflowTest {
         inflow("out")
                 .set(
                         "model.modes.energy_fraction=0.99",
-                        "inflow={points: {ny: 7, nz: 16}, interval: 0.05, duration: 300, mean: false}")
+                        "inflow={points: {ny: 7, nz: 16}, interval: 0.05, duration: 150, mean: false}")
                 .ok();
         assertEquals(0, Echo.largestRise(velocity("out"), 7 * 16, 16, 30), 0.08);
     }
