@@ -101,7 +101,7 @@ class SpectraCommandTest {
                 .ok();
         assertExpected("mode_1_2.npz", List.of("covariance", "autocovariance"));
         Cli run = Cli.of("run", out().resolve("scenario.yaml"), folder.resolve("run"))
-                .set("model.resolution=32", "model.gap=0.05", "ensemble={duration: 60, start: stationary}");
+                .set("model.resolution=32");
         Outputs.assertContains(run.ok(), "Verified", "time-correlation error");
         Outputs.assertContains(
                 onDns("npy")
