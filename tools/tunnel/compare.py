@@ -25,11 +25,13 @@ TITLES = {"186": "Channel, 186", "395": "Channel, 395", "layer": "Boundary layer
 # The seeds of each method in each case.
 PLAN = {
     ("186", "colorflow"): (1, 2),
-    ("186", "stg"): (1,),
+    ("186", "stg"): (1, 2),
     ("186", "filter"): (1,),
+    ("186", "dfsem"): (1,),
     ("395", "colorflow"): (1, 2),
+    ("395", "stg"): (1, 2),
     ("layer", "colorflow"): (1, 2),
-    ("layer", "stg"): (1,),
+    ("layer", "stg"): (1, 2),
 }
 
 

@@ -108,6 +108,16 @@ void divergence(const Grid *g, Input u, Input v, Input w, Output result) {
   }
 }
 
+/* Solves the tridiagonal systems along x, in place. Neither array has ghosts. */
+void eliminate(const Grid *g, Input inverse_pivots, Output field) {
+  const long plane = (long)g->ny * g->nz, count = g->nx * plane;
+  const float area = g->dx * g->dx;
+  for (long c = 0; c < plane; c++) field[c] *= area * inverse_pivots[c];
+  for (long c = plane; c < count; c++) field[c] = (area * field[c] - field[c - plane]) * inverse_pivots[c];
+  for (long start = count - 2 * plane; start >= 0; start -= plane)
+    for (long c = start; c < start + plane; c++) field[c] -= inverse_pivots[c] * field[c + plane];
+}
+
 /* Subtracts the gradient of a potential that has no ghosts. */
 void project(const Grid *g, Input potential, Output u, Output v, Output w, int periodic) {
   STRIDES;

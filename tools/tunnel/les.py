@@ -47,6 +47,15 @@ def second_difference(widths: np.ndarray, periodic: bool) -> tuple[np.ndarray, n
     return -values, (vectors.T * root).astype(np.float32), (vectors / root[:, None]).astype(np.float32)
 
 
+def inverse_pivots(across: np.ndarray, nx: int) -> np.ndarray:
+    """For eliminating the second difference along x, plus each eigenvalue `across`, with no flux through the ends."""
+    pivots = np.array([across - 1, *[across - 2] * (nx - 2), across - 1])
+    for i in range(1, nx):
+        pivots[i] -= 1 / pivots[i - 1]
+    pivots[-1, 0, 0] = np.inf
+    return (1 / pivots).astype(np.float32)
+
+
 def shifted(rows: np.ndarray, cells: float) -> np.ndarray:
     """Moved along the last, periodic, axis without loss."""
     count = rows.shape[-1]
@@ -78,9 +87,12 @@ class Les:
         self.viscosity[:] = 1 / case.re_tau
         cells = ((np.full(nx, case.dx), periodic), (case.dy, False), (np.full(case.nz, case.dz), True))
         eigenvalues, self.forward, self.backward = zip(*(second_difference(*each) for each in cells))
-        laplacian = np.sum(np.meshgrid(*eigenvalues, indexing="ij"), 0)
-        laplacian[0, 0, 0] = np.inf
-        self.inverse = (1 / laplacian).astype(np.float32)
+        if periodic:
+            laplacian = np.sum(np.meshgrid(*eigenvalues, indexing="ij"), 0)
+            laplacian[0, 0, 0] = np.inf
+            self.inverse = (1 / laplacian).astype(np.float32)
+        else:
+            self.inverse = inverse_pivots(np.add.outer(*eigenvalues[1:]) * case.dx**2, nx)
         self.potential = np.zeros((nx, case.ny, case.nz), np.float32)
         self.scratch = np.zeros_like(self.potential)
 
@@ -92,11 +104,18 @@ class Les:
 
         getattr(kernels(), name)(ctypes.byref(self.grid), *map(convert, arguments))
 
-    def transform(self, matrices: tuple[np.ndarray, ...], source: np.ndarray, target: np.ndarray) -> None:
-        """Along each axis in turn; the source is spoiled."""
-        np.matmul(matrices[0], source.reshape(self.nx, -1), out=target.reshape(self.nx, -1))
-        np.matmul(matrices[1], target, out=source)
-        np.matmul(source.reshape(-1, self.case.nz), matrices[2].T, out=target.reshape(-1, self.case.nz))
+    def solve_poisson(self) -> None:
+        """In place, by eigenvectors across the flow; along it by elimination, unless that is periodic."""
+        field, scratch = self.potential, self.scratch
+        for matrices in (self.forward, self.backward):
+            np.matmul(matrices[1], field, out=scratch)
+            np.matmul(scratch.reshape(-1, self.case.nz), matrices[2].T, out=field.reshape(-1, self.case.nz))
+            if matrices is self.forward and self.periodic:
+                np.matmul(self.forward[0], field.reshape(self.nx, -1), out=scratch.reshape(self.nx, -1))
+                scratch *= self.inverse
+                np.matmul(self.backward[0], scratch.reshape(self.nx, -1), out=field.reshape(self.nx, -1))
+            elif matrices is self.forward:
+                self.call("eliminate", self.inverse, field)
 
     def flux(self, plane: np.ndarray) -> float:
         """For each unit of span."""
@@ -131,9 +150,7 @@ class Les:
         else:
             u[-2] *= (self.flux(u[0]) - self.suction.sum() * self.case.dx) / self.flux(u[-2])
         self.call("divergence", *self.velocity, self.potential)
-        self.transform(self.forward, self.potential, self.scratch)
-        self.scratch *= self.inverse
-        self.transform(self.backward, self.scratch, self.potential)
+        self.solve_poisson()
         self.call("project", self.potential, *self.velocity, self.periodic)
         self.fill_ghosts(inlet)
 

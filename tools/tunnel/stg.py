@@ -41,14 +41,14 @@ def planes(case: Case, seed: int, scale: float) -> np.ndarray:
 
     direction = unit(random.normal(size=(len(k), 3)))
     along = unit(np.cross(direction, random.normal(size=(len(k), 3))))
-    phase = (k * direction[:, 1:2] * case.y)[..., None] + (k * direction[:, 2:] * case.z)[:, None]
-    waves = np.sqrt(6 * share / share.sum(0))[..., None] * np.exp(
-        1j * (phase + random.uniform(0, 2 * np.pi, (len(k), 1, 1)))
-    )
-    shapes = waves[..., None] * np.einsum("yij,nj->nyi", np.linalg.cholesky(tensor), along)[:, :, None]
-    clock = np.exp(-2j * np.pi * np.outer(case.times, direction[:, 0]) * case.speed / eddy.max())
-    result = (clock.astype(np.complex64) @ shapes.reshape(len(k), -1).astype(np.complex64)).real.reshape(
-        -1, case.ny, case.nz, 3
-    )
+    phase = k * direction[:, 1:2] * case.y + random.uniform(0, 2 * np.pi, (len(k), 1))
+    heights = (np.sqrt(6 * share / share.sum(0)) * np.exp(1j * phase))[..., None]
+    shapes = (heights * np.einsum("yij,nj->nyi", np.linalg.cholesky(tensor), along)).reshape(len(k), -1)
+    across = np.exp(-1j * case.z[:, None] * k[:, 0] * direction[:, 2]).astype(np.complex64).view(np.float32)
+    clock = np.exp(-2j * np.pi * np.outer(case.times, direction[:, 0]) * case.speed / eddy.max()).astype(np.complex64)
+    rows, result = np.ascontiguousarray(shapes.T, np.complex64), np.empty((len(clock), case.ny, case.nz, 3), np.float32)
+    # Each wave is a product of factors in t, y and z, so a plane is one real product.
+    for plane, now in zip(result, clock):
+        plane[:] = ((rows * now).view(np.float32) @ across.T).reshape(case.ny, 3, case.nz).transpose(0, 2, 1)
     result[..., 0] += profiles.at_inlet(case)["U"][:, None]
     return result
