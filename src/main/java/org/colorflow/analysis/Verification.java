@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.colorflow.ensemble.Averages;
 import org.colorflow.ensemble.Comparison;
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * @param profiles one for each group of moments but the energy
  * @param settled whether the start from rest has faded from the averages
  * @param durationNeeded present if the run is too short
- */
+ * @param reductionLoss present if a reduced model was stepped */
 public record Verification(
         EnsemblePlan plan,
         Verdict verdict,
@@ -37,7 +38,8 @@ public record Verification(
         Autocorrelations autocorrelations,
         @Nullable FlowRunDetails details,
         boolean settled,
-        OptionalDouble durationNeeded) {
+        OptionalDouble durationNeeded,
+        Optional<ReductionLoss> reductionLoss) {
     /** What the start from rest may take from the averages, as a share of the peak. */
     private static final double START_BIAS_LIMIT = 2e-3;
 
@@ -45,8 +47,10 @@ public record Verification(
     private static final double ADVISED_ERROR = Verdict.ERROR_BAR_LIMIT / 4;
 
     public static Verification of(
-            CompletedModel completed, Planner.Planned planned, List<UnitState> units, Workers workers) {
+            CompletedModel whole, Planner.Planned planned, List<UnitState> units, Workers workers) {
         EnsemblePlan plan = planned.plan();
+        // The data are held against the model that was stepped, so a reduction's loss is part of the misfit.
+        CompletedModel completed = whole.with(plan.model());
         Schedule schedule = plan.schedule();
         Averages averages = new Averages(plan, units, schedule.batchLength() >= planned.settling());
         List<Comparison> profiles = new ArrayList<>(compare(completed, planned, averages.moments(), workers));
@@ -68,7 +72,10 @@ public record Verification(
                 settled,
                 settled && verdict.errorBar() <= Verdict.ERROR_BAR_LIMIT
                         ? OptionalDouble.empty()
-                        : OptionalDouble.of(durationNeeded(planned, settled)));
+                        : OptionalDouble.of(durationNeeded(planned, settled)),
+                plan.model().equals(whole.ensemble())
+                        ? Optional.empty()
+                        : Optional.of(ReductionLoss.of(whole.ensemble(), planned, workers)));
     }
 
     private static List<Comparison> compare(

@@ -65,6 +65,14 @@ public record JointCompletion(List<Block> blocks, List<Observation> observations
         return best;
     }
 
+    /** From the prior. Observations that the blocks cannot nearly meet may stall the solver, and then get a looser tolerance. */
+    public Solution solveAsFarAsPossible(Monitor monitor) {
+        Solution solution = solve(new double[observations.size()], monitor);
+        return tolerance > 1 || objective(solution) - solution.bound < 10 * GAP * Math.max(1, solution.bound)
+                ? solution
+                : new JointCompletion(blocks, observations, 4 * tolerance, workers).solveAsFarAsPossible(monitor);
+    }
+
     /** Far from the prior, a few blocks can swamp the rest in rounding; a larger diagonal then gives a shorter step. */
     private static double[] newtonStep(Derivatives derivatives) {
         int count = derivatives.gradient.length;

@@ -42,10 +42,10 @@ public final class Ensemble {
     }
 
     private static void advance(EnsemblePlan plan, UnitState unit, Pace pace) {
-        EnsembleModel.Part part = plan.partOf(unit.index());
+        EnsembleModel.Part part = plan.partOf(unit.index()).held();
         int first = plan.firstMemberOf(unit.index());
         int members = plan.membersOf(unit.index());
-        Recorder recorder = new Recorder(plan, unit);
+        Recorder recorder = new Recorder(plan, unit, part.system());
         Walkers walkers = unit.tick < 0 ? plan.start(part, first, members) : plan.atRest(part, first, members);
         if (unit.tick < 0) {
             recorder.record(0, walkers.states());
@@ -61,6 +61,7 @@ public final class Ensemble {
             step(walkers, recorder, unit.tick, ticks, plan.stepping().ticksPerSample());
             unit.tick += ticks;
         } while (pace.carryOn(ticks, ticks * members) && unit.tick < plan.ticks());
+        recorder.flush();
         unit.walkers = walkers.save();
     }
 

@@ -1,8 +1,12 @@
 package org.colorflow.ensemble;
 
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.colorflow.dynamics.StochasticSystem;
 import org.colorflow.linalg.Vectors;
@@ -11,13 +15,24 @@ import org.jspecify.annotations.Nullable;
 
 /** Independent blocks whose measurements add up. */
 public final class EnsembleModel {
+    /** Parts are worked on in rounds of this many, so that a sum never holds all its terms. */
+    private static final int ROUND = 256;
+
     private final List<Part> parts;
     private final Measurements measurements;
+    private final int loadedTogether;
     private volatile @Nullable List<double[]> steady;
 
+    /** Of parts that are held in memory. */
     public EnsembleModel(List<Part> parts, Measurements measurements) {
+        this(parts, measurements, 0);
+    }
+
+    /** Of parts that are loaded at each use; it is cheapest for one thread to take {@code loadedTogether} in a row. */
+    public EnsembleModel(List<Part> parts, Measurements measurements, int loadedTogether) {
         this.parts = parts;
         this.measurements = measurements;
+        this.loadedTogether = loadedTogether;
     }
 
     public List<Part> parts() {
@@ -33,15 +48,62 @@ public final class EnsembleModel {
      *
      * @param identity labels its noise, together with the seed and the member
      */
-    public record Part(StochasticSystem system, double weight, long identity) {
+    public record Part(Supplier<StochasticSystem> source, double weight, long identity) {
+        public Part(StochasticSystem system, double weight, long identity) {
+            this(() -> system, weight, identity);
+        }
+
+        public StochasticSystem system() {
+            return source.get();
+        }
+
         public Noise noise(long seed, int member) {
             return new Noise(seed, identity, member);
         }
+
+        Part held() {
+            return new Part(system(), weight, identity);
+        }
+    }
+
+    /** See {@link StateReduction}. */
+    public EnsembleModel reducedTo(int states, Workers workers) {
+        return new EnsembleModel(
+                workers.map(parts, part -> {
+                    Part reduced = new Part(
+                            () -> new StateReduction(measurements, states).of(part.system()),
+                            part.weight,
+                            part.identity);
+                    return loadedTogether == 0 ? reduced.held() : reduced;
+                }),
+                measurements,
+                loadedTogether);
+    }
+
+    /** Works on the parts side by side, and hands over the results in the parts' order. */
+    <T> void forEach(Workers workers, Function<Part, T> work, BiConsumer<Part, T> take) {
+        int run = Math.max(1, loadedTogether);
+        for (int first = 0; first < parts.size(); first += ROUND * run) {
+            List<Part> round = parts.subList(first, Math.min(parts.size(), first + ROUND * run));
+            Iterator<Part> each = round.iterator();
+            workers.map(
+                            round.size() / run,
+                            n -> round.subList(n * run, (n + 1) * run).stream()
+                                    .map(part -> work.apply(part.held()))
+                                    .toList())
+                    .forEach(results -> results.forEach(result -> take.accept(each.next(), result)));
+        }
+    }
+
+    <T> List<T> map(Workers workers, Function<Part, T> work) {
+        List<T> results = new ArrayList<>();
+        forEach(workers, work, (part, result) -> results.add(result));
+        return results;
     }
 
     /** The weighted sum over parts, in their order. */
     public double[] sum(Workers workers, Function<StochasticSystem, double[]> term) {
-        return sum(workers.map(parts, part -> term.apply(part.system())), part -> true);
+        return sum(map(workers, part -> term.apply(part.system())), part -> true);
     }
 
     /** The weighted sum of the included parts' terms. */
@@ -57,10 +119,7 @@ public final class EnsembleModel {
     public List<double[]> steadyMomentsByPart(Workers workers) {
         List<double[]> known = steady;
         if (known == null) {
-            known = workers.map(
-                    parts,
-                    part -> measurements.expected(
-                            part.system(), part.system().covariance().matrix()));
+            known = map(workers, part -> measurements.steady(part.system()));
             steady = known;
         }
         return known;

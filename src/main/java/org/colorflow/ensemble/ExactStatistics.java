@@ -11,8 +11,6 @@ import org.colorflow.linalg.Workers;
 
 /** What the continuous model says an ensemble will show, sampled at a fixed interval. */
 public final class ExactStatistics {
-    /** The share of each peak that the start from rest may still be missing when averaging begins. */
-    private static final double SETTLED = 1e-3;
 
     private final EnsembleModel model;
     private final Measurements measurements;
@@ -30,15 +28,6 @@ public final class ExactStatistics {
         return MatrixFunctions.exponential(system.closedLoop().scale(interval * samples));
     }
 
-    /** What the moments still lack this many samples after a start from rest, as a share of the peak. */
-    private double shortfall(long samples) {
-        return measurements.worstShare(model.sum(
-                workers,
-                system -> measurements.expected(
-                        system,
-                        propagator(system, samples).sandwich(system.covariance().matrix()))));
-    }
-
     /** A bound on what a start from rest takes from the averages, as a share of the peak. */
     public double startBias(Schedule schedule) {
         double[] lacking = model.sum(workers, system -> {
@@ -50,15 +39,6 @@ public final class ExactStatistics {
                             .orElseThrow());
         });
         return measurements.worstShare(lacking) / schedule.averagedSamples();
-    }
-
-    /** The samples after which a start from rest has settled, to within a quarter. */
-    public long settlingSamples() {
-        long samples = 16;
-        while (samples < 1L << 40 && shortfall(samples) > SETTLED) {
-            samples *= 2;
-        }
-        return shortfall(samples * 3 / 4) > SETTLED ? samples : samples * 3 / 4;
     }
 
     /** The mean energy at ascending sample numbers, from rest: that of X - e^{At} X e^{A*t}. */
@@ -103,8 +83,8 @@ public final class ExactStatistics {
         int[] peaks = measurements.groups().stream()
                 .mapToInt(group -> group.from() + Vectors.indexOfPeak(group.slice(steady)))
                 .toArray();
-        List<double[]> terms = workers.map(
-                model.parts(), part -> Vectors.scaled(summedCovariances(part.system(), peaks), part.weight()));
+        List<double[]> terms =
+                model.map(workers, part -> Vectors.scaled(summedCovariances(part.system(), peaks), part.weight()));
         double[] variances = model.sum(terms, part -> true);
         return Vectors.peak(Vectors.of(
                 peaks.length,

@@ -40,6 +40,10 @@ public record Measurements(
         return first.length;
     }
 
+    double[] steady(StochasticSystem system) {
+        return expected(system, system.covariance().matrix());
+    }
+
     /** The moments of a state with the given covariance. */
     public double[] expected(StochasticSystem system, Matrix covariance) {
         Matrix output = system.output();

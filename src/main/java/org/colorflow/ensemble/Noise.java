@@ -2,31 +2,48 @@ package org.colorflow.ensemble;
 
 import org.apache.commons.rng.core.RandomProviderDefaultState;
 import org.apache.commons.rng.core.source64.SplitMix64;
-import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.colorflow.linalg.Vectors;
+import org.hipparchus.distribution.continuous.NormalDistribution;
 
 /**
  * A stream of standard normal numbers that depends only on its labels, on every JDK: xoshiro256++ (Blackman and Vigna
  * 2021) feeding McFarland's ziggurat (2016), both from Commons RNG.
  */
 public final class Noise {
-    private final XoShiRo256PlusPlus source;
-    private final ZigguratSampler.NormalizedGaussian sampler;
+    /** The normal distribution's 256 quantiles, scaled to unit variance. */
+    private static final double[] QUANTILES = quantiles();
+
+    private final NormalSource source;
 
     public Noise(long... labels) {
         long mixed = 0;
         for (long label : labels) {
             mixed = new SplitMix64(mixed ^ label).nextLong();
         }
-        SplitMix64 seeds = new SplitMix64(mixed);
-        source = new XoShiRo256PlusPlus(seeds.nextLong(), seeds.nextLong(), seeds.nextLong(), seeds.nextLong());
-        sampler = ZigguratSampler.NormalizedGaussian.of(source);
+        source = new NormalSource(new SplitMix64(mixed));
     }
 
     public void fill(double[] target, int start, int length) {
-        for (int i = start; i < start + length; i++) {
-            target[i] = sampler.sample();
+        source.fill(target, start, start + length);
+    }
+
+    /**
+     * Numbers of unit variance that are only nearly normal, eight to a draw. They serve where thousands are summed before any is
+     * seen, and up to seven more than {@code length} are written.
+     */
+    public void fillCoarsely(double[] target, int start, int length) {
+        for (int i = start; i < start + length; i += 8) {
+            long bits = source.next();
+            for (int n = 0; n < 8; n++) {
+                target[i + n] = QUANTILES[(int) (bits >>> (8 * n)) & 255];
+            }
         }
+    }
+
+    private static double[] quantiles() {
+        NormalDistribution normal = new NormalDistribution();
+        double[] quantiles = Vectors.of(256, n -> (float) normal.inverseCumulativeProbability((n + 0.5) / 256));
+        return Vectors.scaled(quantiles, 16 / Vectors.norm(quantiles));
     }
 
     public byte[] save() {

@@ -31,10 +31,20 @@ public final class Planner {
 
     /** The model may be a sample of one with {@code blocks} parts. */
     public Planned plan(EnsembleModel model, int blocks) {
-        StepAnalysis.Result step = step(new StepAnalysis(model, workers));
+        Double dt = settings.dt();
+        Stepping given = Stepping.of(
+                settings.integrator(),
+                dt == null ? settings.sampleInterval() : dt,
+                settings.sampleInterval(),
+                settings.leap());
+        boolean automatic = dt == null && settings.integrator() == Scheme.EULER_MARUYAMA;
+        Survey survey = new Survey(model, given.sampleInterval(), automatic, workers);
+        StepAnalysis analysis = new StepAnalysis(model, survey, workers);
+        StepAnalysis.Result step =
+                automatic ? analysis.automatic(settings.sampleInterval(), settings.leap()) : checked(given, analysis);
         double interval = step.stepping().sampleInterval();
         ExactStatistics exact = new ExactStatistics(model, interval, workers);
-        long settling = exact.settlingSamples();
+        long settling = survey.settlingSamples();
         boolean stationary = settings.stationaryStart();
         long samples = Math.max(1, Math.round(settings.duration() / interval));
         long spinUp = settings.spinUp() != null
@@ -59,16 +69,7 @@ public final class Planner {
                 settling);
     }
 
-    private StepAnalysis.Result step(StepAnalysis analysis) {
-        Double dt = settings.dt();
-        if (dt == null && settings.integrator() == Scheme.EULER_MARUYAMA) {
-            return analysis.automatic(settings.sampleInterval(), settings.leap());
-        }
-        Stepping stepping = Stepping.of(
-                settings.integrator(),
-                dt == null ? settings.sampleInterval() : dt,
-                settings.sampleInterval(),
-                settings.leap());
+    private StepAnalysis.Result checked(Stepping stepping, StepAnalysis analysis) {
         StepAnalysis.Result result = blame.blaming("ensemble.dt", () -> analysis.require(stepping));
         if (result.bias() > StepAnalysis.BIAS_TARGET) {
             monitor.warning("dt = " + Text.number(stepping.dt())

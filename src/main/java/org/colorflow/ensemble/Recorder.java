@@ -1,6 +1,7 @@
 package org.colorflow.ensemble;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.colorflow.dynamics.StochasticSystem;
 import org.colorflow.linalg.Batch;
 import org.colorflow.linalg.BatchOperator;
@@ -8,6 +9,9 @@ import org.colorflow.linalg.Vectors;
 
 /** Adds each sample of a unit's members to its running sums. It allocates nothing. */
 final class Recorder {
+    /** The probes of this many samples are held back, and then taken a member at a time, whose sums stay in the cache. */
+    private static final int HELD = 64;
+
     private final UnitState unit;
     private final Schedule schedule;
     private final Measurements measurements;
@@ -18,9 +22,15 @@ final class Recorder {
     private final BatchOperator output;
     private final Batch outputs;
 
-    Recorder(EnsemblePlan plan, UnitState unit) {
+    /** Where each run of moments begins whose two outputs both go up by one; the last entry ends them. */
+    private final int[] runs;
+
+    private final double[][] probed;
+    private final int[] heldBatches = new int[HELD];
+    private int held;
+
+    Recorder(EnsemblePlan plan, UnitState unit, StochasticSystem system) {
         this.unit = unit;
-        StochasticSystem system = plan.partOf(unit.index()).system();
         schedule = plan.schedule();
         measurements = plan.model().measurements();
         size = system.size();
@@ -29,6 +39,15 @@ final class Recorder {
         batchLength = schedule.batchLength();
         output = new BatchOperator(system.output(), system.real());
         outputs = new Batch(outputCount, plan.membersOf(unit.index()));
+        probed = new double[outputs.count()][2 * HELD * measurements.probes().length];
+        int[] first = measurements.first();
+        int[] second = measurements.second();
+        runs = IntStream.rangeClosed(0, measurements.firstImaginary())
+                .filter(k -> k == 0
+                        || k == measurements.firstImaginary()
+                        || first[k] != first[k - 1] + 1
+                        || second[k] != second[k - 1] + 1)
+                .toArray();
     }
 
     void record(long sample, Batch states) {
@@ -48,10 +67,35 @@ final class Recorder {
                 int batch = (int) (averaged / batchLength);
                 addMoments(m, energy, unit.moments[batch][m]);
                 if (averaged % schedule.lagStride() == 0) {
-                    addProducts(m, unit.products[batch][2 * m], unit.products[batch][2 * m + 1]);
+                    hold(m);
                 }
             }
         }
+        if (averaged >= 0 && averaged % schedule.lagStride() == 0) {
+            heldBatches[held++] = (int) (averaged / batchLength);
+            if (held == HELD) {
+                flush();
+            }
+        }
+    }
+
+    private void hold(int member) {
+        int[] probes = measurements.probes();
+        for (int p = 0; p < probes.length; p++) {
+            probed[member][2 * (held * probes.length + p)] = outputs.re()[member * outputs.stride() + probes[p]];
+            probed[member][2 * (held * probes.length + p) + 1] = outputs.im()[member * outputs.stride() + probes[p]];
+        }
+    }
+
+    /** Completes the unit's sums; call it before they are read. */
+    void flush() {
+        for (int m = 0; m < probed.length; m++) {
+            for (int sample = 0; sample < held; sample++) {
+                double[][] products = unit.products[heldBatches[sample]];
+                addProducts(m, sample, products[2 * m], products[2 * m + 1]);
+            }
+        }
+        held = 0;
     }
 
     private static double squaredNorm(Batch batch, int member, int length) {
@@ -69,13 +113,17 @@ final class Recorder {
         for (int k = measurements.firstImaginary(); k < first.length; k++) {
             sums[k] += im[start + first[k]] * re[start + second[k]] - re[start + first[k]] * im[start + second[k]];
         }
-        for (int k = 0; k < measurements.firstImaginary(); k++) {
-            sums[k] += re[start + first[k]] * re[start + second[k]] + im[start + first[k]] * im[start + second[k]];
+        for (int run = 1; run < runs.length; run++) {
+            int left = start + first[runs[run - 1]] - runs[run - 1];
+            int right = start + second[runs[run - 1]] - runs[run - 1];
+            for (int k = runs[run - 1], end = runs[run]; k < end; k++) {
+                sums[k] += re[left + k] * re[right + k] + im[left + k] * im[right + k];
+            }
         }
         sums[first.length] += energy;
     }
 
-    private void addProducts(int member, double[] sumsRe, double[] sumsIm) {
+    private void addProducts(int member, int sample, double[] sumsRe, double[] sumsIm) {
         double[] pastRe = unit.history[2 * member];
         double[] pastIm = unit.history[2 * member + 1];
         int[] probes = measurements.probes();
@@ -84,8 +132,8 @@ final class Recorder {
         System.arraycopy(pastRe, 0, pastRe, 1, pastRe.length - 1);
         System.arraycopy(pastIm, 0, pastIm, 1, pastIm.length - 1);
         for (int p = 0; p < probes.length; p++) {
-            double re = outputs.re()[member * outputs.stride() + probes[p]];
-            double im = outputs.im()[member * outputs.stride() + probes[p]];
+            double re = probed[member][2 * (sample * probes.length + p)];
+            double im = probed[member][2 * (sample * probes.length + p) + 1];
             pastRe[p * lags] = re;
             pastIm[p * lags] = im;
             for (int k = p * lags; k < (p + 1) * lags; k++) {

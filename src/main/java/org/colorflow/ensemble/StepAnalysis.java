@@ -6,8 +6,6 @@ import java.util.Optional;
 import org.colorflow.BadInputException;
 import org.colorflow.CouldNotFinishException;
 import org.colorflow.Text;
-import org.colorflow.linalg.Matrix;
-import org.colorflow.linalg.MatrixFunctions;
 import org.colorflow.linalg.Vectors;
 import org.colorflow.linalg.Workers;
 
@@ -20,9 +18,11 @@ public final class StepAnalysis {
     private static final double STABILITY_MARGIN = 0.8;
 
     private final EnsembleModel model;
+    private final Survey survey;
     private final Workers workers;
 
-    public StepAnalysis(EnsembleModel model, Workers workers) {
+    public StepAnalysis(EnsembleModel model, Survey survey, Workers workers) {
+        this.survey = survey;
         this.model = model;
         this.workers = workers;
     }
@@ -30,31 +30,10 @@ public final class StepAnalysis {
     /** A step with the steady moments that it gives each part, and their bias as a share of the peak. */
     public record Result(Stepping stepping, List<double[]> moments, double bias) {}
 
-    /** Euler-Maruyama is stable while |1 + dt λ| is below 1 for every eigenvalue. */
-    public double largestStableStep() {
-        return Collections.min(workers.map(
-                model.parts(),
-                part -> part.system().closedLoop().eigenvalues().stream()
-                        .mapToDouble(value -> -2 * value.getReal() / (value.norm() * value.norm()))
-                        .min()
-                        .orElseThrow()));
-    }
-
     /** Nearly the longest Euler-Maruyama step that divides the interval and meets {@link #BIAS_TARGET}. */
     public Result automatic(double sampleInterval, boolean leap) {
-        // To first order the scheme's covariance is X + dt D, where A D + D A* + A X A* = 0.
-        double[] slope = model.sum(workers, system -> {
-            Matrix generator = system.closedLoop();
-            return model.measurements()
-                    .expected(
-                            system,
-                            MatrixFunctions.lyapunov(
-                                    generator,
-                                    generator.sandwich(system.covariance().matrix())));
-        });
-        double dt = Math.min(
-                BIAS_MARGIN * BIAS_TARGET / model.measurements().worstShare(slope),
-                STABILITY_MARGIN * largestStableStep());
+        double dt =
+                Math.min(BIAS_MARGIN * BIAS_TARGET / survey.biasSlope(), STABILITY_MARGIN * survey.largestStableStep());
         for (double steps = Math.ceil(sampleInterval / dt);
                 steps > 0 && steps < 1e13;
                 steps = Math.ceil(1.25 * steps)) {
@@ -73,14 +52,15 @@ public final class StepAnalysis {
         return evaluate(stepping)
                 .orElseThrow(() -> new BadInputException("Euler-Maruyama is unstable at dt = "
                         + Text.number(stepping.dt()) + "; the largest stable step is "
-                        + Text.number(0.9995 * largestStableStep())
+                        + Text.number(0.9995
+                                * Collections.min(model.map(workers, part -> Survey.largestStableStep(part.system()))))
                         + " and an accurate one is smaller still, so use dt: auto"));
     }
 
     private Optional<Result> evaluate(Stepping stepping) {
-        List<double[]> moments = workers
+        List<double[]> moments = model
                 .map(
-                        model.parts(),
+                        workers,
                         part -> stepping.steadyCovariance(part.system())
                                 .map(covariance -> model.measurements().expected(part.system(), covariance)))
                 .stream()
@@ -89,7 +69,7 @@ public final class StepAnalysis {
         if (moments.size() < model.parts().size()) {
             return Optional.empty();
         }
-        double[] error = Vectors.minus(model.sum(moments, part -> true), model.steadyMoments(workers));
+        double[] error = Vectors.minus(model.sum(moments, part -> true), survey.steadyMoments());
         return Optional.of(new Result(stepping, moments, model.measurements().worstShare(error)));
     }
 }

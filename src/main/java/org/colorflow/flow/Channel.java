@@ -2,6 +2,8 @@ package org.colorflow.flow;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.colorflow.Digest;
@@ -15,6 +17,8 @@ public enum Channel implements Geometry {
 
     /** The constants of del Álamo and Jiménez (2006) in Cess's eddy viscosity. */
     static final double KARMAN = 0.426;
+
+    private static final Map<Integer, double[]> CLENSHAW_CURTIS = new ConcurrentHashMap<>();
 
     static final double DAMPING = 25.4;
 
@@ -110,12 +114,18 @@ public enum Channel implements Geometry {
         if (IntStream.range(0, y.length).anyMatch(i -> Math.abs(y[i] + StrictMath.cos(Math.PI * (i + 1) / m)) > 1e-7)) {
             return Vectors.of(y.length, i -> ((i + 1 < y.length ? y[i + 1] : 1) - (i > 0 ? y[i - 1] : -1)) / 2);
         }
-        return Vectors.of(y.length, i -> {
+        return CLENSHAW_CURTIS.computeIfAbsent(m, Channel::clenshawCurtis).clone();
+    }
+
+    private static double[] clenshawCurtis(int intervals) {
+        return Vectors.of(intervals - 1, i -> {
             double sum = 1;
-            for (int k = 1; k <= m / 2; k++) {
-                sum -= (2 * k == m ? 1 : 2) * StrictMath.cos(2 * k * Math.PI * (i + 1) / m) / (4.0 * k * k - 1);
+            for (int k = 1; k <= intervals / 2; k++) {
+                sum -= (2 * k == intervals ? 1 : 2)
+                        * StrictMath.cos(2 * k * Math.PI * (i + 1) / intervals)
+                        / (4.0 * k * k - 1);
             }
-            return 2 * sum / m;
+            return 2 * sum / intervals;
         });
     }
 

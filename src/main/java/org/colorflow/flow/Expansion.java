@@ -4,24 +4,14 @@ import java.util.List;
 import org.colorflow.linalg.Matrix;
 
 /**
- * A basis written in the functions that all modes share.
+ * One block's velocity in the functions that all modes share.
  *
- * @param toCoefficients the map from the state to the coefficients that the runs take
+ * @param maps for u, v and w, from the state to the coefficients of the leading functions
  */
-public record Expansion(Matrix toCoefficients, HeightFunctions functions, List<Run> runs) {
-    /**
-     * Consecutive coefficients that multiply evenly spaced functions. A coefficient adds i · toU times its function to u,
-     * toV times it to v, and i · toW times it to w.
-     *
-     * @param half 0 if {@code firstFunction} counts from the start of the functions, and 1 if from their middle
-     */
-    public record Run(
-            int firstCoefficient,
-            int count,
-            int half,
-            int firstFunction,
-            int functionStep,
-            double toU,
-            double toV,
-            double toW) {}
+public record Expansion(HeightFunctions functions, List<Matrix> maps) {
+    /** The same for a state that {@code change} turns into this one's. */
+    public Expansion times(Matrix change) {
+        return new Expansion(
+                functions, maps.stream().map(map -> map.times(change)).toList());
+    }
 }

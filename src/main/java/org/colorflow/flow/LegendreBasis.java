@@ -1,6 +1,7 @@
 package org.colorflow.flow;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.colorflow.linalg.Matrix;
 import org.colorflow.linalg.Vectors;
 
@@ -73,21 +74,35 @@ final class LegendreBasis implements PolynomialBasis {
         return Channel.GEOMETRY.gauss(resolution + 4);
     }
 
-    /** For v, the clamped polynomials; for u and w, their slopes and then the Dirichlet polynomials. */
+    @Override
+    public Matrix toCoefficients() {
+        return toCoefficients;
+    }
+
+    /** For v, a block's clamped polynomials; for u and w, their slopes and the Dirichlet polynomials, by degree. */
     private record Functions(int resolution) implements HeightFunctions {
         @Override
-        public int count() {
-            return 2 * resolution;
+        public int blocks() {
+            return 2;
         }
 
         @Override
-        public double[] at(int component, double y) {
-            if (component == 1) {
-                return WallBasis.CLAMPED.at(y, resolution, 0);
-            }
-            double[] slopes = WallBasis.CLAMPED.at(y, resolution, 1);
+        public int count(int component) {
+            return component == 1 ? (resolution + 1) / 2 : resolution;
+        }
+
+        @Override
+        public double[] at(int block, int component, double y) {
+            double[] clamped = WallBasis.CLAMPED.at(y, resolution + 1, component == 1 ? 0 : 1);
             double[] vorticity = WallBasis.DIRICHLET.at(y, resolution, 0);
-            return Vectors.of(count(), j -> j < resolution ? slopes[j] : vorticity[j - resolution]);
+            return Vectors.of(
+                    count(component),
+                    j -> component == 1 ? clamped[2 * j + block] : j % 2 == block ? clamped[j] : vorticity[j]);
+        }
+
+        @Override
+        public double slope(int block, int row, int column) {
+            return row == 2 * column + block ? 1 : 0;
         }
     }
 
@@ -95,13 +110,17 @@ final class LegendreBasis implements PolynomialBasis {
     public Expansion expansion() {
         double alongX = k.kx() / k.squared();
         double alongZ = k.kz() / k.squared();
-        int normal = normalStates();
+        Matrix byDegree = toCoefficients
+                .selectRows(IntStream.range(0, resolution)
+                        .map(j -> j / 2 + (j % 2 == parity ? 0 : normalStates()))
+                        .toArray())
+                .scale(0, 1);
         return new Expansion(
-                toCoefficients,
                 new Functions(resolution),
                 List.of(
-                        new Expansion.Run(0, normal, 0, parity, 2, alongX, 1, alongZ),
-                        new Expansion.Run(normal, resolution - normal, 1, 1 - parity, 2, -alongZ, 0, alongX)));
+                        byDegree.scaleRows(Vectors.of(resolution, j -> j % 2 == parity ? alongX : -alongZ)),
+                        toCoefficients.selectRows(Vectors.range(0, normalStates())),
+                        byDegree.scaleRows(Vectors.of(resolution, j -> j % 2 == parity ? alongZ : alongX))));
     }
 
     private Matrix polynomialVelocity(double[] y, int derivative) {

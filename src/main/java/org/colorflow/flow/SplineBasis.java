@@ -97,31 +97,22 @@ public record SplineBasis(SplineSpace space, Wavenumber k, int block, Matrix coe
         return space.rule();
     }
 
-    /** The coefficients of u / i, of v, and of w / i, each in its own splines. */
     @Override
     public Expansion expansion() {
         int normal = space.normal().count();
         int tangential = space.tangential().count();
         double alongX = k.kx() / k.squared();
         double alongZ = k.kz() / k.squared();
-        Matrix change = new Matrix(normal + 2 * tangential, space.size());
-        for (int j = 0; j < normal; j++) {
-            change.set(tangential + j, j, 1, 0);
-        }
-        for (int j = 0; j < tangential; j++) {
-            double slope = space.normal().slopeFactor(j + 1);
-            for (int row : new int[] {j, tangential + normal + j}) {
-                change.set(row, j, -slope * (row == j ? alongX : alongZ), 0);
-                change.set(row, j + 1, slope * (row == j ? alongX : alongZ), 0);
-                change.set(row, normal + j, row == j ? -alongZ : alongX, 0);
-            }
-        }
+        HeightFunctions functions = space.functions();
+        Matrix v = coefficients.selectRows(Vectors.range(0, normal));
+        Matrix slope = Matrix.real(tangential, normal, (i, j) -> functions.slope(block, i, j))
+                .times(v);
+        Matrix vorticity = coefficients.selectRows(Vectors.range(normal, normal + tangential));
         return new Expansion(
-                change.times(coefficients),
-                space.functions(),
+                functions,
                 List.of(
-                        new Expansion.Run(0, tangential, block, 0, 1, 1, 0, 0),
-                        new Expansion.Run(tangential, normal, block, 0, 1, 0, 1, 0),
-                        new Expansion.Run(tangential + normal, tangential, block, 0, 1, 0, 0, 1)));
+                        slope.scale(alongX).plus(-alongZ, vorticity).scale(0, 1),
+                        v,
+                        slope.scale(alongZ).plus(alongX, vorticity).scale(0, 1)));
     }
 }

@@ -149,16 +149,28 @@ public final class SplineSpace {
         return normal.count();
     }
 
-    /** Each block's splines in turn, mirrored over the section as that block is. */
+    /** The splines, mirrored over the section as each block is. */
     HeightFunctions functions() {
         return new HeightFunctions() {
             @Override
-            public int count() {
-                return geometry.blocks() * family();
+            public int blocks() {
+                return geometry.blocks();
             }
 
             @Override
-            public double[] at(int component, double y) {
+            public int count(int component) {
+                return (component == 1 ? normal : tangential).count();
+            }
+
+            @Override
+            public double slope(int block, int row, int column) {
+                return column == row + 1
+                        ? normal.slopeFactor(column)
+                        : column == row ? -normal.slopeFactor(row + 1) : 0;
+            }
+
+            @Override
+            public double[] at(int block, int component, double y) {
                 Point point = point(offAxis(geometry.fold(y), LEAST_BREADTH), 0);
                 double[] local = Vectors.scaled(
                         (component == 1 ? point.normal : point.tangential)[0],
@@ -168,11 +180,9 @@ public final class SplineSpace {
                     // blow up.
                     local[local.length - 1] = 0;
                 }
-                double[] values = new double[count()];
-                for (int block = 0; block < geometry.blocks(); block++) {
-                    for (int j = 0; j < local.length; j++) {
-                        values[block * family() + point.cell + j] = geometry.mirrorSign(block, component, y) * local[j];
-                    }
+                double[] values = new double[count(component)];
+                for (int j = 0; j < local.length; j++) {
+                    values[point.cell + j] = geometry.mirrorSign(block, component, y) * local[j];
                 }
                 return values;
             }

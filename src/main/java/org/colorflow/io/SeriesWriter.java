@@ -14,6 +14,11 @@ public interface SeriesWriter {
     /** The folder that the fields go to. */
     Path folder();
 
+    /** The same, for people. */
+    default String destination() {
+        return folder().toString();
+    }
+
     /** An upper estimate. */
     double bytesPerField();
 
@@ -24,7 +29,7 @@ public interface SeriesWriter {
 
     /** About how long a point takes to write, on the benchmark's machine. */
     default double secondsPerPoint() {
-        return 50e-9;
+        return 20e-9;
     }
 
     /** Whether starting afresh would replace data that lie outside the job's own folder, and so may be somebody else's. */

@@ -51,7 +51,7 @@ public final class CheckJob {
                 Footprint.ofRun(source, planner, job.shard().orElse(Shard.WHOLE).count(), job.workers());
         footprint.requireMemory();
         StagedFiles.requireFreeSpace(job.out(), footprint.disk());
-        EnsembleModel model = source.rehearse();
+        EnsembleModel model = Requests.stepped(source.rehearse(), job.scenario(), job.workers());
         EnsemblePlan plan = planner.plan(model, source.size().blocks()).plan();
         Stepping stepping = plan.stepping();
         CostModel cost = new CostModel(job.workers());

@@ -15,11 +15,13 @@ import org.colorflow.Text;
 import org.colorflow.analysis.FlowScores;
 import org.colorflow.analysis.Verification;
 import org.colorflow.ensemble.Ensemble;
+import org.colorflow.ensemble.EnsembleModel;
 import org.colorflow.ensemble.EnsemblePlan;
 import org.colorflow.ensemble.Measurements;
 import org.colorflow.ensemble.Planner;
 import org.colorflow.ensemble.Schedule;
 import org.colorflow.ensemble.UnitState;
+import org.colorflow.model.Certificates;
 import org.colorflow.model.CompletedModel;
 import org.colorflow.report.RunReport;
 import org.colorflow.setup.Footprint;
@@ -58,29 +60,25 @@ public final class RunJob {
         ShardFiles.removeAll(out);
     }
 
-    /** A model with its plan, and all that saved work must share with them. */
-    private record Prepared(CompletedModel completed, Planner.Planned planned, Fingerprint fingerprint) {
+    /** A plan, and all that saved work must share with it. */
+    private record Prepared(Planner.Planned planned, Fingerprint fingerprint) {
         EnsemblePlan plan() {
             return planned.plan();
         }
     }
 
-    private Prepared prepare() {
-        CompletedModel completed = source.complete();
+    private Prepared prepare(EnsembleModel model, Certificates certificates) {
         Planner.Planned planned = job.monitor()
                 .phase(
                         "planning",
                         () -> planner.plan(
-                                completed.ensemble(),
-                                completed.ensemble().parts().size()));
+                                Requests.stepped(model, job.scenario(), job.workers()),
+                                model.parts().size()));
         Schedule schedule = planned.plan().schedule();
-        Measurements measurements = completed.ensemble().measurements();
+        Measurements measurements = model.measurements();
         return new Prepared(
-                completed,
                 planned,
-                settings.with(
-                                "the completions' digest",
-                                completed.certificates().digest())
+                settings.with("the completions' digest", certificates.digest())
                         .with(
                                 "the steps in a sample",
                                 Long.toString(planned.plan().stepping().stepsPerSample()))
@@ -99,19 +97,27 @@ public final class RunJob {
         if (job.resume() && saved.isEmpty()) {
             job.monitor().note("no checkpoint in " + job.out() + "; starting from the beginning");
         }
-        Prepared run = prepare();
+        if (job.shard().isEmpty()) {
+            CompletedModel completed = source.complete();
+            Prepared run = prepare(completed.ensemble(), completed.certificates());
+            return report(completed, run, simulate(run, saved, file));
+        }
+        ModelSource.Sharded model = source.forShard();
+        simulate(prepare(model.ensemble(), model.certificates()), saved, file);
+        return new JobEnd(
+                true,
+                List.of("Shard " + shard + " is done: " + file
+                        + ". When all are, run merge with the same scenario and --out."));
+    }
+
+    private List<UnitState> simulate(Prepared run, Optional<RunCheckpoint> saved, Path file) {
         List<UnitState> units = saved.flatMap(checkpoint -> resumed(checkpoint, run))
                 .orElseGet(() -> IntStream.range(0, run.plan().units())
                         .filter(shard::holds)
                         .mapToObj(index -> new UnitState(run.plan(), index))
                         .toList());
         advance(run, units, file);
-        return job.shard().isEmpty()
-                ? report(run, units)
-                : new JobEnd(
-                        true,
-                        List.of("Shard " + shard + " is done: " + file
-                                + ". When all are, run merge with the same scenario and --out."));
+        return units;
     }
 
     /** Refuses foreign work before anything is solved. */
@@ -181,7 +187,8 @@ public final class RunJob {
                 job.out(),
                 files,
                 shards.stream().map(saved -> saved.header().shard()).toList());
-        Prepared run = prepare();
+        CompletedModel completed = source.complete();
+        Prepared run = prepare(completed.ensemble(), completed.certificates());
         EnsemblePlan plan = run.plan();
         List<UnitState> units = new ArrayList<>();
         for (RunCheckpoint saved : shards) {
@@ -197,17 +204,17 @@ public final class RunJob {
             }
         }
         advance(run, units, job.out().resolve(CHECKPOINT));
-        return report(run, units);
+        return report(completed, run, units);
     }
 
-    private JobEnd report(Prepared run, List<UnitState> units) {
+    private JobEnd report(CompletedModel completed, Prepared run, List<UnitState> units) {
         RunReport report = job.monitor()
                 .phase(
                         "analysis",
                         () -> new RunReport(
-                                run.completed,
-                                Verification.of(run.completed, run.planned, units, job.workers()),
-                                FlowScores.fidelityOf(run.completed)));
+                                completed,
+                                Verification.of(completed, run.planned, units, job.workers()),
+                                FlowScores.fidelityOf(completed)));
         return new JobEnd(
                 report.run().verdict().verified(),
                 report.write(

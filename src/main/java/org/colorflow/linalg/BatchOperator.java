@@ -1,50 +1,72 @@
 package org.colorflow.linalg;
 
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
-/** A complex matrix applied to batches with three real products in place of four, or with one if all is real. */
+/**
+ * A complex matrix applied to batches. It takes three real products in place of four, two if each row is either real or
+ * imaginary, and one if all is real.
+ */
 public final class BatchOperator {
-    private final int rows;
-    private final int columns;
-    private final PackedMatrix re;
-    private final @Nullable PackedMatrix im;
-    private final @Nullable PackedMatrix sum;
+    private final boolean real;
+
+    /** For A + iB: A, -(A + B) and B - A. Where fewer products do, only A + B. */
+    private final List<PackedMatrix> factors;
+
+    private final int[] imaginaryRows;
 
     /** With {@code real}, the imaginary parts of the matrix and of the batches are neither read nor written. */
     public BatchOperator(Matrix matrix, boolean real) {
-        rows = matrix.rows();
-        columns = matrix.columns();
-        re = PackedMatrix.of(rows, columns, matrix::re);
-        im = real ? null : PackedMatrix.of(rows, columns, matrix::im);
-        sum = real ? null : PackedMatrix.of(rows, columns, (i, j) -> matrix.re(i, j) + matrix.im(i, j));
+        this.real = real;
+        int rows = matrix.rows();
+        int columns = matrix.columns();
+        imaginaryRows = IntStream.range(0, real ? 0 : rows)
+                .filter(i -> !isZero(matrix::im, i, columns))
+                .toArray();
+        factors = Arrays.stream(imaginaryRows).allMatch(i -> isZero(matrix::re, i, columns))
+                ? List.of(PackedMatrix.of(rows, columns, (i, j) -> matrix.re(i, j) + (real ? 0 : matrix.im(i, j))))
+                : List.of(
+                        PackedMatrix.of(rows, columns, matrix::re),
+                        PackedMatrix.of(rows, columns, (i, j) -> -matrix.re(i, j) - matrix.im(i, j)),
+                        PackedMatrix.of(rows, columns, (i, j) -> matrix.im(i, j) - matrix.re(i, j)));
     }
 
-    /** Writes the leading entries of each output vector, and may spoil the padding after them. */
+    private static boolean isZero(Matrix.Entry part, int row, int columns) {
+        return IntStream.range(0, columns).allMatch(j -> part.at(row, j) == 0);
+    }
+
+    /** Writes the leading entries of each output vector, and clears the rest. */
     public void apply(Batch input, Batch output) {
-        re.multiply(input.re(), input.stride(), input.count(), output.re(), output.stride());
-        if (im == null || sum == null) {
+        int count = input.count();
+        if (factors.size() == 1) {
+            factors.get(0).multiply(input.re(), input.stride(), count, output.re(), output.stride());
+            if (!real) {
+                factors.get(0).multiply(input.im(), input.stride(), count, output.im(), output.stride());
+                for (int m = 0; m < count; m++) {
+                    turnImaginaryRows(output.re(), output.im(), m * output.stride());
+                }
+            }
             return;
         }
-        for (int m = 0; m < input.count(); m++) {
-            add(input.re(), input.im(), input.scratch(), m * input.stride(), columns);
-        }
-        im.multiply(input.im(), input.stride(), input.count(), output.scratch(), output.stride());
-        sum.multiply(input.scratch(), input.stride(), input.count(), output.im(), output.stride());
-        for (int m = 0; m < input.count(); m++) {
-            combine(output.re(), output.im(), output.scratch(), m * output.stride(), rows);
-        }
+        add(input.re(), input.im(), input.scratch());
+        factors.get(0).multiply(input.scratch(), input.stride(), count, output.re(), output.stride());
+        System.arraycopy(output.re(), 0, output.im(), 0, output.re().length);
+        factors.get(1).addProducts(input.im(), input.stride(), count, output.re(), output.stride());
+        factors.get(2).addProducts(input.re(), input.stride(), count, output.im(), output.stride());
     }
 
-    private static void add(double[] re, double[] im, double[] sum, int start, int length) {
-        for (int i = start; i < start + length; i++) {
+    private static void add(double[] re, double[] im, double[] sum) {
+        for (int i = 0; i < sum.length; i++) {
             sum[i] = re[i] + im[i];
         }
     }
 
-    private static void combine(double[] re, double[] im, double[] second, int start, int length) {
-        for (int i = start; i < start + length; i++) {
-            im[i] -= re[i] + second[i];
-            re[i] -= second[i];
+    private void turnImaginaryRows(double[] re, double[] im, int start) {
+        for (int row : imaginaryRows) {
+            double before = re[start + row];
+            re[start + row] = -im[start + row];
+            im[start + row] = before;
         }
     }
 }

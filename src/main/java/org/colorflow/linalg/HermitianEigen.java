@@ -17,6 +17,20 @@ public record HermitianEigen(double[] values, Matrix vectors) {
         return select(Vectors.range(Math.max(0, values.length - count), values.length));
     }
 
+    /** The largest first, in fixed phases, and without those that add up to less than a {@code negligible} share of the sum. */
+    public HermitianEigen strongest(double negligible) {
+        int dropped = 0;
+        for (double left = negligible * Vectors.sum(values);
+                dropped < values.length - 1 && values[dropped] < left;
+                dropped++) {
+            left -= values[dropped];
+        }
+        return select(IntStream.range(0, values.length - dropped)
+                        .map(i -> values.length - 1 - i)
+                        .toArray())
+                .withFixedPhases();
+    }
+
     public HermitianEigen smallest(int count) {
         return select(Vectors.range(0, Math.min(count, values.length)));
     }

@@ -178,7 +178,7 @@ final class OpenBlasKernels implements Kernels {
         DoublePointer offHeap = new DoublePointer(matrix);
         return (input, inputStride, count, output, outputStride) -> {
             DoublePointer vectors = operand(0, count * inputStride).put(input, 0, count * inputStride);
-            DoublePointer products = operand(2, count * rows);
+            DoublePointer products = operand(2, count * outputStride).put(output, 0, count * outputStride);
             openblas.cblas_dgemm(
                     BY_ROWS,
                     PLAIN,
@@ -191,13 +191,10 @@ final class OpenBlasKernels implements Kernels {
                     inputStride,
                     offHeap,
                     columns,
-                    0,
+                    1,
                     products,
-                    rows);
-            for (int m = 0; m < count; m++) {
-                products.position((long) m * rows).get(output, m * outputStride, rows);
-            }
-            products.position(0);
+                    outputStride);
+            products.get(output, 0, count * outputStride);
         };
     }
 

@@ -158,7 +158,7 @@ final class PortableKernels implements Kernels {
         return (input, inputStride, count, output, outputStride) -> {
             for (int m = 0; m < count; m++) {
                 int start = m * outputStride;
-                Arrays.fill(output, start, start + rows, 0);
+
                 for (int k = 0; k < columns; k++) {
                     double factor = input[m * inputStride + k];
                     for (int i = 0; i < rows; i++) {

@@ -37,11 +37,11 @@ final class VectorMatrix implements PackedMatrix {
         int from = columns;
         int to = 0;
         for (int i = top; i < bottom; i++) {
-            for (int k = 0; k < columns; k++) {
-                if (matrix[i * columns + k] != 0) {
-                    from = Math.min(from, k);
-                    to = Math.max(to, k + 1);
-                }
+            for (int k = 0; k < from; k++) {
+                from = matrix[i * columns + k] != 0 ? k : from;
+            }
+            for (int k = columns; k > to; k--) {
+                to = matrix[i * columns + k - 1] != 0 ? k : to;
             }
         }
         double[] values = new double[Math.max(0, to - from) * height];
@@ -54,7 +54,7 @@ final class VectorMatrix implements PackedMatrix {
     }
 
     @Override
-    public void multiply(double[] input, int inputStride, int count, double[] output, int outputStride) {
+    public void addProducts(double[] input, int inputStride, int count, double[] output, int outputStride) {
         for (int p = 0; p < panels.size(); p++) {
             Panel panel = panels.get(p);
             for (int m = 0; m < count; m += COUNT_MULTIPLE) {
@@ -85,17 +85,21 @@ final class VectorMatrix implements PackedMatrix {
         }
     }
 
+    private static DoubleVector load(double[] values, int start, int vector) {
+        return DoubleVector.fromArray(SPECIES, values, start + vector * LANES);
+    }
+
     // The tiles are written out in full because accumulators stay in registers only as local variables.
     private static void shortTile(
             double[] panel, int depth, double[] in, int source, int inStride, double[] out, int target, int outStride) {
-        DoubleVector a0 = DoubleVector.zero(SPECIES);
-        DoubleVector a1 = a0;
-        DoubleVector b0 = a0;
-        DoubleVector b1 = a0;
-        DoubleVector c0 = a0;
-        DoubleVector c1 = a0;
-        DoubleVector d0 = a0;
-        DoubleVector d1 = a0;
+        DoubleVector a0 = load(out, target, 0);
+        DoubleVector a1 = load(out, target, 1);
+        DoubleVector b0 = load(out, target + outStride, 0);
+        DoubleVector b1 = load(out, target + outStride, 1);
+        DoubleVector c0 = load(out, target + 2 * outStride, 0);
+        DoubleVector c1 = load(out, target + 2 * outStride, 1);
+        DoubleVector d0 = load(out, target + 3 * outStride, 0);
+        DoubleVector d1 = load(out, target + 3 * outStride, 1);
         for (int k = 0; k < depth; k++) {
             DoubleVector p0 = DoubleVector.fromArray(SPECIES, panel, k * SHORT);
             DoubleVector p1 = DoubleVector.fromArray(SPECIES, panel, k * SHORT + LANES);
@@ -124,22 +128,22 @@ final class VectorMatrix implements PackedMatrix {
 
     private static void tallTile(
             double[] panel, int depth, double[] in, int source, int inStride, double[] out, int target, int outStride) {
-        DoubleVector a0 = DoubleVector.zero(SPECIES);
-        DoubleVector a1 = a0;
-        DoubleVector a2 = a0;
-        DoubleVector a3 = a0;
-        DoubleVector b0 = a0;
-        DoubleVector b1 = a0;
-        DoubleVector b2 = a0;
-        DoubleVector b3 = a0;
-        DoubleVector c0 = a0;
-        DoubleVector c1 = a0;
-        DoubleVector c2 = a0;
-        DoubleVector c3 = a0;
-        DoubleVector d0 = a0;
-        DoubleVector d1 = a0;
-        DoubleVector d2 = a0;
-        DoubleVector d3 = a0;
+        DoubleVector a0 = load(out, target, 0);
+        DoubleVector a1 = load(out, target, 1);
+        DoubleVector a2 = load(out, target, 2);
+        DoubleVector a3 = load(out, target, 3);
+        DoubleVector b0 = load(out, target + outStride, 0);
+        DoubleVector b1 = load(out, target + outStride, 1);
+        DoubleVector b2 = load(out, target + outStride, 2);
+        DoubleVector b3 = load(out, target + outStride, 3);
+        DoubleVector c0 = load(out, target + 2 * outStride, 0);
+        DoubleVector c1 = load(out, target + 2 * outStride, 1);
+        DoubleVector c2 = load(out, target + 2 * outStride, 2);
+        DoubleVector c3 = load(out, target + 2 * outStride, 3);
+        DoubleVector d0 = load(out, target + 3 * outStride, 0);
+        DoubleVector d1 = load(out, target + 3 * outStride, 1);
+        DoubleVector d2 = load(out, target + 3 * outStride, 2);
+        DoubleVector d3 = load(out, target + 3 * outStride, 3);
         for (int k = 0; k < depth; k++) {
             DoubleVector p0 = DoubleVector.fromArray(SPECIES, panel, k * TALL);
             DoubleVector p1 = DoubleVector.fromArray(SPECIES, panel, k * TALL + LANES);

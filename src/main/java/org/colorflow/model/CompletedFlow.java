@@ -15,6 +15,11 @@ public record CompletedFlow(
         return new CompletedFlow(data, moments, modes, moments.ensembleOf(modes, data.physical()), certificates);
     }
 
+    @Override
+    public CompletedFlow with(EnsembleModel other) {
+        return new CompletedFlow(data, moments, modes, other, certificates);
+    }
+
     public MeanFlow mean() {
         return data.mean();
     }

@@ -7,6 +7,9 @@ import org.colorflow.ensemble.EnsembleModel;
 public sealed interface CompletedModel permits CompletedFlow, CompletedSystem {
     EnsembleModel ensemble();
 
+    /** The same data, to be held against another ensemble. */
+    CompletedModel with(EnsembleModel other);
+
     Certificates certificates();
 
     /** The data's value of each of the ensemble's moments, or NaN where they have none. */

@@ -7,6 +7,11 @@ import org.colorflow.ensemble.EnsembleModel;
 public record CompletedSystem(EnsembleModel ensemble, double[] knownMoments, Certificates certificates)
         implements CompletedModel {
     @Override
+    public CompletedSystem with(EnsembleModel other) {
+        return new CompletedSystem(other, knownMoments, certificates);
+    }
+
+    @Override
     public StochasticSystem joined() {
         return ensemble.parts().get(0).system();
     }

@@ -3,13 +3,17 @@ package org.colorflow.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.colorflow.ensemble.EnsembleModel;
 import org.colorflow.ensemble.Measurements;
+import org.colorflow.flow.Wavenumber;
 import org.colorflow.statistics.Stress;
 import org.colorflow.statistics.StressProfiles;
 
@@ -60,15 +64,29 @@ public record FlowMoments(StressProfiles target, Set<Stress> matched, Measuremen
 
     /** With {@code physical}, each mode counts for its mirror images too. */
     public EnsembleModel ensembleOf(List<ModeModel> modes, boolean physical) {
-        List<EnsembleModel.Part> parts = new ArrayList<>();
-        for (ModeModel mode : modes) {
-            for (int b = 0; b < mode.systems().size(); b++) {
-                parts.add(new EnsembleModel.Part(
-                        mode.systems().get(b),
-                        physical ? mode.k().multiplicity() : 1,
-                        mode.k().blockIdentity(b)));
-            }
-        }
-        return new EnsembleModel(parts, measurements);
+        return new EnsembleModel(parts(modes.stream().map(ModeModel::k).toList(), modes::get, physical), measurements);
+    }
+
+    /** The same for modes that are loaded at each use, of which each thread keeps only the last. */
+    public EnsembleModel ensembleOf(List<Wavenumber> modes, IntFunction<ModeModel> load, boolean physical) {
+        Map<Thread, ModeModel> last = new ConcurrentHashMap<>();
+        IntFunction<ModeModel> kept = m -> {
+            ModeModel held = last.get(Thread.currentThread());
+            ModeModel mode = held != null && held.k().equals(modes.get(m)) ? held : load.apply(m);
+            last.put(Thread.currentThread(), mode);
+            return mode;
+        };
+        return new EnsembleModel(
+                parts(modes, kept, physical), measurements, target.geometry().blocks());
+    }
+
+    private List<EnsembleModel.Part> parts(List<Wavenumber> modes, IntFunction<ModeModel> model, boolean physical) {
+        int blocks = target.geometry().blocks();
+        return IntStream.range(0, modes.size() * blocks)
+                .mapToObj(p -> new EnsembleModel.Part(
+                        () -> model.apply(p / blocks).systems().get(p % blocks),
+                        physical ? modes.get(p / blocks).multiplicity() : 1,
+                        modes.get(p / blocks).blockIdentity(p % blocks)))
+                .toList();
     }
 }

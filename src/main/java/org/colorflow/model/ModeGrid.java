@@ -83,11 +83,12 @@ public record ModeGrid(List<ModeBin> bins, List<ModeBin.Band> rows, List<ModeBin
 
     /**
      * Every kz of a span, for a real field. Each has its own kx, one from each of its bands, so that no period in x is
-     * shared and the field never repeats.
+     * shared and the field never repeats. One last band holds any kx above {@code carried}.
      */
-    public static ModeGrid scattered(MeanFlow mean, double span, int columns) {
+    public static ModeGrid scattered(MeanFlow mean, double span, int columns, double carried) {
         double spacing = 2 * Math.PI / span;
         double highest = Math.min(columns * spacing, HIGHEST_KX_PLUS * mean.reTau());
+        boolean beyond = carried < highest;
         List<ModeBin> bins = new ArrayList<>();
         for (int column = 0; column < columns; column++) {
             double kz = column * spacing;
@@ -95,11 +96,15 @@ public record ModeGrid(List<ModeBin> bins, List<ModeBin.Band> rows, List<ModeBin
             ModeBin.Band z = new ModeBin.Band(kz - spacing / 2, kz, kz + spacing / 2);
             ModeBin.Band.stretched(
                             BEND_X + kz / 20,
-                            highest,
+                            Math.min(carried, highest),
                             rowsAt(kz, spacing)
+                                    - (beyond ? 1 : 0)
                                     + (mean.geometry().isRound() ? (int) (AXIS_ROWS / (1 + 2 * kz * kz)) : 0),
                             n -> 0.1 + 0.8 * ((offset + n * GOLDEN * GOLDEN) % 1))
                     .forEach(x -> bins.add(new ModeBin(x, z)));
+            if (beyond) {
+                bins.add(new ModeBin(new ModeBin.Band(carried, Math.sqrt(carried * highest), highest), z));
+            }
         }
         return new ModeGrid(bins, List.of(), List.of());
     }

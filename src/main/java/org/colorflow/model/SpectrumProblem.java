@@ -1,6 +1,5 @@
 package org.colorflow.model;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
@@ -197,19 +196,7 @@ public record SpectrumProblem(Prior prior, int states, double tolerance, Workers
     }
 
     private List<Observation> observations(StressProfiles stresses) {
-        StressProfiles target = stresses.at(matchedHeights());
-        int points = target.y().length;
-        List<Observation> observations = new ArrayList<>();
-        for (Stress stress : Stress.reported()) {
-            for (int i = 0; i < points; i++) {
-                observations.add(Observation.realPart(
-                        stress.first() * points + i,
-                        stress.second() * points + i,
-                        target.of(stress)[i],
-                        target.scale(stress)));
-            }
-        }
-        return observations;
+        return StressObservations.of(stresses.at(matchedHeights()));
     }
 
     private CompletedSpectrum match(

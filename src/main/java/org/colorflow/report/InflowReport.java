@@ -77,7 +77,7 @@ public record InflowReport(
         results.sections.addAll(sections.sections());
         String heading = "Wrote " + statistics.count() + (statistics.count() == 1 ? " field" : " fields") + " of "
                 + setup.points().count() + " points to "
-                + (writer.bytesPerField() > 0 ? writer.folder() : "standard output");
+                + writer.destination();
         return results.write(
                 out, job, results.plainLead(heading, resolved(dns, summary.putObject("resolved"))), certificates);
     }

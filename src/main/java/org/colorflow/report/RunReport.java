@@ -45,6 +45,19 @@ public record RunReport(
         }
         VerdictSection.summarize(run.verdict(), results.summary);
         summarize(layout, results);
+        run.reductionLoss().ifPresent(loss -> {
+            results.summary
+                    .withObjectProperty("verdict")
+                    .putObject("reduction")
+                    .put("size", loss.moments())
+                    .put("autocovariance", loss.autocovariances());
+            results.remarks.add("The reduction to ensemble.states moves the steady statistics by up to "
+                    + Text.percent(loss.moments())
+                    + " of a peak, which counts in the misfit"
+                    + (run.verdict().misfit().passed() ? "" : ", so raise that key")
+                    + ". It moves the autocovariances by up to " + Text.percent(loss.autocovariances())
+                    + " of a variance.");
+        });
         run.durationNeeded().ifPresent(duration -> advise(duration, spinUpChosen, results));
         FlowRemarks.add(completed, fidelity, results);
         return results.write(

@@ -304,6 +304,15 @@ public record Scenario(
             @Key(doc = "Compose the steps between samples into one; false takes every step", fallback = "true")
             boolean leap,
 
+            @Key(
+                    doc = "Step only this many of each block's strongest states; what is lost counts in the verdict",
+                    example = "32",
+                    word = "all",
+                    min = 1,
+                    max = 100000)
+            @Nullable
+            Integer states,
+
             @Key(doc = "The same seed gives the same tables", fallback = "1", min = -0x1p63, max = 0x1p63)
             long seed,
 
@@ -400,6 +409,12 @@ public record Scenario(
 
             @Key(doc = "The last plane is followed by the first, with no seam", fallback = "false")
             boolean loop,
+
+            @Key(
+                    doc =
+                            "Move energy between streamwise waves, so that an LES recovers sooner; false keeps the spectrum",
+                    fallback = "true")
+            boolean tilt,
 
             @Key(
                     doc =

@@ -44,7 +44,14 @@ public record Footprint(double heap, double disk) {
         ModelSize size = model.size();
         double block =
                 UnitState.bytes(planner.roughSchedule(size.blocks()), model.measurements(), size.states()) / shards;
-        return ofModel(size, workers).plus((size.blocks() + 1) * block, 2 * size.blocks() * block);
+        Footprint models = shards > 1 && model.loadsModesSingly()
+                ? ofSolver(size, workers)
+                        .plus(
+                                2.0 * workers.threads() * size.blocksEach() * matrices(size)
+                                        + 24.0 * size.blocks() * size.outputs(),
+                                0)
+                : ofModel(size, workers);
+        return models.plus((size.blocks() + 1) * block, 2 * size.blocks() * block);
     }
 
     Footprint plus(double moreHeap, double moreDisk) {

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
+import java.util.function.LongFunction;
 import java.util.function.ToDoubleFunction;
 import org.colorflow.Monitor;
 import org.colorflow.Text;
@@ -35,6 +35,8 @@ import org.colorflow.synthesis.InflowSeries;
 import org.colorflow.synthesis.InflowSetup;
 import org.colorflow.synthesis.ModeProcess;
 import org.colorflow.synthesis.Points;
+import org.colorflow.synthesis.ReducedMode;
+import org.colorflow.synthesis.TiltedSpectrum;
 import org.colorflow.synthesis.Understanding;
 import org.jspecify.annotations.Nullable;
 
@@ -283,14 +285,18 @@ public record InflowPlan(FlowSource flow, Understanding inlet, Workers workers) 
         ModelSize size = flow.size();
         InflowSetup setup = setup();
         int stretch = setup.stretch();
-        double process = 8.0 * size.states() * (5 * (size.states() + 16) + 4 * stretch + 100)
-                // Modes that were completed together are all held at once, with their maps to coefficients.
+        int states = settings().tilt() ? Math.min(size.states(), TiltedSpectrum.MOST_STATES) : size.states();
+        // The maps to coefficients are held before the tilt, after it, and packed for each series.
+        double process = 16.0
+                        * states
+                        * ((settings().loop() ? 8 : 6.5) * size.coefficients() + 0.5 * size.outputs() + 6 * states)
+                // Modes that were completed together are all held at once.
                 + (size.coefficients() > size.states()
-                        ? 8.0 * size.coefficients() * (4 * stretch + 12 * size.states())
+                        ? 16.0 * size.states() * (3 * size.coefficients() + size.observations())
                         : 0);
         return Footprint.ofSolver(size, workers)
                 .plus(
-                        size.blocks() * process * (settings().loop() ? 2 : 1)
+                        size.blocks() * process
                                 + FluctuatingField.bytes(setup.positions(), size.coefficients())
                                 + 48.0 * stretch * setup.points().count(),
                         seriesBytes + 64.0 * size.blocks() * size.states());
@@ -301,20 +307,26 @@ public record InflowPlan(FlowSource flow, Understanding inlet, Workers workers) 
 
     public Started start(Evolution evolution, Monitor monitor) {
         InflowSetup setup = setup();
-        ToDoubleFunction<Wavenumber> widths = flow.kxWidths();
         long seed = settings().seed();
-        List<Long> seeds = settings().loop() ? List.of(seed, seed ^ BRIDGE_SEED) : List.of(seed);
-        FlowSource.Kept<List<ModeProcess>> kept = flow.complete(model -> seeds.stream()
-                .map(each -> new ModeProcess(
-                        setup.mean(), model, widths.applyAsDouble(model.k()), evolution, setup.interval(), each))
-                .toList());
+        if (evolution == Evolution.ROUGH) {
+            FlowSource.Kept<ModeProcess> kept =
+                    flow.complete(model -> ModeProcess.rough(model, setup.interval(), seed));
+            return new Started(
+                    new InflowSeries(setup, kept.modes().values(), evolution, workers),
+                    kept.data(),
+                    kept.modes().certificates());
+        }
+        FlowSource.Kept<ReducedMode> kept = flow.forInflow();
         warnIfWeak(kept.data(), monitor);
-        IntFunction<List<ModeProcess>> modes = copy ->
-                kept.modes().values().stream().map(copies -> copies.get(copy)).toList();
+        ToDoubleFunction<Wavenumber> widths = flow.kxWidths();
+        LongFunction<List<ModeProcess>> modes = each -> workers.map(
+                kept.modes().values(),
+                mode -> ModeProcess.smooth(mode, widths.applyAsDouble(mode.k()), setup.interval(), each));
         return new Started(
                 settings().loop()
-                        ? InflowSeries.looped(setup, modes.apply(0), modes.apply(1), fields(), workers)
-                        : new InflowSeries(setup, modes.apply(0), evolution, workers),
+                        ? InflowSeries.looped(
+                                setup, modes.apply(seed), modes.apply(seed ^ BRIDGE_SEED), fields(), workers)
+                        : new InflowSeries(setup, modes.apply(seed), evolution, workers),
                 kept.data(),
                 kept.modes().certificates());
     }

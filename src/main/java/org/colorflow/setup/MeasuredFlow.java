@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.colorflow.Monitor;
 import org.colorflow.ensemble.EnsembleModel;
 import org.colorflow.ensemble.Measurements;
+import org.colorflow.flow.MeanFlow;
 import org.colorflow.flow.Wavenumber;
 import org.colorflow.linalg.Vectors;
 import org.colorflow.linalg.Workers;
@@ -32,8 +33,11 @@ import org.colorflow.statistics.Spectra;
 import org.colorflow.statistics.Stress;
 import org.colorflow.statistics.StressProfiles;
 import org.colorflow.store.ModeCompleter;
+import org.colorflow.store.PreparedModes;
 import org.colorflow.store.Shard;
 import org.colorflow.store.StoredSolver;
+import org.colorflow.synthesis.ReducedMode;
+import org.colorflow.synthesis.Tilt;
 
 /** A flow whose modes are completed one by one, each from its own statistics. */
 final class MeasuredFlow implements FlowSource {
@@ -168,6 +172,33 @@ final class MeasuredFlow implements FlowSource {
         return new Kept<>(
                 data,
                 completer().complete(data.modes(), (problem, completion) -> keep.apply(problem.model(completion))));
+    }
+
+    @Override
+    public Kept<ReducedMode> forInflow() {
+        MeanFlow mean = data.mean();
+        Tilt tilt = data.physical() && source.scenario().inflow().tilt() ? Tilt.ofMeasured(mean.reTau()) : null;
+        return new Kept<>(
+                data,
+                new PreparedModes(completer(), solver, data, tilt)
+                        .findOr(() ->
+                                reduced(mean, tilt, workers, solver.monitor()).modes()));
+    }
+
+    @Override
+    public Sharded forShard() {
+        ModeCompleter completer = completer();
+        return new Sharded(
+                moments.ensembleOf(
+                        data.modes().stream().map(ModeStatistics::k).toList(),
+                        m -> completer.reload(data.modes().get(m)),
+                        data.physical()),
+                complete(Shard.WHOLE));
+    }
+
+    @Override
+    public boolean loadsModesSingly() {
+        return true;
     }
 
     @Override

@@ -146,7 +146,8 @@ final class MeasuredInputs {
         }
         MeanFlow channel = MeanFlow.tabulated(GEOMETRY, reTau, mean.y(), mean.meanVelocity());
         mean.warnings().forEach(monitor::warning);
-        double ratio = channel.topSpeed() / MeanFlow.cess(GEOMETRY, reTau).topSpeed();
+        // The log law's speed at the centre, or the laminar one if that is less.
+        double ratio = channel.topSpeed() / Math.min(reTau / 2, 2.5 * Math.log1p(reTau) + 5.5);
         if (!(ratio > 0.5 && ratio < 2)) {
             monitor.warning("the mean profile's centre speed is " + Text.number(channel.topSpeed())
                     + ", far from that of a turbulent channel; is it in friction units?");

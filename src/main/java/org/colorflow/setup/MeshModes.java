@@ -19,6 +19,12 @@ final class MeshModes {
 
     private static final int MAX_COLUMNS = 2048;
 
+    /** The highest kx that travels through an LES, over its highest kz: cells are about twice as long as wide, and such a wave needs five. */
+    private static final double CARRIED_SHARE = 0.19;
+
+    /** However coarse the points, the large eddies keep their own kx, since an edge in their spectrum would echo. */
+    private static final double LEAST_CARRIED = 18;
+
     private MeshModes() {}
 
     static ProfileFlow.Selection of(ScenarioFile source, InflowSetup setup) {
@@ -41,6 +47,10 @@ final class MeshModes {
                             + setup.mean().geometry().sizeNoun()
                             + "; set model.modes.smallest_wavelength or inflow.span to give 1 to " + MAX_COLUMNS);
         }
-        return new ProfileFlow.Resolved(ModeGrid.scattered(setup.mean(), span, columns), span / (columns - 1));
+        double carried = source.scenario().inflow().tilt()
+                ? Math.max(LEAST_CARRIED, CARRIED_SHARE * Math.ceil(span / smallest - 1e-3) * 2 * Math.PI / span)
+                : Double.POSITIVE_INFINITY;
+        return new ProfileFlow.Resolved(
+                ModeGrid.scattered(setup.mean(), span, columns, carried), span / (columns - 1), carried);
     }
 }

@@ -50,6 +50,19 @@ public interface ModelSource {
     /** Loads or solves every completion. */
     CompletedModel complete();
 
+    /** What a shard steps, with the certificates of all its completions. */
+    record Sharded(EnsembleModel ensemble, Certificates certificates) {}
+
+    /** Holds only the modes in hand, if {@link #loadsModesSingly}. */
+    default Sharded forShard() {
+        CompletedModel completed = complete();
+        return new Sharded(completed.ensemble(), completed.certificates());
+    }
+
+    default boolean loadsModesSingly() {
+        return false;
+    }
+
     /** Loads or solves those of one shard, and keeps only their certificates. */
     Certificates complete(Shard shard);
 

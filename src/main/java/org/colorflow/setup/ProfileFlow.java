@@ -42,6 +42,8 @@ import org.colorflow.statistics.StressProfiles;
 import org.colorflow.store.Shard;
 import org.colorflow.store.SpectrumCompleter;
 import org.colorflow.store.StoredSolver;
+import org.colorflow.synthesis.ReducedMode;
+import org.colorflow.synthesis.Tilt;
 
 /** A flow whose modes are completed together, from its profiles. */
 final class ProfileFlow implements FlowSource {
@@ -71,8 +73,8 @@ final class ProfileFlow implements FlowSource {
     /** The whole spectrum. */
     record Whole(ModeGrid grid) implements Selection {}
 
-    /** Those down to a wavelength across the stream. */
-    record Resolved(ModeGrid grid, double smallestWavelength) implements Selection {}
+    /** Those down to a wavelength across the stream, for a mesh that carries kx up to {@code carriedKx}. */
+    record Resolved(ModeGrid grid, double smallestWavelength, double carriedKx) implements Selection {}
 
     /** A few by name, each for a unit area of wavenumbers. */
     record Listed(ModeGrid grid) implements Selection {
@@ -100,7 +102,10 @@ final class ProfileFlow implements FlowSource {
                         ? Listed.of(listed)
                         : smallest == null
                                 ? new Whole(ModeGrid.whole(mean))
-                                : new Resolved(ModeGrid.coarse(mean, 2 * Math.PI / smallest), smallest),
+                                : new Resolved(
+                                        ModeGrid.coarse(mean, 2 * Math.PI / smallest),
+                                        smallest,
+                                        Double.POSITIVE_INFINITY),
                 workers,
                 monitor);
     }
@@ -188,9 +193,24 @@ final class ProfileFlow implements FlowSource {
     }
 
     @Override
+    public Kept<ReducedMode> forInflow() {
+        MeanFlow mean = inputs.given().mean();
+        Tilt tilt = selection instanceof Resolved resolved
+                        && source.scenario().inflow().tilt()
+                ? Tilt.ofPrior(mean.reTau(), resolved.carriedKx)
+                : null;
+        return reduced(mean, tilt, problem.workers(), problem.monitor());
+    }
+
+    @Override
     public ToDoubleFunction<Wavenumber> kxWidths() {
         Map<Wavenumber, Double> widths = selection.grid().bins().stream()
-                .collect(Collectors.toMap(ModeBin::k, bin -> bin.x().width()));
+                .collect(Collectors.toMap(
+                        ModeBin::k,
+                        bin -> 2
+                                * Math.max(
+                                        bin.x().high() - bin.x().centre(),
+                                        bin.x().centre() - bin.x().low())));
         return k -> selection instanceof Listed ? 0 : requireNonNull(widths.get(k));
     }
 

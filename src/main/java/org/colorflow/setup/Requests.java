@@ -7,6 +7,7 @@ import java.util.List;
 import org.colorflow.Monitor;
 import org.colorflow.Text;
 import org.colorflow.analysis.AnalysisRequest;
+import org.colorflow.ensemble.EnsembleModel;
 import org.colorflow.ensemble.EnsembleRequest;
 import org.colorflow.ensemble.Planner;
 import org.colorflow.flow.MeanFlow;
@@ -39,6 +40,12 @@ public final class Requests {
                 workers,
                 monitor,
                 source);
+    }
+
+    /** The model as the scenario wants it stepped. */
+    public static EnsembleModel stepped(EnsembleModel model, Scenario scenario, Workers workers) {
+        Integer states = scenario.ensemble().states();
+        return states == null ? model : model.reducedTo(states, workers);
     }
 
     public static AnalysisRequest analysis(Scenario scenario) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.colorflow.BadInputException;
+import org.colorflow.io.FileHash;
 
 /**
  * Folders of completions, named by their keys. Files appear atomically and equal keys mean equivalent contents, so
@@ -24,6 +25,15 @@ public record CompletionStore(List<Path> searched, Path target) {
 
     public boolean holds(String label, String key) {
         return searched.stream().anyMatch(folder -> Files.exists(folder.resolve(fileName(label, key))));
+    }
+
+    /** Of each file that bears this name. */
+    List<String> hashes(String label, String key) {
+        return searched.stream()
+                .map(folder -> folder.resolve(fileName(label, key)))
+                .filter(Files::exists)
+                .map(FileHash::of)
+                .toList();
     }
 
     /** The first file that {@code accept} reads and takes. Each one passed over is reported. */

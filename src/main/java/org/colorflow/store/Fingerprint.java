@@ -20,6 +20,11 @@ public record Fingerprint(Map<String, String> entries) {
         return new Fingerprint(more);
     }
 
+    /** For a setting that older work could not name, and always had. */
+    Fingerprint orElse(String name, String value) {
+        return entries.containsKey(name) ? this : with(name, value);
+    }
+
     public void write(DataOutput out) throws IOException {
         out.writeInt(entries.size());
         for (Map.Entry<String, String> entry : new TreeMap<>(entries).entrySet()) {

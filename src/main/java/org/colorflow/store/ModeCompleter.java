@@ -25,6 +25,7 @@ import org.colorflow.linalg.Cholesky;
 import org.colorflow.linalg.NumericalFailure;
 import org.colorflow.linalg.Workers;
 import org.colorflow.model.Certificate;
+import org.colorflow.model.Certificates;
 import org.colorflow.model.CompletedModes;
 import org.colorflow.model.ModeModel;
 import org.colorflow.model.ModeProblem;
@@ -74,7 +75,7 @@ public final class ModeCompleter {
                     ModeStatistics mode = modes.get(m);
                     try {
                         Solved solved = stored(mode).orElseGet(() -> solve(mode, inner, modes.size() == 1));
-                        solver.warnIfShort(mode.k().toString(), solved.completion(), recipe.gap());
+
                         progress.accept(1);
                         return Optional.of(new Kept<>(
                                 keep.apply(solved.problem(), solved.completion()),
@@ -95,8 +96,32 @@ public final class ModeCompleter {
                             + ". Check their statistics, or change model.resolution or model.tolerance");
         }
         List<Certificate> certificates = done.stream().map(Kept::certificate).toList();
+        return new CompletedModes<>(done.stream().map(Kept::value).toList(), finished(certificates, start));
+    }
+
+    /** Warns of the completions that fell short. */
+    Certificates finished(List<Certificate> certificates, long startNanos) {
+        certificates.forEach(one -> solver.warnIfShort(one.name(), one.gap(), recipe.gap()));
         warnOfMisfits(certificates);
-        return new CompletedModes<>(done.stream().map(Kept::value).toList(), solver.finished(certificates, start));
+        return solver.finished(certificates, startNanos);
+    }
+
+    /** The model of a mode that this job has completed. */
+    public ModeModel reload(ModeStatistics mode) {
+        monitor.checkStop();
+        Solved solved = stored(mode)
+                .orElseThrow(() -> new CouldNotFinishException("the completion of " + mode.k() + " was removed from "
+                        + solver.store().target() + " while in use; run this again with --resume"));
+        return solved.problem().model(solved.completion());
+    }
+
+    /** Identifies the models that the store now gives for these modes; empty if it lacks one. */
+    Optional<Digest> identity(List<ModeStatistics> modes) {
+        List<List<String>> files = workers.map(modes, mode -> solver.store().hashes(label(mode), storedKey(mode)));
+        Digest digest =
+                new Digest().add(recipe.closure() + " " + recipe.filter()).add(recipe.noiseIntensity());
+        files.forEach(hashes -> hashes.forEach(digest::add));
+        return files.contains(List.<String>of()) ? Optional.empty() : Optional.of(digest);
     }
 
     private void warnOfMisfits(List<Certificate> certificates) {

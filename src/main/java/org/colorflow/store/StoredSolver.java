@@ -88,10 +88,10 @@ public record StoredSolver(CompletionStore store, Monitor monitor) {
         return new Certificates(certificates, nanos / 1e9);
     }
 
-    void warnIfShort(String name, Completion completion, double gap) {
-        if (completion.gap() > gap) {
+    void warnIfShort(String name, double reached, double gap) {
+        if (reached > gap) {
             monitor.warning("the completion of " + name + " stalled at a gap of "
-                    + Text.percent(Math.min(1, completion.gap())) + (completion.gap() > 1 ? " or more" : "")
+                    + Text.percent(Math.min(1, reached)) + (reached > 1 ? " or more" : "")
                     + "; it is a valid model, but not certified to " + Text.percent(gap)
                     + ". A smaller model.gamma or resolution converges faster");
         }

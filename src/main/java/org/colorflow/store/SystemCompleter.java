@@ -31,7 +31,7 @@ public record SystemCompleter(
                 SystemSolution.given(system, problem).or(() -> solver.findCompletion(LABEL, key(), factors -> problem));
         Completion completion = known.orElseGet(() -> solve(problem));
         if (system.covariance() == null) {
-            solver.warnIfShort(NAME, completion, Math.max(settings.gap(), 1e-6));
+            solver.warnIfShort(NAME, completion.gap(), Math.max(settings.gap(), 1e-6));
         }
         return new Certified(
                 completion, solver.finished(List.of(Certificate.of(NAME, completion, known.isPresent())), start));

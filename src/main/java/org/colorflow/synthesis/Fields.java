@@ -4,7 +4,6 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.LongConsumer;
 
 /** Fluctuations at fixed points, one time after another, in the flow's units. */
@@ -15,8 +14,8 @@ interface Fields {
     /** Passes over some times, for less than they would cost to evaluate. */
     void skip(long count, LongConsumer progress);
 
-    /** The first field at other points, before any is drawn; each mode varies along x with the wavenumber that {@code alongX} gives for its own. */
-    double[] first(Positions at, DoubleUnaryOperator alongX);
+    /** The first field at other points, before any is drawn; every wave is stretched to fit a periodic {@code length}, unless that is infinite. */
+    double[] first(Positions at, double length);
 
     void write(DataOutput out) throws IOException;
 

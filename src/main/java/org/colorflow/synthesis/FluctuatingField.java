@@ -4,15 +4,11 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.LongConsumer;
 import java.util.stream.Stream;
-import org.colorflow.flow.HeightFunctions;
 import org.colorflow.linalg.PackedMatrix;
-import org.colorflow.linalg.Vectors;
 import org.colorflow.linalg.Workers;
 
 /**
@@ -23,13 +19,7 @@ public final class FluctuatingField implements Fields {
     private static final int SKIP_STRETCH = 256;
 
     private final List<ModeProcess> modes;
-    private final double[] kx;
-    private final double[] kz;
-    /** Each mode's place in kx and in kz. */
-    private final int[] rows;
-
-    private final int[] columns;
-    private final HeightFunctions functions;
+    private final ModeSum sum;
     private final int pointCount;
     private final List<Station> stations;
     private final Workers workers;
@@ -37,84 +27,84 @@ public final class FluctuatingField implements Fields {
     FluctuatingField(List<ModeProcess> modes, Positions at, Workers workers) {
         this.modes = modes;
         this.workers = workers;
-        kx = modes.stream()
-                .mapToDouble(mode -> mode.k().kx())
-                .distinct()
-                .sorted()
-                .toArray();
-        kz = modes.stream()
-                .mapToDouble(mode -> mode.k().kz())
-                .distinct()
-                .sorted()
-                .toArray();
-        rows = modes.stream()
-                .mapToInt(mode -> Arrays.binarySearch(kx, mode.k().kx()))
-                .toArray();
-        columns = modes.stream()
-                .mapToInt(mode -> Arrays.binarySearch(kz, mode.k().kz()))
-                .toArray();
-        functions = modes.stream()
-                .map(ModeProcess::functions)
-                .max(Comparator.comparingInt(HeightFunctions::count))
-                .orElseThrow();
+        sum = new ModeSum(modes, workers);
         pointCount = at.count();
         Levels along = Levels.of(at.x());
         int[][] members = along.members();
-        stations = workers.map(along.count(), s -> new Station(along.values()[s], members[s], at, functions, kz));
+        stations = workers.map(
+                along.count(), s -> new Station(along.values()[s], members[s], at, sum.functions(), sum.kz()));
     }
 
     /** Roughly what the evaluation of these points holds in memory. */
     public static double bytes(Positions at, int resolution) {
         double stations = at.stations();
         double heights = Math.min(at.count(), stations * Levels.of(at.y()).count());
-        return 8 * 5.0 * resolution * (heights + stations * PackedMatrix.ROW_MULTIPLE) + 200.0 * at.count();
+        return 8 * 5.0 * resolution * (heights + stations * PackedMatrix.ROW_MULTIPLE)
+                + 200.0 * at.count()
+                + 48.0 * ModeSum.BATCH * resolution * Math.min(Levels.of(at.z()).count(), Math.sqrt(4.0 * at.count()));
     }
 
     @Override
     public void skip(long count, LongConsumer progress) {
         for (long left = count; left > 0; left -= SKIP_STRETCH) {
             int stretch = (int) Math.min(left, SKIP_STRETCH);
-            workers.forEach(modes.size(), m -> modes.get(m).paths().forEach(path -> path.skip(stretch)));
+            workers.forEach(
+                    modes.size(),
+                    m -> modes.get(m).blocks().forEach(wave -> {
+                        for (int time = 0; time < stretch; time++) {
+                            wave.path().step();
+                        }
+                    }));
             progress.accept(stretch);
         }
     }
 
-    /** Stations are made one at a time, since a volume has many. */
+    /** Stations are made as they are needed, since a volume has many. */
     @Override
-    public double[] first(Positions at, DoubleUnaryOperator alongX) {
-        List<byte[]> start = save();
-        workers.forEach(modes.size(), m -> modes.get(m).advance(1));
+    public double[] first(Positions at, double length) {
         Levels along = Levels.of(at.x());
         int[][] members = along.members();
         double[] velocity = new double[3 * at.count()];
-        workers.forEach(
-                along.count(),
-                s -> new Station(along.values()[s], members[s], at, functions, kz)
-                        .evaluate(sum(0, along.values()[s], Vectors.map(kx, alongX)), velocity));
-        restore(start);
+        for (int from = 0; from < along.count(); from += ModeSum.BATCH) {
+            int first = from;
+            double[] x = Arrays.copyOfRange(along.values(), from, Math.min(along.count(), from + ModeSum.BATCH));
+            List<double[][]> sums =
+                    sum.of(new Sections(1, x, false, stations.get(0).x(), 2 * Math.PI / length));
+            workers.forEach(
+                    x.length,
+                    s -> new Station(x[s], members[first + s], at, sum.functions(), sum.kz())
+                            .evaluate(sums.get(s), velocity));
+        }
         return velocity;
     }
 
     @Override
     public List<double[]> next(int count) {
-        workers.forEach(modes.size(), m -> modes.get(m).advance(count));
         List<double[]> fields =
                 Stream.generate(() -> new double[3 * pointCount]).limit(count).toList();
-        workers.forEach(count * stations.size(), task -> {
-            Station station = stations.get(task % stations.size());
-            station.evaluate(sum(task / stations.size(), station.x(), kx), fields.get(task / stations.size()));
-        });
+        int times = Math.max(1, ModeSum.BATCH / stations.size());
+        for (int time = 0; time < count; time += times) {
+            for (int from = 0; from < stations.size(); from += ModeSum.BATCH) {
+                int to = Math.min(stations.size(), from + ModeSum.BATCH);
+                fill(
+                        fields.subList(time, Math.min(count, time + times)),
+                        stations.subList(from, to),
+                        to == stations.size());
+            }
+        }
         return fields;
     }
 
-    private Coefficients sum(int time, double x, double[] alongX) {
-        Coefficients sums = Coefficients.zero(functions.count(), kz.length);
-        double[] cos = Vectors.map(alongX, k -> StrictMath.cos(k * x));
-        double[] sin = Vectors.map(alongX, k -> StrictMath.sin(k * x));
-        for (int m = 0; m < modes.size(); m++) {
-            modes.get(m).addTo(sums, columns[m], time, cos[rows[m]], sin[rows[m]]);
-        }
-        return sums;
+    private void fill(List<double[]> fields, List<Station> some, boolean movesOn) {
+        Sections sections = new Sections(
+                fields.size(),
+                some.stream().mapToDouble(Station::x).toArray(),
+                movesOn,
+                stations.get(0).x(),
+                0);
+        List<double[][]> sums = sum.of(sections);
+        workers.forEach(
+                sections.count(), s -> some.get(s % some.size()).evaluate(sums.get(s), fields.get(s / some.size())));
     }
 
     List<byte[]> save() {
@@ -144,6 +134,9 @@ public final class FluctuatingField implements Fields {
     }
 
     private List<BlockPath> paths() {
-        return modes.stream().flatMap(mode -> mode.paths().stream()).toList();
+        return modes.stream()
+                .flatMap(mode -> mode.blocks().stream())
+                .map(Wave::path)
+                .toList();
     }
 }

@@ -57,11 +57,7 @@ public final class InflowSeries {
      * {@code length} is finite, and each wave is stretched to fit it, from the plane of the inlet on.
      */
     public double[] firstIn(Positions volume, double length) {
-        double inlet = setup.positions().x()[0];
-        double step = 2 * Math.PI / length;
-        // The inlet's own phase is kept only if it is at x = 0, as that of a patch is.
-        double[] velocity =
-                field.first(volume, kx -> step > 0 && Math.abs(inlet) < 1e-6 ? step * Math.rint(kx / step) : kx);
+        double[] velocity = field.first(volume, length);
         new UserField(setup.mean(), setup.frame(), volume, true).convert(velocity);
         return velocity;
     }

@@ -14,12 +14,12 @@ public record InflowSetup(
         double interval,
         boolean includeMean,
         boolean constantFlux) {
-    private static final int LONGEST_STRETCH = 32;
+
     private static final int POINTS_IN_FLIGHT = 2_000_000;
 
     /** How many fields to ask for at once. */
     public int stretch() {
-        return Math.max(1, Math.min(LONGEST_STRETCH, POINTS_IN_FLIGHT / points.count()));
+        return Math.max(1, Math.min(ModeSum.BATCH, POINTS_IN_FLIGHT / points.count()));
     }
 
     /** The spacing that limits the modes, along the wall; NaN for probes. */

@@ -12,6 +12,11 @@ import org.colorflow.statistics.Stress;
  * share is (2 + ρ)/3, where ρ is the correlation of the two samples.
  */
 public final class InterpolationLoss {
+    /** Later on, one pair of planes in this many is enough for the three digits that are shown. */
+    private static final int SAMPLED = 8;
+
+    private static final int ALL_AT_FIRST = 64;
+
     private final int[] plane;
     /** For each point of the plane, the next one up in y at the same z, or -1. */
     private final int[] above;
@@ -40,9 +45,13 @@ public final class InterpolationLoss {
     }
 
     void add(double[] velocity, long earlierPlanes) {
+        boolean early = earlierPlanes < ALL_AT_FIRST;
+        if (!early && earlierPlanes % SAMPLED > 1) {
+            return;
+        }
         for (int p = 0; p < plane.length; p++) {
             int here = 3 * plane[p];
-            if (earlierPlanes > 0) {
+            if (early ? earlierPlanes > 0 : earlierPlanes % SAMPLED == 1) {
                 addPair(inTime, velocity, here, previous, 3 * p, sign[plane[p]]);
             }
             if (above[p] >= 0) {

@@ -5,7 +5,6 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.LongConsumer;
 import org.colorflow.linalg.Vectors;
 
@@ -88,8 +87,8 @@ final class LoopedField implements Fields {
     }
 
     @Override
-    public double[] first(Positions at, DoubleUnaryOperator alongX) {
-        return bridge.first(at, alongX);
+    public double[] first(Positions at, double length) {
+        return bridge.first(at, length);
     }
 
     @Override

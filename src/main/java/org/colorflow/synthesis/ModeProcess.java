@@ -1,112 +1,77 @@
 package org.colorflow.synthesis;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.colorflow.dynamics.StochasticSystem;
 import org.colorflow.ensemble.Noise;
-import org.colorflow.flow.Basis;
-import org.colorflow.flow.Expansion;
-import org.colorflow.flow.HeightFunctions;
-import org.colorflow.flow.MeanFlow;
+import org.colorflow.flow.PolynomialBasis;
 import org.colorflow.flow.Wavenumber;
 import org.colorflow.linalg.Matrix;
 import org.colorflow.model.ModeModel;
 
 /**
  * One completion's share of a real field: the mode (kx, kz) and, unless either is zero, an independent copy at
- * (kx, -kz). It is stepped exactly, and gives the coefficients of the height functions, which all modes share, so that modes can
- * be summed before any is evaluated.
+ * (kx, -kz). It is stepped exactly, from a draw of the steady state.
  */
 public final class ModeProcess {
     /** Sets these noise streams apart from an ensemble's. */
     private static final long PURPOSE = -1;
 
     private final Wavenumber k;
+    private final List<Wave> blocks;
 
-    private final List<Block> blocks = new ArrayList<>();
-    private final HeightFunctions functions;
+    private ModeProcess(Wavenumber k, int count, IntFunction<Wave> block) {
+        this.k = k;
+        blocks = IntStream.range(0, count).mapToObj(block).toList();
+    }
 
-    private record Block(BlockPath path, List<Expansion.Run> runs) {}
+    /** The mode stands for a band of kx that is {@code kxWidth} wide. */
+    public static ModeProcess smooth(ReducedMode mode, double kxWidth, double interval, long seed) {
+        Wavenumber k = mode.k();
+        double spread = Wander.spread(kxWidth);
+        return new ModeProcess(k, mode.blocks().size(), b -> {
+            ReducedMode.Block block = mode.blocks().get(b);
+            SmoothProcess process = SmoothProcess.of(block, k, interval);
+            return new Wave(
+                    k,
+                    new SmoothPath(
+                            process, noises(k, b, seed), noise -> new Wander(spread, mode.speed(), interval, noise)),
+                    block.expansion(),
+                    process.toState(),
+                    Wander.followed(spread, k.kz()));
+        });
+    }
 
-    /** Starts from a draw of the steady state. The mode stands for a band of kx that is {@code kxWidth} wide. */
-    public ModeProcess(
-            MeanFlow mean, ModeModel model, double kxWidth, Evolution evolution, double interval, long seed) {
-        double spread = Wander.spread(mean, model.statistics().stresses(), kxWidth);
-        k = model.k();
-        List<Expansion> expansions =
-                model.blocks().stream().map(Basis::expansion).toList();
-        functions = expansions.get(0).functions();
-        for (int b = 0; b < expansions.size(); b++) {
-            StochasticSystem system = model.systems().get(b);
-            Matrix change = expansions.get(b).toCoefficients();
-            long identity = k.blockIdentity(b);
-            List<Noise> noises = IntStream.range(0, k.multiplicity() / 2)
-                    .mapToObj(copy -> new Noise(seed, PURPOSE, identity, copy))
-                    .toList();
-            blocks.add(new Block(
-                    evolution == Evolution.ROUGH
-                            ? new RoughPath(system, change, interval, noises)
-                            : new SmoothPath(SmoothProcess.of(system, k, interval), change, spread, interval, noises),
-                    expansions.get(b).runs()));
-        }
+    /** See {@link RoughPath}. */
+    public static ModeProcess rough(ModeModel model, double interval, long seed) {
+        return new ModeProcess(model.k(), model.blocks().size(), b -> {
+            PolynomialBasis basis = (PolynomialBasis) model.blocks().get(b);
+            Matrix toState = basis.toCoefficients().solve(Matrix.identity(basis.size()));
+            return new Wave(
+                    model.k(),
+                    new RoughPath(
+                            model.systems().get(b),
+                            basis.toCoefficients(),
+                            toState,
+                            interval,
+                            noises(model.k(), b, seed)),
+                    basis.expansion(),
+                    toState,
+                    0);
+        });
+    }
+
+    private static List<Noise> noises(Wavenumber k, int block, long seed) {
+        return IntStream.range(0, k.multiplicity() / 2)
+                .mapToObj(copy -> new Noise(seed, PURPOSE, k.blockIdentity(block), copy))
+                .toList();
     }
 
     Wavenumber k() {
         return k;
     }
 
-    HeightFunctions functions() {
-        return functions;
-    }
-
-    List<BlockPath> paths() {
-        return blocks.stream().map(Block::path).toList();
-    }
-
-    void advance(int count) {
-        blocks.forEach(block -> block.path.advance(count));
-    }
-
-    /**
-     * Adds recorded state {@code time}, at the station where exp(i kx x) = cos + i sin, to the coefficients G of
-     * 2 Re(G exp(i kz z)). The copy at -kz enters as its conjugate, with w reversed.
-     */
-    void addTo(Coefficients sums, int column, int time, double cos, double sin) {
-        for (Block block : blocks) {
-            for (Expansion.Run run : block.runs) {
-                addRun(sums, column, run, block.path, time, cos, sin);
-            }
-        }
-    }
-
-    private static void addRun(
-            Coefficients sums, int column, Expansion.Run run, BlockPath path, int time, double cos, double sin) {
-        int size = path.size();
-        int other = path.stride();
-        int source = 2 * time * other + run.firstCoefficient();
-        int target = 2 * column * sums.stride() + run.half() * sums.stride() / 2 + run.firstFunction();
-        double toU = run.toU();
-        double toV = run.toV();
-        double toW = run.toW();
-        double[] states = path.history();
-        double[] u = sums.u();
-        double[] v = sums.v();
-        double[] w = sums.w();
-        int imaginary = sums.stride();
-        for (int s = source, re = target; s < source + run.count(); s++, re += run.functionStep()) {
-            double sumRe = states[s] + states[s + other];
-            double sumIm = states[s + size] + states[s + other + size];
-            double differenceRe = states[s] - states[s + other];
-            double differenceIm = states[s + size] - states[s + other + size];
-            double evenRe = cos * sumRe - sin * sumIm;
-            double evenIm = sin * differenceRe + cos * differenceIm;
-            u[re] -= toU * (sin * sumRe + cos * sumIm);
-            u[re + imaginary] += toU * (cos * differenceRe - sin * differenceIm);
-            v[re] += toV * evenRe;
-            v[re + imaginary] += toV * evenIm;
-            w[re] -= toW * evenIm;
-            w[re + imaginary] += toW * evenRe;
-        }
+    List<Wave> blocks() {
+        return blocks;
     }
 }

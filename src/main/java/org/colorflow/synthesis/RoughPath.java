@@ -6,21 +6,21 @@ import org.colorflow.ensemble.Noise;
 import org.colorflow.ensemble.Scheme;
 import org.colorflow.ensemble.Transition;
 import org.colorflow.ensemble.Walkers;
+import org.colorflow.linalg.Batch;
 import org.colorflow.linalg.Matrix;
+import org.jspecify.annotations.Nullable;
 
-/** The model's own process, stepped exactly in the coefficients. Only series that the first release began still use it. */
+/** The model's own process, stepped exactly in the coefficients of its polynomials. Only series that the first release began still use it. */
 final class RoughPath implements BlockPath {
     private final Walkers walkers;
     private final int size;
-    private double[] history = new double[0];
 
     /** Starts from a draw of the steady state. */
-    RoughPath(StochasticSystem system, Matrix toCoefficients, double interval, List<Noise> noises) {
+    RoughPath(StochasticSystem system, Matrix toCoefficients, Matrix toState, double interval, List<Noise> noises) {
         size = system.size();
         Transition step = Scheme.EXACT.step(system, interval);
         Transition inCoefficients = new Transition(
-                toCoefficients.times(step.change()).times(toCoefficients.solve(Matrix.identity(size))),
-                toCoefficients.sandwich(step.noiseCovariance()));
+                toCoefficients.times(step.change()).times(toState), toCoefficients.sandwich(step.noiseCovariance()));
         Matrix covariance = toCoefficients.sandwich(system.covariance().matrix());
         walkers = new Walkers(inCoefficients, covariance.diagonal(), false, noises);
         walkers.scatter(covariance);
@@ -32,24 +32,24 @@ final class RoughPath implements BlockPath {
     }
 
     @Override
-    public int stride() {
-        return 2 * size;
+    public double[] states() {
+        Batch now = walkers.states();
+        double[] states = new double[4 * size];
+        for (int n = 0; n < now.count() * size; n++) {
+            states[2 * n] = now.re()[n / size * now.stride() + n % size];
+            states[2 * n + 1] = now.im()[n / size * now.stride() + n % size];
+        }
+        return states;
     }
 
     @Override
-    public void advance(int count) {
-        if (history.length < 4 * size * count) {
-            history = new double[4 * size * count];
-        }
-        for (int t = 0; t < count; t++) {
-            walkers.copyStates(history, 4 * size * t);
-            walkers.step();
-        }
+    public @Nullable Wander wander(int copy) {
+        return null;
     }
 
     @Override
-    public double[] history() {
-        return history;
+    public void step() {
+        walkers.step();
     }
 
     @Override

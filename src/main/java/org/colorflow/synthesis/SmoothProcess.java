@@ -1,10 +1,7 @@
 package org.colorflow.synthesis;
 
-import java.util.stream.IntStream;
-import org.colorflow.dynamics.StochasticSystem;
 import org.colorflow.flow.Wavenumber;
 import org.colorflow.linalg.Cholesky;
-import org.colorflow.linalg.HermitianEigen;
 import org.colorflow.linalg.Matrix;
 import org.colorflow.linalg.MatrixFunctions;
 import org.colorflow.linalg.NumericalFailure;
@@ -19,11 +16,9 @@ import org.hipparchus.complex.Complex;
  *
  * @param transition M, for states of unit covariance, strongest first
  * @param cross ⟨φ ψ*⟩, and {@code filtered} is ⟨φ φ*⟩
- * @param toState from φ to the block's own state
+ * @param toState from φ to states of unit covariance again
  */
 record SmoothProcess(Matrix transition, Complex pole, double gain, Matrix cross, Matrix filtered, Matrix toState) {
-    /** States that hold less than this share of the energy between them are not stepped. */
-    private static final double NEGLIGIBLE = 2e-4;
 
     /** The pole's width is this, plus shares of the block's frequency and of its kz, in units of u_τ / h. */
     private static final double LEAST_WIDTH = 12;
@@ -31,18 +26,11 @@ record SmoothProcess(Matrix transition, Complex pole, double gain, Matrix cross,
     private static final double WIDTH_PER_FREQUENCY = 0.25;
     private static final double WIDTH_PER_KZ = 1.5;
 
-    static SmoothProcess of(StochasticSystem system, Wavenumber k, double interval) {
-        HermitianEigen energies = strongest(system.covariance().matrix().hermitianEigen());
-        double[] deviations = Vectors.map(energies.values(), Math::sqrt);
-        // Projecting onto eigenvectors of X keeps the Lyapunov equation.
-        Matrix generator = energies.vectors().adjointTimes(system.closedLoop().times(energies.vectors()));
-        int size = deviations.length;
-        double frequency = -Vectors.dot(energies.values(), Vectors.of(size, i -> generator.im(i, i)))
-                / Vectors.sum(energies.values());
+    static SmoothProcess of(ReducedMode.Block block, Wavenumber k, double interval) {
+        int size = block.generator().rows();
+        double frequency = block.frequency();
         double width = LEAST_WIDTH + WIDTH_PER_FREQUENCY * Math.abs(frequency) + WIDTH_PER_KZ * k.kz();
-        Matrix transition = MatrixFunctions.exponential(generator
-                .scaleRows(Vectors.map(deviations, value -> interval / value))
-                .scaleColumns(deviations));
+        Matrix transition = MatrixFunctions.exponential(block.generator().scale(interval));
         Complex pole = new Complex(-interval * width, -interval * frequency).exp();
         double gain = -StrictMath.expm1(-interval * width);
         Matrix cross = transition
@@ -56,28 +44,7 @@ record SmoothProcess(Matrix transition, Complex pole, double gain, Matrix cross,
         Cholesky factor = filtered.cholesky()
                 .orElseThrow(() -> new NumericalFailure(
                         "the smoothed covariance of " + k + " is not definite; lengthen inflow.interval"));
-        return new SmoothProcess(
-                transition,
-                pole,
-                gain,
-                cross,
-                filtered,
-                energies.vectors().scaleColumns(deviations).times(factor.inverseFactor()));
-    }
-
-    private static HermitianEigen strongest(HermitianEigen ascending) {
-        double[] values = ascending.values();
-        int dropped = 0;
-        for (double left = NEGLIGIBLE * Vectors.sum(values); values[dropped] < left; dropped++) {
-            left -= values[dropped];
-        }
-        int[] order = IntStream.range(0, values.length - dropped)
-                .map(i -> values.length - 1 - i)
-                .toArray();
-        return new HermitianEigen(
-                        Vectors.of(order.length, i -> values[order[i]]),
-                        ascending.vectors().selectColumns(order))
-                .withFixedPhases();
+        return new SmoothProcess(transition, pole, gain, cross, filtered, factor.inverseFactor());
     }
 
     int size() {

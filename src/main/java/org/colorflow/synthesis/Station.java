@@ -46,7 +46,10 @@ final class Station {
 
     private PackedMatrix sample(HeightFunctions shared, int component) {
         List<double[]> rows = Arrays.stream(heights.values())
-                .mapToObj(y -> shared.at(component, y))
+                .mapToObj(y -> IntStream.range(0, shared.blocks())
+                        .mapToObj(block -> shared.at(block, component, y))
+                        .flatMapToDouble(Arrays::stream)
+                        .toArray())
                 .toList();
         return PackedMatrix.of(rows.size(), rows.get(0).length, (i, j) -> rows.get(i)[j]);
     }
@@ -55,8 +58,8 @@ final class Station {
         return x;
     }
 
-    /** Writes u, v and w of this station's points into the whole field. */
-    void evaluate(Coefficients sums, double[] velocity) {
+    /** Writes u, v and w of this station's points into the whole field, from a section of a {@link ModeSum}. */
+    void evaluate(double[][] sums, double[] velocity) {
         int terms = 2 * kz.length;
         int stride = PackedMatrix.paddedRows(heights.count());
         int gridStride = PackedMatrix.paddedRows(spanwise.count());
@@ -64,7 +67,7 @@ final class Station {
         double[] byHeight = new double[PackedMatrix.paddedCount(heights.count()) * terms];
         double[] grid = new double[gridWaves == null ? 0 : PackedMatrix.paddedCount(heights.count()) * gridStride];
         for (int c = 0; c < 3; c++) {
-            functions.get(c).multiply(sums.of(c), sums.stride(), terms, byTerm, stride);
+            functions.get(c).multiply(sums[c], sums[c].length / PackedMatrix.paddedCount(terms), terms, byTerm, stride);
             for (int i = 0; i < heights.count(); i++) {
                 for (int term = 0; term < terms; term++) {
                     byHeight[i * terms + term] = byTerm[term * stride + i];

@@ -1,65 +1,82 @@
 package org.colorflow.synthesis;
 
-import org.colorflow.flow.MeanFlow;
-import org.colorflow.linalg.Vectors;
-import org.colorflow.statistics.Stress;
-import org.colorflow.statistics.StressProfiles;
+import org.colorflow.ensemble.Noise;
 
 /**
- * A phase whose frequency wanders slowly about zero. A mode stands for a band of kx but has only one, so alone it would
- * ring at one frequency, and a lattice of them would echo. Turning it by this phase spreads it over its band, and changes
- * none of its statistics at one time.
+ * A slow, random change to a mode's kx, with the phase that it adds up to. A mode stands for a band of kx but has only one,
+ * so alone it would ring at one frequency, and a lattice of them would echo.
  */
 final class Wander {
-    /** How long a frequency lasts, in h/u_τ. */
-    private static final double MEMORY = 1.5;
+    /** The time constant of each of the two stages that smooth the change, in h/u_τ. */
+    private static final double MEMORY = 1;
 
-    /** The frequency's standard deviation, over the width of the band; it leaves under 1% of a lattice's echo. */
-    private static final double SPREAD = 0.55;
+    /** The change's standard deviation, over the width of the band. */
+    private static final double SPREAD = 0.38;
 
-    /** Wider bands are those of short waves, which lose their phase by themselves, and would make pressure if it wandered more. */
-    private static final double WIDEST_BAND = 1.2;
+    /** Wider bands are those of short waves, which lose their phase by themselves. */
+    private static final double WIDEST_BAND = 1.7;
 
-    /** What is saved: the angle of one step, and the phase's cosine and sine. */
-    static final int STATE = 3;
+    /** What is saved: the two stages, and the phase's cosine and sine. */
+    static final int STATE = 4;
 
     private final double keep;
     private final double kick;
-    private final double[] state = {0, 1, 0};
+    private final double travel;
+    private final double[] state = {0, 0, 1, 0};
 
-    /** {@code spread} is the frequency's standard deviation, and {@code draw} a standard normal number. */
-    Wander(double spread, double interval, double draw) {
+    /** {@code spread} is the change's standard deviation, and {@code speed} that of the mode. */
+    Wander(double spread, double speed, double interval, Noise noise) {
         keep = StrictMath.exp(-interval / MEMORY);
-        kick = spread * interval * Math.sqrt(1 - keep * keep);
-        state[0] = spread * interval * draw;
+        double first = spread * (1 + keep) / Math.sqrt(1 + keep * keep);
+        kick = first * Math.sqrt(1 - keep * keep);
+        travel = speed * interval;
+        noise.fill(state, 0, 2);
+        state[0] *= first;
+        state[1] = (keep * state[0] + first * state[1]) / (1 + keep);
     }
 
-    /** The spread for a mode with these stresses that stands for a band of kx. */
-    static double spread(MeanFlow mean, StressProfiles stresses, double kxWidth) {
-        double[] widths = stresses.quadrature().weights();
-        double[] weights =
-                Vectors.of(widths.length, i -> widths[i] * (stresses.of(Stress.UU)[i] + stresses.of(Stress.WW)[i]));
-        double speed = Vectors.dot(weights, Vectors.map(stresses.y(), mean::convectionSpeed)) / Vectors.sum(weights);
-        return SPREAD * Math.min(WIDEST_BAND, kxWidth) * speed;
+    /** For a mode that stands for a band of kx. */
+    static double spread(double kxWidth) {
+        return SPREAD * Math.min(WIDEST_BAND, kxWidth);
     }
 
-    double cos() {
+    /**
+     * How much of the change w follows, which spares the solver the pressure that would otherwise do it. The widest waves follow
+     * less, or they would add to ww.
+     */
+    static double followed(double spread, double kz) {
+        return kz == 0 ? 0 : kz * kz / (kz * kz + 9 * spread * spread);
+    }
+
+    /** The share of a mode's uu that following adds to its ww; at most a thirty-sixth. */
+    static double leak(double kxWidth, double kz) {
+        return kz == 0 ? 0 : Math.pow(followed(spread(kxWidth), kz) * spread(kxWidth) / kz, 2);
+    }
+
+    double change() {
         return state[1];
     }
 
-    double sin() {
+    double cos() {
         return state[2];
     }
 
-    /** Turns by a rational function of the angle, which has unit size and needs no sine. */
+    double sin() {
+        return state[3];
+    }
+
+    /** Turns by a rational function of the angle, which has unit size and needs no sine. {@code draw} has unit variance. */
     void step(double draw) {
+        state[1] = keep * state[1] + (1 - keep) * state[0];
         state[0] = keep * state[0] + kick * draw;
-        double tangent = state[0] / 2 * (1 + state[0] * state[0] / 12);
-        double cos = (1 - tangent * tangent) / (1 + tangent * tangent);
-        double sin = 2 * tangent / (1 + tangent * tangent);
-        double turned = state[1] * cos - state[2] * sin;
-        state[2] = state[1] * sin + state[2] * cos;
-        state[1] = turned;
+        double half = -travel * state[1] / 2;
+        double tangent = half * (1 + half * half / 3);
+        double scale = 1 / (1 + tangent * tangent);
+        double cos = (1 - tangent * tangent) * scale;
+        double sin = 2 * tangent * scale;
+        double turned = state[2] * cos - state[3] * sin;
+        state[3] = state[2] * sin + state[3] * cos;
+        state[2] = turned;
     }
 
     double[] state() {

@@ -92,10 +92,11 @@ class SchemeTest {
 
     @Test
     void theStableLimitAndTheAutomaticStepHaveTheirClosedForms() {
-        StepAnalysis analysis =
-                new StepAnalysis(Samples.measured(Samples.ornsteinUhlenbeck(-0.5, -45, 1)), Workers.SERIAL);
+        EnsembleModel model = Samples.measured(Samples.ornsteinUhlenbeck(-0.5, -45, 1));
+        Survey survey = new Survey(model, 0.01, true, Workers.SERIAL);
+        StepAnalysis analysis = new StepAnalysis(model, survey, Workers.SERIAL);
         double limit = 1 / (0.25 + 45 * 45);
-        assertEquals(limit, analysis.largestStableStep(), 1e-15);
+        assertEquals(limit, survey.largestStableStep(), 1e-15);
         StepAnalysis.Result automatic = analysis.automatic(0.01, true);
         assertEquals(1 / (1 - automatic.stepping().dt() / limit) - 1, automatic.bias(), 1e-8);
         assertTrue(automatic.bias() > 0.004 && automatic.bias() < 0.005);

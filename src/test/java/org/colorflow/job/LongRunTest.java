@@ -84,6 +84,19 @@ class LongRunTest {
         Outputs.assertSameFiles(folder.resolve("whole"), out, Outputs.RUN_TABLES);
     }
 
+    @Test
+    void aShardRunsInAHeapThatCannotHoldEveryModel() {
+        Cli job = Cli.of("run", "inflow", folder).set("ensemble.duration=1", "ensemble.members=2");
+        Outputs.assertContains(job.start("-Xmx160m", VECTORS).await().expect(3).output(), "of memory");
+        Outputs.assertContains(
+                job.with("--shard", "2/16")
+                        .start("-Xmx160m", VECTORS)
+                        .await()
+                        .expect(0)
+                        .output(),
+                "is done");
+    }
+
     /** A limit on file size makes writes fail midway, as a full disk does, and needs no privileges. */
     @Test
     void aDiskThatFillsLeavesEarlierResultsWhole() throws IOException {

@@ -13,6 +13,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.colorflow.ensemble.Estimate;
 import org.colorflow.flow.Channel;
@@ -65,7 +67,8 @@ class InflowSeriesTest {
         return new InflowSeries(
                 setup,
                 MODES.stream()
-                        .map(mode -> new ModeProcess(Samples.CHANNEL, mode, 0.8, Evolution.SMOOTH, setup.interval(), 7))
+                        .map(mode ->
+                                ModeProcess.smooth(ReducedMode.of(Samples.CHANNEL, mode), 0.2, setup.interval(), 7))
                         .toList(),
                 Evolution.SMOOTH,
                 Workers.allCores());
@@ -104,6 +107,51 @@ class InflowSeriesTest {
         second.read(new DataInputStream(new ByteArrayInputStream(saved.toByteArray())));
         inParts.addAll(second.next(3, InflowObserver.NONE));
         assertArrayEquals(atOnce.toArray(), inParts.toArray());
+    }
+
+    @Test
+    void aPeriodicVolumeStartsAtAnyInletAndRepeats() {
+        Points inlet = new Points(new double[] {3.3, -0.6, 1}, null, null);
+        InflowSeries series = series(setup(inlet, true, false));
+        double[] volume = series.firstIn(
+                new Positions(new double[] {3.3, 8.3}, new double[] {-0.6, -0.6}, new double[] {1, 1}), 5);
+        double[] first = series.next(1, InflowObserver.NONE).get(0);
+        assertArrayEquals(Vectors.of(6, n -> first[n % 3]), volume, 1e-12);
+    }
+
+    @Test
+    void moreStationsThanOneBatchGiveTheSameField() {
+        double[] xyz = Vectors.of(3 * (ModeSum.BATCH + 5), n -> n % 3 == 0 ? 0.02 * n : 0.4);
+        List<double[]> all =
+                series(setup(new Points(xyz, null, null), false, false)).next(3, InflowObserver.NONE);
+        double[] last = Arrays.copyOfRange(xyz, xyz.length - 3, xyz.length);
+        assertArrayEquals(
+                series(setup(new Points(last, null, null), false, false))
+                        .next(3, InflowObserver.NONE)
+                        .get(2),
+                Arrays.copyOfRange(all.get(2), xyz.length - 3, xyz.length),
+                1e-12);
+    }
+
+    /**
+     * A streak has no kx, so all its change in time is its wander's. Frozen, it would have ∂u/∂t = -U ∂u/∂x; the two must at least
+     * go together, where a wander that ignored x would leave the right side zero.
+     */
+    @Test
+    void aWanderingStreakIsCarriedAlongX() {
+        Points pair = new Points(new double[] {0, -0.7, 1, 0.1, -0.7, 1}, null, null);
+        ReducedMode streak = ReducedMode.of(Samples.CHANNEL, MODES.get(0));
+        double interval = 0.1 / streak.speed();
+        List<double[]> fields = new InflowSeries(
+                        setup(pair, false, false),
+                        List.of(ModeProcess.smooth(streak, 1.2, interval, 3)),
+                        Evolution.SMOOTH,
+                        Workers.SERIAL)
+                .next(4000, InflowObserver.NONE);
+        IntToDoubleFunction unexplained = point -> IntStream.range(1, fields.size())
+                .mapToDouble(t -> Math.pow(fields.get(t)[3 * point] - fields.get(t - 1)[0], 2))
+                .sum();
+        assertTrue(unexplained.applyAsDouble(1) < 0.6 * unexplained.applyAsDouble(0));
     }
 
     @Test

@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.colorflow.dynamics.StochasticSystem;
 import org.colorflow.ensemble.Noise;
+import org.colorflow.flow.Channel;
 import org.colorflow.flow.Wavenumber;
 import org.colorflow.linalg.Matrix;
 import org.colorflow.linalg.Vectors;
@@ -16,19 +16,28 @@ import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Test;
 
 class SmoothProcessTest {
-    private static final StochasticSystem WAVE = Samples.ornsteinUhlenbeck(-2, -40, 2);
+    private static final ReducedMode.Block WAVE = ReducedMode.Leading.of(
+                    Samples.ornsteinUhlenbeck(-2, -40, 2),
+                    Channel.GEOMETRY
+                            .polynomials(new Wavenumber(2.5, 0), 1)
+                            .get(0)
+                            .expansion(),
+                    1)
+            .block();
 
+    /** The mode travels at unit speed, so {@code spread} is that of its frequency. */
     private static double[][] path(double spread, double interval, int count, long seed) {
-        SmoothPath path = new SmoothPath(
-                SmoothProcess.of(WAVE, new Wavenumber(2.5, 0), interval),
-                Matrix.identity(1),
-                spread,
-                interval,
-                List.of(new Noise(seed)));
-        path.advance(count);
-        return IntStream.range(0, count)
-                .mapToObj(t -> Arrays.copyOfRange(path.history(), 2 * t * path.stride(), 2 * t * path.stride() + 2))
-                .toArray(double[][]::new);
+        SmoothProcess process = SmoothProcess.of(WAVE, new Wavenumber(2.5, 0), interval);
+        SmoothPath path =
+                new SmoothPath(process, List.of(new Noise(seed)), noise -> new Wander(spread, 1, interval, noise));
+        double[][] samples = new double[count][];
+        for (int t = 0; t < count; t++, path.step()) {
+            samples[t] = process.toState()
+                    .times(new Matrix(1, 1, Arrays.copyOf(path.states(), 2)))
+                    .scale(path.wander(0).cos(), path.wander(0).sin())
+                    .data();
+        }
+        return samples;
     }
 
     private static Complex correlation(double[][] path, int lag) {
@@ -71,14 +80,14 @@ class SmoothProcessTest {
         }
     }
 
-    /** A frequency of deviation σ and memory T multiplies the correlation by exp(-σ²T² (τ/T - 1 + e^(-τ/T))). */
+    /** A frequency of covariance σ² (1 + τ) e^(-τ) multiplies the correlation by exp(-σ² (2τ - 3 + (3 + τ) e^(-τ))). */
     @Test
     void aWanderingFrequencyShortensTheCorrelationAsTheoryHasIt() {
         double[][] steady = path(0, 0.02, 200_000, 2);
         double[][] wandering = path(6, 0.02, 200_000, 2);
         assertEquals(correlation(steady, 0).getReal(), correlation(wandering, 0).getReal(), 1e-9);
         assertEquals(
-                Math.exp(-81 * (0.2 / 1.5 - 1 + Math.exp(-0.2 / 1.5))),
+                Math.exp(-36 * (0.4 - 3 + 3.2 * Math.exp(-0.2))),
                 correlation(wandering, 10).norm() / correlation(steady, 10).norm(),
                 0.04);
     }

@@ -19,6 +19,11 @@ import org.colorflow.synthesis.Points;
  */
 public record StreamSeries(Path folder, Points points, OutputStream out) implements SeriesWriter {
     @Override
+    public String destination() {
+        return "standard output";
+    }
+
+    @Override
     public double bytesPerField() {
         return 0;
     }

@@ -30,7 +30,10 @@ final class ColumnNames {
         return !unit.find() || unit.group(1).equals("m") ? 1 : unit.group(1).equals("cm") ? 1e-2 : 1e-3;
     }
 
-    /** The same for a whole header, in which a radius shows that the other names are those of a pipe. */
+    /**
+     * For each heading, one of x, y, z, y+, U, k, kx, kz, dx, dz, area, or a stress such as uv, -uv, uv_imag or uu_rms; else
+     * empty. A radius shows that the other names are those of a pipe.
+     */
     static List<String> canonical(List<String> headings) {
         boolean round = headings.stream().map(ColumnNames::bare).anyMatch(name -> name.matches("r|r/r|1-r|1-r/r"));
         // A table may have a distance from the wall besides its radius.
@@ -41,11 +44,6 @@ final class ColumnNames {
                         ? ""
                         : round && !lookUp(PIPE_NAMES, name).isEmpty() ? lookUp(PIPE_NAMES, name) : lookUp(NAMES, name))
                 .toList();
-    }
-
-    /** One of x, y, z, y+, U, k, kx, kz, dx, dz, area, or a stress such as uv, -uv, uv_imag or uu_rms; else empty. */
-    static String canonical(String heading) {
-        return lookUp(NAMES, bare(heading));
     }
 
     private static String lookUp(Map<String, String> names, String name) {

@@ -1,0 +1,113 @@
+package org.colorflow.synthesis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.colorflow.flow.HeightFunctions;
+import org.colorflow.linalg.PackedMatrix;
+import org.colorflow.linalg.Workers;
+
+/** Sums the modes' coefficients in the {@link HeightFunctions}, each kz on its own and in a fixed order. */
+final class ModeSum {
+    /** The most sections at once; they share each matrix while it is in the cache. */
+    static final int BATCH = 64;
+
+    private final double[] kz;
+    private final List<List<ModeProcess>> columns;
+    private final HeightFunctions functions;
+    private final List<PackedMatrix> slopes;
+    private final int[] strides;
+    private final Workers workers;
+    private final ThreadLocal<double[][]> scratch;
+
+    /** Indexed [section][component], and then by kz, by real or imaginary part, by block, and by function. */
+    private final List<double[][]> coefficients = new ArrayList<>();
+
+    ModeSum(List<ModeProcess> modes, Workers workers) {
+        this.workers = workers;
+        columns = List.copyOf(modes.stream()
+                .collect(Collectors.groupingBy(mode -> mode.k().kz(), TreeMap::new, Collectors.toList()))
+                .values());
+        kz = columns.stream().mapToDouble(column -> column.get(0).k().kz()).toArray();
+        List<Wave> waves =
+                modes.stream().flatMap(mode -> mode.blocks().stream()).toList();
+        HeightFunctions most = waves.stream()
+                .map(Wave::functions)
+                .max(Comparator.comparingInt(each -> each.count(0)))
+                .orElseThrow();
+        functions = most;
+        slopes = IntStream.range(0, most.blocks())
+                .mapToObj(block -> PackedMatrix.of(most.count(2), most.count(1), (i, j) -> most.slope(block, i, j)))
+                .toList();
+        strides = IntStream.range(0, 3)
+                .map(c -> PackedMatrix.paddedRows(most.count(c)))
+                .toArray();
+        int longest =
+                waves.stream().mapToInt(wave -> 2 * wave.path().size()).max().orElseThrow();
+        int room = 2 * BATCH * Math.max(longest, Math.max(strides[0], strides[1]));
+        scratch = ThreadLocal.withInitial(() -> new double[6][room]);
+    }
+
+    double[] kz() {
+        return kz;
+    }
+
+    HeightFunctions functions() {
+        return functions;
+    }
+
+    /** For each section, time by time, the three components' coefficients. They last until the next call. */
+    List<double[][]> of(Sections sections) {
+        while (coefficients.size() < sections.count()) {
+            coefficients.add(IntStream.range(0, 3)
+                    .mapToObj(c -> new double
+                            [PackedMatrix.paddedCount(2 * kz.length) * functions.blocks() * functions.count(c)])
+                    .toArray(double[][]::new));
+        }
+        workers.forEach(
+                kz.length * functions.blocks(),
+                task -> sum(task / functions.blocks(), task % functions.blocks(), sections));
+        return coefficients;
+    }
+
+    private void sum(int column, int block, Sections sections) {
+        double[][] sums = scratch.get();
+        int vectors = 2 * sections.count();
+        for (int c = 0; c < 3; c++) {
+            Arrays.fill(sums[c], 0, PackedMatrix.paddedCount(vectors) * strides[c], 0);
+        }
+        for (ModeProcess mode : columns.get(column)) {
+            mode.blocks().get(block).addTo(sums, strides, sections, sums[3], sums[4]);
+        }
+        if (kz[column] != 0) {
+            slopes.get(block).multiply(sums[1], strides[1], vectors, sums[5], strides[2]);
+            toSpanwise(sums[2], sums[5], vectors, 1 / kz[column]);
+        }
+        for (int c = 0; c < 3; c++) {
+            int count = functions.count(c);
+            for (int vector = 0; vector < vectors; vector++) {
+                System.arraycopy(
+                        sums[c],
+                        vector * strides[c],
+                        coefficients.get(vector / 2)[c],
+                        ((2 * column + vector % 2) * functions.blocks() + block) * count,
+                        count);
+            }
+        }
+    }
+
+    /** Turns the sums of kx u into those of w. */
+    private void toSpanwise(double[] sums, double[] slope, int vectors, double overKz) {
+        int stride = strides[2];
+        for (int start = 0; start < vectors * stride; start += 2 * stride) {
+            for (int real = start; real < start + stride; real++) {
+                sums[real] = -(slope[real + stride] + sums[real]) * overKz;
+                sums[real + stride] = (slope[real] - sums[real + stride]) * overKz;
+            }
+        }
+    }
+}
