@@ -2,13 +2,18 @@
 
 import json
 import os
+import statistics
 import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
+
+Rows = Iterator[tuple[str, str, str]]
+"""The work, what was measured, and the ratio that matters."""
 
 ROOT = Path(__file__).resolve().parents[2]
 SPECTRA = ROOT / "scenarios/data/channel186/spectra.npz"
@@ -48,15 +53,36 @@ def require(condition: bool, message: str) -> None:
         sys.exit(f"error: {message}")
 
 
-def colorflow(command: str, scenario: str, *settings: str, threads: int = 2, empty_store: bool = False) -> Run:
+def colorflow(
+    command: str,
+    scenario: str,
+    *settings: str,
+    threads: int = 2,
+    empty_store: bool = False,
+    home: Path = ROOT,
+    flags: tuple[str, ...] = (),
+) -> Run:
     """A run that is too short to verify is still timed."""
     out = Path(tempfile.mkdtemp(dir=WORK.name))
-    words = [str(ROOT / "tools/colorflow"), command, str(ROOT / f"scenarios/{scenario}.yaml"), "--out", str(out)]
+    words = [
+        str(home / "tools/colorflow"),
+        command,
+        str(home / f"scenarios/{scenario}.yaml"),
+        "--out",
+        str(out),
+        *flags,
+    ]
     for setting in [*settings, *[f"model.completions='{out}/store'"] * empty_store]:
         words += ["--set", setting]
     run = measure([*words, "--threads", str(threads)], out, (0, 1))
     (out / "velocity.npy").unlink(missing_ok=True)
     return run
+
+
+def medians(*measurements: Callable[[], float]) -> list[float]:
+    """Of three rounds, in each of which they take turns, so that a busy spell of the machine falls on all alike."""
+    rounds = [[measurement() for measurement in measurements] for _ in range(3)]
+    return [statistics.median(values) for values in zip(*rounds)]
 
 
 def peer(script: str, *arguments: object) -> dict[str, float]:

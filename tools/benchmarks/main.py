@@ -9,8 +9,10 @@ from pathlib import Path
 import numpy as np
 import scipy
 from harness import ROOT, WORK, measure, require
-from measurements import PARTS
+from inflow_measurements import inflow, meshes
+from measurements import completion, predictions, scaling, shards, stepping
 
+PARTS = [stepping, completion, inflow, meshes, scaling, shards, predictions]
 RESULTS = ROOT / "results/benchmark.md"
 HEADING = """# Benchmark
 

@@ -1,53 +1,81 @@
-"""The benchmark's parts. Each yields rows of: the work, what was measured, and the ratio that matters."""
+"""The benchmark's parts on ensembles and completions."""
 
 import re
-from collections.abc import Iterator
 
 import numpy as np
-from harness import SPECTRA, Run, colorflow, kernel_rates, peer, require
+from harness import SPECTRA, Rows, Run, colorflow, kernel_rates, medians, peer, require
 
-Rows = Iterator[tuple[str, str, str]]
-STATES, MEMBERS, DT = 127, 64, 1e-5
+STATES, REDUCED, MEMBERS, DT = 127, 24, 64, 1e-5
 # For one member of one block: three real products with the state, and three triangular ones with the noise.
 DONE_FLOPS = 6 * STATES**2 + 3 * STATES**2
 
 
-def every_step(steps: int, threads: int) -> Run:
-    ensemble = f"ensemble={{members: {MEMBERS}, dt: {DT}, leap: false, duration: {steps * DT}}}"
+def every_step(steps: int, threads: int, states: object = "all") -> Run:
+    ensemble = f"ensemble={{members: {MEMBERS}, dt: {DT}, leap: false, duration: {steps * DT}, states: {states}}}"
     return colorflow("run", "quickstart", ensemble, threads=threads)
 
 
+def step_rate(steps: int, threads: int, states: object = "all") -> float:
+    return float(MEMBERS * steps / every_step(steps, threads, states).summary("timing.stepping_seconds"))
+
+
 def stepping() -> Rows:
-    """Euler-Maruyama at N = 127. Both programs first reach the same energy from rest, within four standard errors."""
+    """Euler-Maruyama at N = 127; medians of three. Both programs first reach the same energy, within sampling error."""
     check = every_step(4000, 2)
     ours = np.genfromtxt(check.out / "energy.csv", delimiter=",", names=True)[-1]
     theirs = peer("numpy_stepping", check.out / "model.npz", MEMBERS, DT, 4000)
     require(abs(ours["mean"] - theirs["energy"]) < 4 * np.hypot(ours["se"], theirs["error"]), "the ensembles disagree")
-    numpy_rate = MEMBERS * 8000 / peer("numpy_stepping", check.out / "model.npz", MEMBERS, DT, 8000)["seconds"]
-    one, two = (MEMBERS * 80_000 / every_step(80_000, n).summary("timing.stepping_seconds") for n in (1, 2))
-    kernels = kernel_rates()
-    zgemm, flops = 8 * kernels["zgemm1000"], 2 * DONE_FLOPS * one / 1e9
+    numpy_rate, one, two, reduced = medians(
+        lambda: MEMBERS * 6000 / peer("numpy_stepping", check.out / "model.npz", MEMBERS, DT, 6000)["seconds"],
+        lambda: step_rate(40_000, 1),
+        lambda: step_rate(40_000, 2),
+        lambda: step_rate(200_000, 1, REDUCED),
+    )
     rates = f"{one:,.0f} member-steps/s; NumPy {numpy_rate:,.0f}"
     yield "Every step, 64 members, one thread", rates, f"{one / numpy_rate:.1f} times NumPy on blocks"
-    needed = f"{flops:.0f} GFLOP/s; zgemm of size 1000 {zgemm:.0f}"
-    yield "The same, counting the operations done", needed, f"{flops / zgemm:.0%} of zgemm"
-    yield "The same on two threads", f"{two:,.0f} member-steps/s", f"{two / one:.2f} times one thread"
+    small = colorflow("run", "quickstart", f"ensemble.states={REDUCED}")
+    require(small.summary("verified"), "the reduced model was not verified")
+    loss = small.summary("verdict.reduction")
+    losses = (
+        f"{reduced:,.0f}; it moves stresses by {loss['size']:.1%} and autocovariances by {loss['autocovariance']:.0%}"
+    )
+    yield f"The same, reduced to {REDUCED} states", losses, f"{reduced / numpy_rate:.1f} times NumPy's whole model"
+    yield "The whole model on two threads", f"{two:,.0f} member-steps/s", f"{two / one:.2f} times one thread"
+    kernels = kernel_rates()
+    zgemm, flops = 8 * kernels["zgemm1000"], 2 * DONE_FLOPS * one / 1e9
     ceiling = kernel_rates("-t", "2", "zgemm")["zgemm1000"] / kernels["zgemm1000"]
     yield "For scale, two independent zgemm at once", "what this machine's second core adds", f"{ceiling:.2f} times one"
+    needed = f"{flops:.0f} GFLOP/s; zgemm of size 1000 {zgemm:.0f}"
+    yield "One thread, counting the operations done", needed, f"{flops / zgemm:.0%} of zgemm"
     kernel = 32 * DONE_FLOPS * kernels["step127By32"] / 1e9
     alone = f"{kernel:.0f} GFLOP/s, with {1e6 / kernels['normals1000']:.1f} ns a normal number"
     yield "The stepping kernel alone, by JMH", alone, f"{kernel / zgemm:.0%} of zgemm"
-    single, double = (colorflow("run", "quickstart", threads=threads) for threads in (1, 2))
-    require(single.summary("verified"), "the quick start was not verified")
-    leapt = peer("numpy_leaping", single.out / "model.npz", 20, single.summary("dt"), 40_000)
-    error = np.hypot(leapt["error"], single.summary("energy.standard_error"))
-    require(abs(leapt["energy"] - single.summary("energy.simulated")) < 4 * error, "the leaping ensembles disagree")
-    whole = f"{single.seconds:.1f} s; NumPy, leaping too, {leapt['whole_seconds']:.1f} s"
-    ratio = leapt["whole_seconds"] / single.seconds
-    yield "The quick start as a whole command, one thread", whole, f"{ratio:.1f} times NumPy"
-    gain = 20 * 400 / single.summary("dt") / one / single.summary("timing.stepping_seconds")
+    yield from quick_start(one)
+
+
+def quick_start(steps_a_second: float) -> Rows:
+    first = colorflow("run", "quickstart", threads=1)
+    require(first.summary("verified"), "the quick start was not verified")
+
+    def in_numpy() -> float:
+        leapt = peer("numpy_leaping", first.out / "model.npz", 20, first.summary("dt"), 40_000)
+        error = np.hypot(leapt["error"], first.summary("energy.standard_error"))
+        require(abs(leapt["energy"] - first.summary("energy.simulated")) < 4 * error, "the leaping ensembles disagree")
+        return leapt["whole_seconds"]
+
+    theirs, single, double, reduced = medians(
+        in_numpy,
+        lambda: colorflow("run", "quickstart", threads=1).seconds,
+        lambda: colorflow("run", "quickstart").seconds,
+        lambda: colorflow("run", "quickstart", f"ensemble.states={REDUCED}", threads=1).seconds,
+    )
+    whole = f"{single:.1f} s; NumPy, leaping too, {theirs:.1f} s"
+    yield "The quick start as a whole command, one thread", whole, f"{theirs / single:.1f} times NumPy"
+    ratio = f"{theirs / reduced:.1f} times NumPy's whole model"
+    yield f"The same, reduced to {REDUCED} states", f"{reduced:.1f} s", ratio
+    yield "The whole model on two threads", f"{double:.1f} s", f"{single / double:.2f} times one thread"
+    gain = 20 * 400 / first.summary("dt") / steps_a_second / first.summary("timing.stepping_seconds")
     yield "The method's own gain: its stepping by leaps", "against our rate for every step", f"{gain:,.0f} times"
-    yield "The quick start on two threads", f"{double.seconds:.1f} s in all, {double.megabytes:.0f} MB", ""
 
 
 def complete(i: int, j: int, gamma: float, gap: float, threads: int) -> Run:
@@ -82,25 +110,12 @@ def completion() -> Rows:
     yield "The paper's algorithm on a chain of five masses", solved, ""
     ama = peer("numpy_ama", run.out / "model.npz", SPECTRA, 3, 4, 18, 30)
     reached = f"after 30 s and {ama['iterations']} iterations it misses the data by {ama['misfit']:.2g} times the peak"
-    yield "The paper's algorithm on the last", reached, ""
+    yield "The paper's algorithm on k = (2.5, 7)", reached, ""
     run = complete(3, 4, 590, 0.01, 1)
     hard = solve_in_numpy(run, 3, 4, 590, 0.01)
     ours = f"gap {run.summary('completion.gap'):.2%} in {run.summary('completion.seconds'):.0f} s"
     short_of = f"NumPy {1 - hard['bound'] / hard['objective']:.1%} in {hard['seconds']:.0f} s"
     yield "γ = 590, k = (2.5, 7), one thread", f"{ours}; {short_of}", ""
-
-
-def inflow() -> Rows:
-    """The shipped spectrum on two threads, by whole commands."""
-    run = colorflow("complete", "inflow", empty_store=True)
-    yield f"All {run.summary('modes')} completions from an empty store", f"{run.seconds:.0f} s", ""
-    short, long = (colorflow("inflow", "inflow", f"inflow.duration={duration}") for duration in (10, 100))
-    for run in (short, long):
-        planes = run.summary("inflow.planes")
-        rate = planes / run.summary("timing.stepping_seconds")
-        rates = f"{rate:.0f} planes/s, or {planes / run.seconds:.0f} with start-up"
-        memory = f"{run.megabytes / short.megabytes:.2f} times the memory" if run is long else ""
-        yield f"{planes} planes of 64 × 64, written as NumPy arrays", f"{rates}; {run.megabytes:.0f} MB", memory
 
 
 def scaling() -> Rows:
@@ -124,6 +139,17 @@ def scaling() -> Rows:
         yield f"Ten times the {name}", measured, ratios
 
 
+def shards() -> Rows:
+    """The peak memory of `run inflow.yaml` with 32 members, which has 862 modes. About 300 MB of it is Java's own."""
+    ensemble = ("ensemble.members=32", "ensemble.duration=5")
+    whole = colorflow("run", "inflow", *ensemble)
+    yield "Unsplit", f"{whole.megabytes:.0f} MB, {whole.seconds:.0f} s", ""
+    for count in (2, 16):
+        run = colorflow("run", "inflow", *ensemble, flags=("--shard", f"1/{count}"))
+        ratio = f"{run.megabytes / whole.megabytes:.2f} times the memory"
+        yield f"One shard of {count}", f"{run.megabytes:.0f} MB, {run.seconds:.0f} s", ratio
+
+
 def predictions() -> Rows:
     """What check predicts, over what then happens."""
     units = {"s": 1, "min": 60, "h": 3600, "MB": 1, "GB": 1000}
@@ -136,6 +162,3 @@ def predictions() -> Rows:
         ratios = f"time {seconds / run.seconds:.2f}, memory {megabytes / run.megabytes:.2f}"
         work = f"{command} {scenario}.yaml" + " from an empty store" * empty_store
         yield work, f"{run.seconds:.1f} s, {run.megabytes:.0f} MB", ratios
-
-
-PARTS = [stepping, completion, inflow, scaling, predictions]
