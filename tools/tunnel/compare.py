@@ -101,7 +101,7 @@ def draw(scores: dict[tuple[str, str], list[experiment.Score]]) -> None:
         shear.set(xlabel="x, in half-heights or thicknesses", ylim=(0, 0.6))
     panels["186"][0].set_ylabel("Error in wall friction, %")
     panels["186"][1].set_ylabel("Error in the shear stress")
-    panels["186"][1].legend(frameon=False)
+    figure.legend(handles=panels["186"][1].lines, loc="upper right", bbox_to_anchor=(1, 0.48), frameon=False)
     figure.savefig(ROOT / "results/tunnel.png", dpi=100)
 
 

@@ -50,6 +50,6 @@ public interface FlowSource extends ModelSource {
                         TiltedSpectrum.of(done.modes.values(), tilt, workers, monitor), done.modes.certificates()));
     }
 
-    /** The width of a band about each mode's kx that covers those it stands for; zero for modes that were asked for by name. */
+    /** The width of the band of kx that each mode stands for; zero for modes that were asked for by name. */
     ToDoubleFunction<Wavenumber> kxWidths();
 }

@@ -19,8 +19,8 @@ final class MeshModes {
 
     private static final int MAX_COLUMNS = 2048;
 
-    /** The highest kx that travels through an LES, over its highest kz: cells are about twice as long as wide, and such a wave needs five. */
-    private static final double CARRIED_SHARE = 0.19;
+    /** The highest kx that travels through an LES, over its highest kz: cells are about twice as long as wide, and such a wave needs over four. */
+    private static final double CARRIED_SHARE = 0.22;
 
     /** However coarse the points, the large eddies keep their own kx, since an edge in their spectrum would echo. */
     private static final double LEAST_CARRIED = 18;

@@ -205,12 +205,7 @@ final class ProfileFlow implements FlowSource {
     @Override
     public ToDoubleFunction<Wavenumber> kxWidths() {
         Map<Wavenumber, Double> widths = selection.grid().bins().stream()
-                .collect(Collectors.toMap(
-                        ModeBin::k,
-                        bin -> 2
-                                * Math.max(
-                                        bin.x().high() - bin.x().centre(),
-                                        bin.x().centre() - bin.x().low())));
+                .collect(Collectors.toMap(ModeBin::k, bin -> bin.x().width()));
         return k -> selection instanceof Listed ? 0 : requireNonNull(widths.get(k));
     }
 

@@ -14,7 +14,7 @@ final class Wander {
     private static final double SPREAD = 0.38;
 
     /** Wider bands are those of short waves, which lose their phase by themselves. */
-    private static final double WIDEST_BAND = 1.7;
+    private static final double WIDEST_BAND = 1.2;
 
     /** What is saved: the two stages, and the phase's cosine and sine. */
     static final int STATE = 4;

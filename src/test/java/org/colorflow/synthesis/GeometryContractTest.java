@@ -179,8 +179,8 @@ class GeometryContractTest {
                 0,
                 Echo.largestRise(
                         Stream.generate(planes::next)
-                                // On an axis, a row of points is one sample.
-                                .limit(kind == GeometryKind.PIPE ? 24_000 : 4000)
+                                // On an axis, and high in a layer, a row of points is hardly more than one sample.
+.limit(kind == GeometryKind.PIPE || kind == GeometryKind.BOUNDARY_LAYER ? 24_000 : 4000)
                                 .flatMapToDouble(Arrays::stream)
                                 .toArray(),
                         64,

@@ -97,7 +97,7 @@ class TiltTest {
     void fromProfilesTheWavesThatAMeshCannotCarryHandOverTheirEnergy() {
         FlowSource.Kept<ReducedMode> tilted =
                 modes("flow={re_tau: 392.2}", "model={}", "inflow.points={ny: 56, nz: 96}", "inflow.span=3.14159265");
-        assertTrue(tilted.modes().values().stream().allMatch(mode -> mode.k().kx() < 19));
+        assertTrue(tilted.modes().values().stream().allMatch(mode -> mode.k().kx() < 22));
         assertSameSpanwiseSpectra(tilted);
     }
 
