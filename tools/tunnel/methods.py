@@ -31,12 +31,12 @@ def run_colorflow(folder: pathlib.Path, settings: dict[str, object]) -> None:
         raise SystemExit(done.stderr)
 
 
-def colorflow(case: Case, seed: int) -> np.ndarray:
+def colorflow(case: Case, seed: int, tilt: bool = True) -> np.ndarray:
     with tempfile.TemporaryDirectory() as name:
         folder = pathlib.Path(name)
         case.write_points(folder / "points.csv")
         times = {"interval": INTERVAL, "duration": round(case.times[-1], 6)}
-        inflow = {"points": {"file": "points.csv"}, "span": case.span, "seed": seed, **times}
+        inflow = {"points": {"file": "points.csv"}, "span": case.span, "seed": seed, "tilt": tilt, **times}
         run_colorflow(folder, {**scenario(case), "inflow": inflow})
         return np.load(folder / "out/velocity.npy").astype(np.float32)
 
@@ -50,8 +50,8 @@ class Method:
 
     def planes(self, case: Case, seed: int) -> np.ndarray:
         """[time, point, component]"""
-        if self.name == "colorflow":
-            return colorflow(case, seed)
+        if self.name in ("colorflow", "untilted"):
+            return colorflow(case, seed, self.name == "colorflow")
         made = stg.planes(case, seed, self.scale) if self.name == "stg" else foam.planes(case, self.name, self.scale)
         return made.reshape(len(made), -1, 3).astype(np.float32)
 
@@ -63,5 +63,6 @@ METHODS = {
         Method("stg", "STG"),
         Method("filter", "OpenFOAM's digital filter"),
         Method("dfsem", "OpenFOAM's DFSEM", slower=2),
+        Method("untilted", "Colorflow without its tilt"),
     )
 }

@@ -285,7 +285,8 @@ public record InflowPlan(FlowSource flow, Understanding inlet, Workers workers) 
         ModelSize size = flow.size();
         InflowSetup setup = setup();
         int stretch = setup.stretch();
-        int states = settings().tilt() ? Math.min(size.states(), TiltedSpectrum.MOST_STATES) : size.states();
+        int states =
+                settings().tilt() ? Math.min(size.states(), TiltedSpectrum.mostStates(setup.mean())) : size.states();
         // The maps to coefficients are held before the tilt, after it, and packed for each series.
         double process = 16.0
                         * states

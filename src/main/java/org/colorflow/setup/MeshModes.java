@@ -25,6 +25,9 @@ final class MeshModes {
     /** However coarse the points, the large eddies keep their own kx, since an edge in their spectrum would echo. */
     private static final double LEAST_CARRIED = 18;
 
+    /** In viscous units. So do the wall layer's, whose stresses longer waves could not take over. */
+    private static final double LEAST_CARRIED_PLUS = 0.05;
+
     private MeshModes() {}
 
     static ProfileFlow.Selection of(ScenarioFile source, InflowSetup setup) {
@@ -48,7 +51,10 @@ final class MeshModes {
                             + "; set model.modes.smallest_wavelength or inflow.span to give 1 to " + MAX_COLUMNS);
         }
         double carried = source.scenario().inflow().tilt()
-                ? Math.max(LEAST_CARRIED, CARRIED_SHARE * Math.ceil(span / smallest - 1e-3) * 2 * Math.PI / span)
+                ? Math.max(
+                        Math.max(
+                                LEAST_CARRIED, LEAST_CARRIED_PLUS * setup.mean().reTau()),
+                        CARRIED_SHARE * Math.ceil(span / smallest - 1e-3) * 2 * Math.PI / span)
                 : Double.POSITIVE_INFINITY;
         return new ProfileFlow.Resolved(
                 ModeGrid.scattered(setup.mean(), span, columns, carried), span / (columns - 1), carried);

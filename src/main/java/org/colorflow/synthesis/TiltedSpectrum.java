@@ -27,7 +27,10 @@ import org.colorflow.statistics.StressProfiles;
  */
 public final class TiltedSpectrum {
     /** The energy of a block's other states, a few percent, is handed to the weaker half of these, which are most like them. */
-    public static final int MOST_STATES = 16;
+    private static final int FEW_STATES = 16;
+
+    /** Above this Re_τ, the wall layer holds too little energy to be among so few. */
+    private static final double HIGH_REYNOLDS = 600;
 
     private static final int MOST_HEIGHTS = 52;
 
@@ -35,6 +38,10 @@ public final class TiltedSpectrum {
     private static final double TOLERANCE = 5e-3;
 
     private TiltedSpectrum() {}
+
+    public static int mostStates(MeanFlow mean) {
+        return mean.reTau() > HIGH_REYNOLDS ? 2 * FEW_STATES : FEW_STATES;
+    }
 
     /**
      * A mode before the tilt.
@@ -64,7 +71,7 @@ public final class TiltedSpectrum {
                     .map(b -> outputs.get(b)
                             .times(model.systems().get(b).covariance().lower()))
                     .toList());
-            List<ReducedMode.Leading> leading = ReducedMode.leading(model, MOST_STATES);
+            List<ReducedMode.Leading> leading = ReducedMode.leading(model, mostStates(mean));
             IntToDoubleFunction energy =
                     b -> Math.pow(model.systems().get(b).covariance().lower().norm(), 2);
             return new Mode(

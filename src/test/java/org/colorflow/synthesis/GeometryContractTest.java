@@ -180,7 +180,7 @@ class GeometryContractTest {
                 Echo.largestRise(
                         Stream.generate(planes::next)
                                 // On an axis, and high in a layer, a row of points is hardly more than one sample.
-.limit(kind == GeometryKind.PIPE || kind == GeometryKind.BOUNDARY_LAYER ? 24_000 : 4000)
+                                .limit(kind == GeometryKind.PIPE || kind == GeometryKind.BOUNDARY_LAYER ? 24_000 : 4000)
                                 .flatMapToDouble(Arrays::stream)
                                 .toArray(),
                         64,

@@ -2,6 +2,7 @@ package org.colorflow.synthesis;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -99,6 +100,15 @@ class TiltTest {
                 modes("flow={re_tau: 392.2}", "model={}", "inflow.points={ny: 56, nz: 96}", "inflow.span=3.14159265");
         assertTrue(tilted.modes().values().stream().allMatch(mode -> mode.k().kx() < 22));
         assertSameSpanwiseSpectra(tilted);
+    }
+
+    /** The mesh resolves none of the wall layer, whose stresses are then held by short waves and weak states. */
+    @Test
+    void aWallModelledMeshKeepsItsStresses() {
+        String output = Cli.of("inflow", "channel-1000", store)
+                .set("flow.re_tau=5200", "inflow={points: {ny: 16, nz: 96}, duration: 0}")
+                .ok();
+        assertFalse(output.contains("warning"), output);
     }
 
     private static void assertSameSpanwiseSpectra(FlowSource.Kept<ReducedMode> tilted) {
