@@ -86,7 +86,8 @@ class LongRunTest {
 
     @Test
     void aShardRunsInAHeapThatCannotHoldEveryModel() {
-        Cli job = Cli.of("run", "inflow", folder).set("ensemble.duration=1", "ensemble.members=2");
+        Cli job = Cli.of("run", "inflow", folder)
+                .set("ensemble.duration=1", "ensemble.members=2", "model.modes.energy_fraction=0.8");
         Outputs.assertContains(job.start("-Xmx160m", VECTORS).await().expect(3).output(), "of memory");
         Outputs.assertContains(
                 job.with("--shard", "2/16")

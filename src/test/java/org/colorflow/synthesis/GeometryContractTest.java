@@ -33,6 +33,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 class GeometryContractTest {
     private static final double RE_TAU = 300;
 
+    /** For what holds of each mode alone. */
+    private static final String FEW_MODES = "model.modes={smallest_wavelength: 1.5}";
+
     @TempDir
     Path out;
 
@@ -73,7 +76,8 @@ class GeometryContractTest {
                                 .flatMap(centre -> IntStream.range(0, 6)
                                         .mapToObj(n -> Vectors.of(
                                                 3, c -> centre[c] + (c == n / 2 ? (n % 2 == 0 ? -step : step) : 0))))),
-                        "inflow.mean=false")
+                        "inflow.mean=false",
+                        FEW_MODES)
                 .next();
         for (int centre = 0; centre < centres.size(); centre++) {
             int first = 18 * centre;
@@ -83,7 +87,7 @@ class GeometryContractTest {
         }
         assertArrayEquals(
                 new double[6],
-                planes(kind, joined(Stream.of(point(kind, 0, 0, 0.3), point(kind, 2, 0, 1.9))))
+                planes(kind, joined(Stream.of(point(kind, 0, 0, 0.3), point(kind, 2, 0, 1.9))), FEW_MODES)
                         .next(),
                 1e-9);
     }
@@ -198,7 +202,8 @@ class GeometryContractTest {
                         joined(IntStream.range(0, 9)
                                 .mapToObj(n -> n == 8
                                         ? new double[3]
-                                        : point(GeometryKind.PIPE, 0, 1 - step, 0.3 + n * Math.PI / 4))))
+                                        : point(GeometryKind.PIPE, 0, 1 - step, 0.3 + n * Math.PI / 4))),
+                        FEW_MODES)
                 .next();
         assertTrue(Math.hypot(field[25], field[26]) > 0.01 && Math.abs(field[0] - field[12]) > 0.01 * step);
         assertArrayEquals(
