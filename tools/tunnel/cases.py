@@ -7,6 +7,7 @@ import pathlib
 import numpy as np
 
 ROOT = pathlib.Path(__file__).resolve().parents[2]
+KEPT = ROOT / "target/tunnel"
 LENGTH, MEASURED = 20.0, 17.0
 SPIN_UP, DURATION = 2.0, 8.0
 INTERVAL = 0.003

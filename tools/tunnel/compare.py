@@ -9,10 +9,9 @@ import dataclasses
 import cascade
 import experiment
 import numpy as np
-from cases import CASES, INTERVAL, ROOT, Case
+from cases import CASES, INTERVAL, KEPT, ROOT, Case
 from methods import METHODS, Method
 
-KEPT = ROOT / "target/tunnel"
 SEARCH_SCALES = (0.5, 1.0, 2.0)
 SHORT = {"duration": 3.0, "length": 7.2, "spin_up": 1.0}
 HEADINGS = {

@@ -2,6 +2,7 @@
 
 import dataclasses
 import json
+import os
 import pathlib
 import subprocess
 import tempfile
@@ -23,21 +24,23 @@ def scenario(case: Case) -> dict[str, object]:
     }
 
 
-def run_colorflow(folder: pathlib.Path, settings: dict[str, object]) -> None:
+def run_colorflow(folder: pathlib.Path, settings: dict[str, object], tuning: dict[str, float] | None = None) -> None:
     (folder / "scenario.yaml").write_text(json.dumps(settings))
     command = [str(ROOT / "tools/colorflow"), "inflow", "scenario.yaml", "--out", "out"]
-    done = subprocess.run(command, cwd=folder, capture_output=True, text=True)
+    options = [os.environ.get("JAVA_OPTS", ""), *(f"-Dcolorflow.tuning.{n}={v}" for n, v in (tuning or {}).items())]
+    environment = os.environ | {"JAVA_OPTS": " ".join(options)}
+    done = subprocess.run(command, cwd=folder, env=environment, capture_output=True, text=True)
     if done.returncode:
         raise SystemExit(done.stderr)
 
 
-def colorflow(case: Case, seed: int, tilt: bool = True) -> np.ndarray:
+def colorflow(case: Case, seed: int, tilt: bool = True, tuning: dict[str, float] | None = None) -> np.ndarray:
     with tempfile.TemporaryDirectory() as name:
         folder = pathlib.Path(name)
         case.write_points(folder / "points.csv")
         times = {"interval": INTERVAL, "duration": round(case.times[-1], 6)}
         inflow = {"points": {"file": "points.csv"}, "span": case.span, "seed": seed, "tilt": tilt, **times}
-        run_colorflow(folder, {**scenario(case), "inflow": inflow})
+        run_colorflow(folder, {**scenario(case), "inflow": inflow}, tuning)
         return np.load(folder / "out/velocity.npy").astype(np.float32)
 
 

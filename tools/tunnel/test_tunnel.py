@@ -8,6 +8,7 @@ import experiment
 import numpy as np
 import profiles
 import stg
+import tune
 from cases import CASES
 from les import Les
 from scipy import stats
@@ -55,6 +56,13 @@ class TunnelTest(unittest.TestCase):
         moments[6] *= 4
         figures = experiment.score(case, moments).figures()
         np.testing.assert_allclose(list(figures.values()), [0, 0.2, 0.2, 2], atol=2e-3)
+
+    def test_tuning_finds_where_two_errors_vanish_whatever_the_seeds_add(self):
+        rows, slopes = tune.design(3), np.array([[2.0, 0, 0], [1, 3, 0]])
+        seeds = np.array([[0.1], [-0.1], [0.3], [-0.3]])
+        runs = np.stack([seeds + (sign * rows - [0.5, -0.75, 0]) @ slopes.T for sign in (1, -1)], 1)
+        model = tune.linear_model(rows, runs)
+        np.testing.assert_allclose(tune.best_move(lambda move: model(move).mean(0) ** 2, 3), [0.5, -0.75, 0])
 
     def test_stg_has_the_stresses_that_it_was_given(self):
         """Its few hundred waves scatter by about 4%, so 15% fails for 1 seed in 2000."""

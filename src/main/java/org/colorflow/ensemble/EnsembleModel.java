@@ -125,6 +125,11 @@ public final class EnsembleModel {
         return known;
     }
 
+        /** For a caller that found them on a pass of its own. */
+    void rememberSteadyMoments(List<double[]> byPart) {
+        steady = byPart;
+    }
+
     public double[] steadyMoments(Workers workers) {
         return sum(steadyMomentsByPart(workers), part -> true);
     }

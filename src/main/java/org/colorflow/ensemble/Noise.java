@@ -10,8 +10,7 @@ import org.hipparchus.distribution.continuous.NormalDistribution;
  * 2021) feeding McFarland's ziggurat (2016), both from Commons RNG.
  */
 public final class Noise {
-    /** The normal distribution's 256 quantiles, scaled to unit variance. */
-    private static final double[] QUANTILES = quantiles();
+    
 
     private final NormalSource source;
 
@@ -35,15 +34,20 @@ public final class Noise {
         for (int i = start; i < start + length; i += 8) {
             long bits = source.next();
             for (int n = 0; n < 8; n++) {
-                target[i + n] = QUANTILES[(int) (bits >>> (8 * n)) & 255];
+                target[i + n] = Quantiles.VALUES[(int) (bits >>> (8 * n)) & 255];
             }
         }
     }
 
-    private static double[] quantiles() {
+        /** The normal distribution's 256 quantiles, scaled to unit variance. They are computed only once asked for. */
+    private static final class Quantiles {
+        static final double[] VALUES = compute();
+
+        private static double[] compute() {
         NormalDistribution normal = new NormalDistribution();
         double[] quantiles = Vectors.of(256, n -> (float) normal.inverseCumulativeProbability((n + 0.5) / 256));
         return Vectors.scaled(quantiles, 16 / Vectors.norm(quantiles));
+        }
     }
 
     public byte[] save() {

@@ -32,9 +32,9 @@ public final class Survey {
     /** Euler-Maruyama's bias and stability are found only {@code forStep}. */
     public Survey(EnsembleModel model, double interval, boolean forStep, Workers workers) {
         measurements = model.measurements();
-        steady = new double[measurements.count()];
-        biasSlope = new double[steady.length];
-        shortfalls = new double[2 * MAX_DOUBLINGS][steady.length];
+                biasSlope = new double[measurements.count()];
+        shortfalls = new double[2 * MAX_DOUBLINGS][measurements.count()];
+        List<double[]> steadyByPart = new ArrayList<>();
         model.forEach(
                 workers,
                 part -> new Findings(
@@ -43,13 +43,15 @@ public final class Survey {
                         shortfalls(part.system(), interval),
                         forStep ? largestStableStep(part.system()) : Double.POSITIVE_INFINITY),
                 (part, found) -> {
-                    Vectors.addTo(steady, part.weight(), found.steady);
+                    steadyByPart.add(found.steady);
                     Vectors.addTo(biasSlope, part.weight(), found.biasSlope);
                     for (int rung = 0; rung < found.shortfalls.size(); rung++) {
                         Vectors.addTo(shortfalls[rung], part.weight(), found.shortfalls.get(rung));
                     }
                     largestStableStep = Math.min(largestStableStep, found.largestStableStep);
                 });
+        model.rememberSteadyMoments(steadyByPart);
+        steady = model.steadyMoments(workers);
     }
 
     /** To first order the scheme's covariance is X + dt D, where A D + D A* + A X A* = 0. */

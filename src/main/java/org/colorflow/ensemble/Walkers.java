@@ -69,7 +69,7 @@ public final class Walkers {
     }
 
     /** Copies out each member's real parts and then its imaginary parts. */
-    public void copyStates(double[] target, int start) {
+    private void copyStates(double[] target, int start) {
         for (int m = 0; m < noises.size(); m++) {
             System.arraycopy(current.re(), m * current.stride(), target, start + 2 * m * size, size);
             System.arraycopy(current.im(), m * current.stride(), target, start + (2 * m + 1) * size, size);

@@ -1,7 +1,10 @@
 package org.colorflow.flow;
 
 import java.util.List;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.colorflow.Text;
 
 /** The mode û(y, t) exp(i (kx x + kz z)). */
@@ -21,7 +24,7 @@ public record Wavenumber(double kx, double kz) {
     }
 
     /** How many modes of a real field share this one's statistics. */
-    public int multiplicity() {
+        public int multiplicity() {
         return kx == 0 || kz == 0 ? 2 : 4;
     }
 
@@ -47,5 +50,12 @@ public record Wavenumber(double kx, double kz) {
     @Override
     public String toString() {
         return "(" + Text.number(kx) + ", " + Text.number(kz) + ")";
+    }
+
+    /** In ascending order of kz, and each group in the order given. */
+    public static <T> List<List<T>> groupByKz(List<T> items, Function<T, Wavenumber> k) {
+        return List.copyOf(items.stream()
+                .collect(Collectors.groupingBy(item -> k.apply(item).kz(), TreeMap::new, Collectors.toList()))
+                .values());
     }
 }

@@ -113,8 +113,8 @@ final class CostModel {
         ModelSize size = plan.flow().size();
         Points points = plan.setup().points();
         double stations = plan.setup().positions().stations();
-        double modes = size.blocks()
-                * (plan.settings().tilt() ? 1 : Math.pow(size.states() / 16.0, 1.5))
+                double modes = size.blocks()
+                * Math.pow(plan.steppedStates() / 16.0, 1.5)
                 * (0.3e-6 + 4e-9 * size.coefficients() * stations);
         double writing = points.count() * writer.secondsPerPoint();
         return plan.fields() * (spread(modes, size.completions()) + slowness * writing);

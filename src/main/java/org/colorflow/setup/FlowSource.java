@@ -15,6 +15,7 @@ import org.colorflow.statistics.FlowData;
 import org.colorflow.synthesis.ReducedMode;
 import org.colorflow.synthesis.Tilt;
 import org.colorflow.synthesis.TiltedSpectrum;
+import org.colorflow.synthesis.Wander;
 import org.jspecify.annotations.Nullable;
 
 /** A flow that is read and checked but not yet completed. */
@@ -41,15 +42,15 @@ public interface FlowSource extends ModelSource {
         if (tilt == null) {
             return complete(model -> ReducedMode.of(mean, model));
         }
-        ToDoubleFunction<Wavenumber> widths = kxWidths();
+        ToDoubleFunction<Wavenumber> spreads = spreads();
         Kept<TiltedSpectrum.Mode> done =
-                complete(model -> TiltedSpectrum.Mode.of(mean, model, widths.applyAsDouble(model.k())));
+                complete(model -> TiltedSpectrum.Mode.of(mean, model, spreads.applyAsDouble(model.k())));
         return new Kept<>(
                 done.data,
                 new CompletedModes<>(
                         TiltedSpectrum.of(done.modes.values(), tilt, workers, monitor), done.modes.certificates()));
     }
 
-    /** The width of the band of kx that each mode stands for; zero for modes that were asked for by name. */
-    ToDoubleFunction<Wavenumber> kxWidths();
+            /** How far each mode's kx is to {@link Wander}; not at all for modes that were asked for by name. */
+    ToDoubleFunction<Wavenumber> spreads();
 }

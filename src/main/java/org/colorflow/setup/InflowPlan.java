@@ -280,13 +280,18 @@ public record InflowPlan(FlowSource flow, Understanding inlet, Workers workers) 
         };
     }
 
+        /** The most that a block has in a series. */
+    public int steppedStates() {
+        int states = flow.size().states();
+        return settings().tilt() ? Math.min(states, TiltedSpectrum.mostStates(setup().mean())) : states;
+    }
+
     /** With {@code seriesBytes} of fields still to be written. */
     public Footprint footprint(double seriesBytes) {
         ModelSize size = flow.size();
         InflowSetup setup = setup();
         int stretch = setup.stretch();
-        int states =
-                settings().tilt() ? Math.min(size.states(), TiltedSpectrum.mostStates(setup.mean())) : size.states();
+                int states = steppedStates();
         // The maps to coefficients are held before the tilt, after it, and packed for each series.
         double process = 16.0
                         * states
@@ -319,10 +324,10 @@ public record InflowPlan(FlowSource flow, Understanding inlet, Workers workers) 
         }
         FlowSource.Kept<ReducedMode> kept = flow.forInflow();
         warnIfWeak(kept.data(), monitor);
-        ToDoubleFunction<Wavenumber> widths = flow.kxWidths();
+        ToDoubleFunction<Wavenumber> spreads = flow.spreads();
         LongFunction<List<ModeProcess>> modes = each -> workers.map(
                 kept.modes().values(),
-                mode -> ModeProcess.smooth(mode, widths.applyAsDouble(mode.k()), setup.interval(), each));
+                mode -> ModeProcess.smooth(mode, spreads.applyAsDouble(mode.k()), setup.interval(), each));
         return new Started(
                 settings().loop()
                         ? InflowSeries.looped(

@@ -38,6 +38,7 @@ import org.colorflow.store.Shard;
 import org.colorflow.store.StoredSolver;
 import org.colorflow.synthesis.ReducedMode;
 import org.colorflow.synthesis.Tilt;
+import org.colorflow.synthesis.Wander;
 
 /** A flow whose modes are completed one by one, each from its own statistics. */
 final class MeasuredFlow implements FlowSource {
@@ -202,11 +203,11 @@ final class MeasuredFlow implements FlowSource {
     }
 
     @Override
-    public ToDoubleFunction<Wavenumber> kxWidths() {
+    public ToDoubleFunction<Wavenumber> spreads() {
         Spectra spectra = data.spectra();
         return k -> spectra == null || spectra.kx().length < 2
                 ? 0
-                : spectra.kxWidth()[Vectors.indexOfNearest(spectra.kx(), k.kx())];
+                : Wander.spreadOfMeasured(data.mean(),spectra.kxWidth()[Vectors.indexOfNearest(spectra.kx(), k.kx())]);
     }
 
     @Override

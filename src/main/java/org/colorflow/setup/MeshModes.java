@@ -8,6 +8,7 @@ import org.colorflow.flow.Wavenumber;
 import org.colorflow.model.ModeGrid;
 import org.colorflow.scenario.ScenarioFile;
 import org.colorflow.synthesis.InflowSetup;
+import org.colorflow.synthesis.Tilt;
 
 /** The modes of a flow without spectra that an inlet can carry. */
 final class MeshModes {
@@ -19,8 +20,7 @@ final class MeshModes {
 
     private static final int MAX_COLUMNS = 2048;
 
-    /** The highest kx that travels through an LES, over its highest kz: cells are about twice as long as wide, and such a wave needs over four. */
-    private static final double CARRIED_SHARE = 0.22;
+    
 
     /** However coarse the points, the large eddies keep their own kx, since an edge in their spectrum would echo. */
     private static final double LEAST_CARRIED = 18;
@@ -54,7 +54,7 @@ final class MeshModes {
                 ? Math.max(
                         Math.max(
                                 LEAST_CARRIED, LEAST_CARRIED_PLUS * setup.mean().reTau()),
-                        CARRIED_SHARE * Math.ceil(span / smallest - 1e-3) * 2 * Math.PI / span)
+                        Tilt.carriedShare() * Math.ceil(span / smallest - 1e-3) * 2 * Math.PI / span)
                 : Double.POSITIVE_INFINITY;
         return new ProfileFlow.Resolved(
                 ModeGrid.scattered(setup.mean(), span, columns, carried), span / (columns - 1), carried);

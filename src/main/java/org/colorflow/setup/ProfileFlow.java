@@ -44,6 +44,7 @@ import org.colorflow.store.SpectrumCompleter;
 import org.colorflow.store.StoredSolver;
 import org.colorflow.synthesis.ReducedMode;
 import org.colorflow.synthesis.Tilt;
+import org.colorflow.synthesis.Wander;
 
 /** A flow whose modes are completed together, from its profiles. */
 final class ProfileFlow implements FlowSource {
@@ -197,16 +198,16 @@ final class ProfileFlow implements FlowSource {
         MeanFlow mean = inputs.given().mean();
         Tilt tilt = selection instanceof Resolved resolved
                         && source.scenario().inflow().tilt()
-                ? Tilt.ofPrior(mean.reTau(), resolved.carriedKx)
+                ? Tilt.ofPrior(mean, resolved.carriedKx, 2 * Math.PI / resolved.smallestWavelength)
                 : null;
         return reduced(mean, tilt, problem.workers(), problem.monitor());
     }
 
     @Override
-    public ToDoubleFunction<Wavenumber> kxWidths() {
+    public ToDoubleFunction<Wavenumber> spreads() {
         Map<Wavenumber, Double> widths = selection.grid().bins().stream()
                 .collect(Collectors.toMap(ModeBin::k, bin -> bin.x().width()));
-        return k -> selection instanceof Listed ? 0 : requireNonNull(widths.get(k));
+        return k -> selection instanceof Listed ? 0 : Wander.spreadOfPrior(inputs.given().mean(), k,  requireNonNull(widths.get(k)));
     }
 
     private <T> List<T> models(CompletedSpectrum spectrum, List<ModeStatistics> modes, Function<ModeModel, T> keep) {

@@ -2,14 +2,10 @@ package org.colorflow.statistics;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.Map;
-import java.util.Properties;
-import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import org.colorflow.Digest;
+import org.colorflow.FittedConstants;
 import org.colorflow.linalg.Vectors;
 
 /**
@@ -20,21 +16,7 @@ import org.colorflow.linalg.Vectors;
  */
 record ProfileFormulas(String family, boolean layer, double reTau) {
     private static final double[] BUMP_HEIGHTS = {6, 20, 70, 240};
-    private static final Map<String, Double> CONSTANTS = load();
-
-    private static Map<String, Double> load() {
-        Properties properties = new Properties();
-        try (InputStream in = requireNonNull(ProfileFormulas.class.getResourceAsStream("profiles.properties"))) {
-            properties.load(in);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        Map<String, Double> constants = new TreeMap<>();
-        properties
-                .stringPropertyNames()
-                .forEach(name -> constants.put(name, Double.valueOf(properties.getProperty(name))));
-        return constants;
-    }
+    private static final Map<String, Double> CONSTANTS = FittedConstants.beside(ProfileFormulas.class, "profiles.properties");
 
     static Digest addTo(Digest key) {
         return key.add(CONSTANTS.values().stream().mapToDouble(value -> value).toArray());

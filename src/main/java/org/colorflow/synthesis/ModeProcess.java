@@ -25,13 +25,13 @@ public final class ModeProcess {
         blocks = IntStream.range(0, count).mapToObj(block).toList();
     }
 
-    /** The mode stands for a band of kx that is {@code kxWidth} wide. */
-    public static ModeProcess smooth(ReducedMode mode, double kxWidth, double interval, long seed) {
+        /** {@code spread} is that of its {@link Wander}. */
+    public static ModeProcess smooth(ReducedMode mode, double spread, double interval, long seed) {
         Wavenumber k = mode.k();
-        double spread = Wander.spread(kxWidth);
+        
         return new ModeProcess(k, mode.blocks().size(), b -> {
             ReducedMode.Block block = mode.blocks().get(b);
-            SmoothProcess process = SmoothProcess.of(block, k, interval);
+            SmoothProcess process = SmoothProcess.of(block, k, Wander.damping(k, spread, mode.speed()), interval);
             return new Wave(
                     k,
                     new SmoothPath(

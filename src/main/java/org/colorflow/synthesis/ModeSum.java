@@ -4,10 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.colorflow.flow.HeightFunctions;
+import org.colorflow.flow.Wavenumber;
 import org.colorflow.linalg.PackedMatrix;
 import org.colorflow.linalg.Workers;
 
@@ -22,16 +21,17 @@ final class ModeSum {
     private final List<PackedMatrix> slopes;
     private final int[] strides;
     private final Workers workers;
-    private final ThreadLocal<double[][]> scratch;
+    private final ThreadLocal<Scratch> scratch;
 
     /** Indexed [section][component], and then by kz, by real or imaginary part, by block, and by function. */
     private final List<double[][]> coefficients = new ArrayList<>();
 
+        /** One thread's room for the components' sums, for a wave's states as they are and times kx, and for the slope of v. */
+    private record Scratch(double[][] sums, double[] plain, double[] weighted, double[] slope) {}
+
     ModeSum(List<ModeProcess> modes, Workers workers) {
         this.workers = workers;
-        columns = List.copyOf(modes.stream()
-                .collect(Collectors.groupingBy(mode -> mode.k().kz(), TreeMap::new, Collectors.toList()))
-                .values());
+        columns = Wavenumber.groupByKz(modes, ModeProcess::k);
         kz = columns.stream().mapToDouble(column -> column.get(0).k().kz()).toArray();
         List<Wave> waves =
                 modes.stream().flatMap(mode -> mode.blocks().stream()).toList();
@@ -49,7 +49,7 @@ final class ModeSum {
         int longest =
                 waves.stream().mapToInt(wave -> 2 * wave.path().size()).max().orElseThrow();
         int room = 2 * BATCH * Math.max(longest, Math.max(strides[0], strides[1]));
-        scratch = ThreadLocal.withInitial(() -> new double[6][room]);
+        scratch = ThreadLocal.withInitial(() -> new Scratch(new double[3][room], new double[room], new double[room], new double[room]));
     }
 
     double[] kz() {
@@ -75,17 +75,18 @@ final class ModeSum {
     }
 
     private void sum(int column, int block, Sections sections) {
-        double[][] sums = scratch.get();
+        Scratch room = scratch.get();
+double[][] sums = room.sums;
         int vectors = 2 * sections.count();
         for (int c = 0; c < 3; c++) {
             Arrays.fill(sums[c], 0, PackedMatrix.paddedCount(vectors) * strides[c], 0);
         }
         for (ModeProcess mode : columns.get(column)) {
-            mode.blocks().get(block).addTo(sums, strides, sections, sums[3], sums[4]);
+            mode.blocks().get(block).addTo(sums, strides, sections, room.plain, room.weighted);
         }
         if (kz[column] != 0) {
-            slopes.get(block).multiply(sums[1], strides[1], vectors, sums[5], strides[2]);
-            toSpanwise(sums[2], sums[5], vectors, 1 / kz[column]);
+            slopes.get(block).multiply(sums[1], strides[1], vectors, room.slope, strides[2]);
+            toSpanwise(sums[2], room.slope, vectors, 1 / kz[column]);
         }
         for (int c = 0; c < 3; c++) {
             int count = functions.count(c);

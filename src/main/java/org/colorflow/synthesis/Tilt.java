@@ -1,6 +1,8 @@
 package org.colorflow.synthesis;
 
+import java.util.function.ToDoubleFunction;
 import org.colorflow.Digest;
+import org.colorflow.flow.MeanFlow;
 import org.colorflow.flow.Wavenumber;
 import org.colorflow.linalg.Vectors;
 
@@ -9,29 +11,44 @@ import org.colorflow.linalg.Vectors;
  * in a solver their streaks grow unchecked at first, and nothing replaces the waves that its mesh cannot carry. docs/inflow.md
  * has the rule, and docs/downstream.md the evidence.
  *
- * @param outerCut what is added to the cut for waves that are wider than the wall layer's streaks
- * @param amends the weakest states, which hold more of v and w, gain by this share of the cut, or those two would echo
- * @param gainFrom the kx about which short waves begin to gain
- * @param highestKx shorter waves hand their energy to the others
+ * @param cut at kx = 0, a block's strongest state is divided by one plus this
+ * @param outerCut what is added to that for waves that are wider than the wall layer's streaks
+  * @param outerKx the kx at which that has halved
+ * @param amends the power of that divisor by which the weakest states, which hold more of v and w, are multiplied
+ * @param gain the most that is added to the weights of short, narrow waves
+  * @param highestKx shorter waves hand their energy to the others
+ * @param edgeKx where the modes end, for want of resolution
  */
-public record Tilt(double reTau, double outerCut, double amends, double gainFrom, double highestKx) {
-    /** At kx = 0, a block's strongest state is divided by one plus the cut. More of it at the wall would make w echo there. */
-    private static final double LEAST_CUT = 1;
+public record Tilt(double reTau, double cut, double outerCut, double outerKx, double amends, double gain, double highestKx, double edgeKx) {
+        /** The outer cut has halved at the lower of these: a kz, and a kz in viscous units. */
+    private static final double OUTER_KZ = 12;
 
-    /** The kz, in viscous units, at which the outer cut has halved. */
-    private static final double OUTER_KZ = 0.03;
+    private static final double OUTER_KZ_PLUS = 0.03;
 
-    /** The gain levels off at this many times the kx at which it begins. */
-    private static final double GAIN_RANGE = 5;
+    
 
-    /** For a measured spectrum, whose short waves gain, and so dissipate what a cascade would have. */
+        /** At this share of {@code edgeKx} the weights have halved. A spectrum that ended abruptly would ring. */
+    private static final double FADED = 0.75;
+
+    /** The kx and the kz, in viscous units, that each give half the gain. */
+    private static final double GAIN_KX = Tuning.of("measured.gain_kx");
+
+    private static final double GAIN_KZ = Tuning.of("measured.gain_kz");
+
+    /** For a measured spectrum, whose short waves near the wall gain, and so dissipate what a cascade would have. */
     public static Tilt ofMeasured(double reTau) {
-        return new Tilt(reTau, 0, 0, 0.019 * reTau, Double.POSITIVE_INFINITY);
+        return new Tilt(reTau, Tuning.of("measured.cut"), 0, 1, Tuning.of("measured.amends"), Tuning.of("measured.gain"), Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
 
     /** For the modes of a prior, whose long waves are stronger, on a mesh that carries kx only so far. */
-    public static Tilt ofPrior(double reTau, double highestKx) {
-        return new Tilt(reTau, 3, 0.4, Double.POSITIVE_INFINITY, highestKx);
+        public static Tilt ofPrior(MeanFlow mean, double highestKx, double edgeKx) {
+        ToDoubleFunction<String> tuned = name -> Tuning.of((mean.geometry().isBounded() ? "duct." : "layer.") + name);
+        return new Tilt(mean.reTau(), tuned.applyAsDouble("cut"), tuned.applyAsDouble("outer_cut"), tuned.applyAsDouble("cut_kx"), tuned.applyAsDouble("amends"), 0, highestKx, edgeKx);
+    }
+
+    /** The highest kx that travels through an LES, over its highest kz: cells are about twice as long as wide, and such a wave needs over four. */
+    public static double carriedShare() {
+        return Tuning.of("prior.carried");
     }
 
     boolean keeps(Wavenumber k) {
@@ -40,27 +57,31 @@ public record Tilt(double reTau, double outerCut, double amends, double gainFrom
 
     /** What the energy of each of a block's uncorrelated states is multiplied by, up to a factor for each kz. */
     double[] weights(Wavenumber k, double[] energies) {
-        double shortness = Math.pow(k.kx() / gainFrom, 2);
-        double gain = 1 + shortness / (1 + shortness / (GAIN_RANGE * GAIN_RANGE));
+        double level = 1 + gain * (1 - Cutoff.below(GAIN_KX * reTau, 2, k.kx())) * (1 - Cutoff.below(GAIN_KZ * reTau, 4, k.kz()));
         double strongest = Vectors.peak(energies);
-        double ofStrongest = 1 + cut(k);
-        double ofWeakest = 1 / (1 + amends * cut(k));
-        return Vectors.map(energies, energy -> gain / (ofWeakest + (ofStrongest - ofWeakest) * energy / strongest));
+        double ofStrongest = divisor(k);
+        double ofWeakest = Math.pow(ofStrongest, -amends);
+        return Vectors.map(energies, energy -> level * fade(k) / (ofWeakest + (ofStrongest - ofWeakest) * energy / strongest));
     }
 
     /** How firmly a block holds its weights when the stresses are restored, which would otherwise undo the cut. */
     double firmness(Wavenumber k) {
-        return Math.pow(1 + cut(k), 3);
+        return Math.pow(divisor(k), 3) ;
+    }
+
+    private double fade(Wavenumber k) {
+        return Cutoff.below(FADED * edgeKx, 6, k.kx());
     }
 
     /** Streaks are long, and vary across the span. */
-    private double cut(Wavenumber k) {
+    private double divisor(Wavenumber k) {
         return k.kz() == 0
-                ? 0
-                : (LEAST_CUT + outerCut / (1 + Math.pow(k.kz() / reTau / OUTER_KZ, 4))) / (1 + k.kx() * k.kx());
+                ? 1
+                : 1 + cut * Cutoff.below(1, 2, k.kx()) + outerCut * Cutoff.below(Math.min(OUTER_KZ, OUTER_KZ_PLUS * reTau), 4, k.kz()) * Cutoff.below(outerKx, 2, k.kx());
     }
 
+    /** Every tuned constant is added, since the wander's are felt in ww. */
     public Digest addTo(Digest key) {
-        return key.add(LEAST_CUT, OUTER_KZ, GAIN_RANGE, reTau, outerCut, amends, gainFrom, highestKx);
+        return Tuning.addTo(key.add(OUTER_KZ, OUTER_KZ_PLUS, FADED, reTau, cut, outerCut, outerKx, amends, gain, highestKx, edgeKx));
     }
 }

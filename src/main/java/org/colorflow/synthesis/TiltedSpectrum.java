@@ -2,15 +2,14 @@ package org.colorflow.synthesis;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.colorflow.Monitor;
 import org.colorflow.Text;
 import org.colorflow.completion.JointCompletion;
 import org.colorflow.ensemble.Verdict;
+import org.colorflow.flow.GeometryKind;
 import org.colorflow.flow.MeanFlow;
 import org.colorflow.flow.Wavenumber;
 import org.colorflow.linalg.Matrix;
@@ -39,8 +38,10 @@ public final class TiltedSpectrum {
 
     private TiltedSpectrum() {}
 
+            /** With few, the stresses at an axis or a free surface could be restored only by single waves, which would ring. */
     public static int mostStates(MeanFlow mean) {
-        return mean.reTau() > HIGH_REYNOLDS ? 2 * FEW_STATES : FEW_STATES;
+        GeometryKind kind = mean.geometry().kind();
+        return mean.reTau() > HIGH_REYNOLDS || kind == GeometryKind.PIPE || kind == GeometryKind.OPEN_CHANNEL ? 2 * FEW_STATES : FEW_STATES;
     }
 
     /**
@@ -57,7 +58,7 @@ public final class TiltedSpectrum {
             List<Matrix> observed,
             StressProfiles stresses,
             double leak) {
-        public static Mode of(MeanFlow mean, ModeModel model, double kxWidth) {
+        public static Mode of(MeanFlow mean, ModeModel model, double spread) {
             int points = model.y().length;
             int count = Math.min((points + 1) / 2, MOST_HEIGHTS);
             int[] rows = IntStream.range(0, 3 * count)
@@ -85,7 +86,7 @@ public final class TiltedSpectrum {
                             .map(b -> outputs.get(b).times(leading.get(b).toState()))
                             .toList(),
                     StressProfiles.ofProduct(mean.geometry(), Vectors.of(count, i -> model.y()[rows[i]]), whole, whole),
-                    Wander.leak(kxWidth, model.k().kz()));
+                    Wander.leak(spread, model.k().kz()));
         }
 
         private double[] weights(int block, Tilt tilt) {
@@ -103,10 +104,7 @@ public final class TiltedSpectrum {
 
     /** The modes that the tilt keeps, by kz. */
     public static List<ReducedMode> of(List<Mode> modes, Tilt tilt, Workers workers, Monitor monitor) {
-        List<List<Mode>> columns = List.copyOf(modes.stream()
-                .collect(Collectors.groupingBy(mode -> mode.k().kz(), TreeMap::new, Collectors.toList()))
-                .values());
-        List<Column> tilted = workers.map(columns, column -> ofColumn(column, tilt, monitor));
+                List<Column> tilted = workers.map(Wavenumber.groupByKz(modes, Mode::k), column -> ofColumn(column, tilt, monitor));
         double misfit = StressProfiles.sum(tilted.stream().map(Column::reached).toList(), c -> 1)
                 .misfitTo(StressProfiles.sum(tilted.stream().map(Column::wanted).toList(), c -> 1));
         if (misfit > Verdict.MISFIT_LIMIT) {

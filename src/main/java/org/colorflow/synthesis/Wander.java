@@ -1,20 +1,35 @@
 package org.colorflow.synthesis;
 
 import org.colorflow.ensemble.Noise;
+import org.colorflow.flow.Geometry;
+import org.colorflow.flow.MeanFlow;
+import org.colorflow.flow.Wavenumber;
 
 /**
  * A slow, random change to a mode's kx, with the phase that it adds up to. A mode stands for a band of kx but has only one,
  * so alone it would ring at one frequency, and a lattice of them would echo.
  */
-final class Wander {
+public final class Wander {
     /** The time constant of each of the two stages that smooth the change, in h/u_τ. */
-    private static final double MEMORY = 1;
+    static final double MEMORY = 1;
 
-    /** The change's standard deviation, over the width of the band. */
-    private static final double SPREAD = 0.38;
+    
 
-    /** Wider bands are those of short waves, which lose their phase by themselves. */
+        /** Bands that are wider than this, and than the next in viscous units, are those of short waves, which lose their phase by themselves. */
     private static final double WIDEST_BAND = 1.2;
+
+    private static final double WIDEST_BAND_PLUS = 0.003;
+
+            /** Waves with a lower kx and kz than these reach into a free stream. */
+    private static final double FAR_REACHING_KX = 6;
+
+    private static final double FAR_REACHING_KZ = 3;
+
+    /** Damping, which w cannot follow, would make pressure in waves with a lower kz than this. */
+    private static final double DAMPED_ABOVE_KZ = 6;
+
+    /** Waves with a higher kx than this fade soon enough by themselves. */
+    private static final double DAMPED_BELOW_KX = 2;
 
     /** What is saved: the two stages, and the phase's cosine and sine. */
     static final int STATE = 4;
@@ -35,9 +50,31 @@ final class Wander {
         state[1] = (keep * state[0] + first * state[1]) / (1 + keep);
     }
 
-    /** For a mode that stands for a band of kx. */
-    static double spread(double kxWidth) {
-        return SPREAD * Math.min(WIDEST_BAND, kxWidth);
+            /** For a mode of a measured spectrum, which stands for a band of kx. */
+    public static double spreadOfMeasured(MeanFlow mean, double kxWidth) {
+        return Tuning.of("measured.spread") * band(mean, kxWidth);
+    }
+
+    private static double band(MeanFlow mean, double kxWidth) {
+        return Math.min(kxWidth, Math.max(WIDEST_BAND, WIDEST_BAND_PLUS * mean.reTau()));
+    }
+
+    /**
+          * For a mode of a prior, which lies off the middle of its band. The potential flow outside a boundary layer has little at zero
+     * frequency, and so has u on a pipe's axis, so their correlations would swing back. The waves that reach there wander by a share of
+     * their whole kx.
+     */
+    public static double spreadOfPrior(MeanFlow mean, Wavenumber k, double kxWidth) {
+        Geometry geometry = mean.geometry();
+                boolean onAxis = geometry.isRound() && k.kz() == 0;
+                double inFreeStream = geometry.isBounded() ? 0 : Cutoff.below(FAR_REACHING_KX, 4, k.kx()) * Cutoff.below(FAR_REACHING_KZ, 4, k.kz());
+        return Math.max(Tuning.of("prior.spread") * band(mean, kxWidth), Tuning.of("prior.far_spread") * (onAxis ? 1 : inFreeStream) * k.kx());
+    }
+
+        /** The waves of a band drift apart, so their sum fades sooner than any one. A wander alone would keep its strength. */
+    static double damping(Wavenumber k, double spread, double speed) {
+                        double share = (1 - Cutoff.below(DAMPED_ABOVE_KZ, 2, k.kz())) * Cutoff.below(DAMPED_BELOW_KX, 2, k.kx());
+        return Tuning.of("damping") * share * spread * speed;
     }
 
     /**
@@ -49,8 +86,8 @@ final class Wander {
     }
 
     /** The share of a mode's uu that following adds to its ww; at most a thirty-sixth. */
-    static double leak(double kxWidth, double kz) {
-        return kz == 0 ? 0 : Math.pow(followed(spread(kxWidth), kz) * spread(kxWidth) / kz, 2);
+    static double leak(double spread, double kz) {
+        return kz == 0 ? 0 : Math.pow(followed(spread, kz) * spread / kz, 2);
     }
 
     double change() {

@@ -265,7 +265,7 @@ class InflowTest {
         assertTrue(carried < 0.25 * against, carried + " and " + against);
     }
 
-    /** The data's box is 7.5 long, so a lattice of its kx would come back after 0.4. Sampling adds about 0.01. */
+        /** The data's box is 7.5 long, so a lattice of its kx would come back after 0.4. Sampling adds about 0.01. */
     @Test
     void measuredSpectraDoNotEcho() {
         inflow("out")
@@ -273,7 +273,7 @@ class InflowTest {
                         "model.modes.energy_fraction=0.99",
                         "inflow={points: {ny: 7, nz: 16}, interval: 0.05, duration: 150, mean: false}")
                 .ok();
-        assertEquals(0, Echo.largestRise(velocity("out"), 7 * 16, 16, 30), 0.08);
+        assertEquals(0, Echo.largestRise(Echo.autocovariances(velocity("out"), 7 * 16, 16, 30)), 0.08);
     }
 
     @Test

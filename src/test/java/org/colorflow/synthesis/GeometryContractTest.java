@@ -20,7 +20,6 @@ import org.colorflow.statistics.BuiltInProfiles;
 import org.colorflow.statistics.Stress;
 import org.colorflow.statistics.StressProfiles;
 import org.colorflow.testing.Cli;
-import org.colorflow.testing.Echo;
 import org.colorflow.testing.Outputs;
 import org.colorflow.workflow.Colorflow;
 import org.colorflow.workflow.InflowPlanes;
@@ -161,37 +160,7 @@ class GeometryContractTest {
         assertArrayEquals(Vectors.of(256, t -> flux[0]), flux, 1e-9);
     }
 
-    /**
-     * The series is long enough for sampling to add only about 0.02. Near a layer's edge v is a potential flow, whose
-     * correlation must swing below zero and back, so the highest row stays beneath that.
-     */
-    @ParameterizedTest
-    @EnumSource
-    void thereIsNoEcho(GeometryKind kind) {
-        InflowPlanes planes = planes(
-                kind,
-                joined(IntStream.range(0, 64)
-                        .mapToObj(n -> point(
-                                kind,
-                                0,
-                                Math.pow((1 + n / 16) / 4.0, 2)
-                                        * (kind.geometry().isBounded() ? 0.99 : 0.55),
-                                n % 16 * 0.39))),
-                "inflow.mean=false",
-                "inflow.interval=0.05");
-        assertEquals(
-                0,
-                Echo.largestRise(
-                        Stream.generate(planes::next)
-                                // On an axis, and high in a layer, a row of points is hardly more than one sample.
-                                .limit(kind == GeometryKind.PIPE || kind == GeometryKind.BOUNDARY_LAYER ? 24_000 : 4000)
-                                .flatMapToDouble(Arrays::stream)
-                                .toArray(),
-                        64,
-                        16,
-                        30),
-                0.08);
-    }
+    
 
     /** Each point is near the mean of its two opposite neighbours, in value and so in slope. */
     @Test

@@ -68,7 +68,7 @@ class InflowSeriesTest {
                 setup,
                 MODES.stream()
                         .map(mode ->
-                                ModeProcess.smooth(ReducedMode.of(Samples.CHANNEL, mode), 0.2, setup.interval(), 7))
+                                ModeProcess.smooth(ReducedMode.of(Samples.CHANNEL, mode), 0.08, setup.interval(), 7))
                         .toList(),
                 Evolution.SMOOTH,
                 Workers.allCores());
@@ -144,7 +144,7 @@ class InflowSeriesTest {
         double interval = 0.1 / streak.speed();
         List<double[]> fields = new InflowSeries(
                         setup(pair, false, false),
-                        List.of(ModeProcess.smooth(streak, 1.2, interval, 3)),
+                        List.of(ModeProcess.smooth(streak, 0.46, interval, 3)),
                         Evolution.SMOOTH,
                         Workers.SERIAL)
                 .next(4000, InflowObserver.NONE);

@@ -27,7 +27,7 @@ class SmoothProcessTest {
 
     /** The mode travels at unit speed, so {@code spread} is that of its frequency. */
     private static double[][] path(double spread, double interval, int count, long seed) {
-        SmoothProcess process = SmoothProcess.of(WAVE, new Wavenumber(2.5, 0), interval);
+        SmoothProcess process = SmoothProcess.of(WAVE, new Wavenumber(2.5, 0), 0, interval);
         SmoothPath path =
                 new SmoothPath(process, List.of(new Noise(seed)), noise -> new Wander(spread, 1, interval, noise));
         double[][] samples = new double[count][];
@@ -61,6 +61,15 @@ class SmoothProcessTest {
             assertEquals(1, (1 - correlation(path, lag).norm() / variance) / loss, 0.12);
             assertEquals(-40 * time, correlation(path, lag).getArgument(), 0.02);
         }
+    }
+
+        /** The wave's own rate is 2, so its correlation is that of the poles 2 + 3 and 22. The step is short beside both. */
+    @Test
+    void dampingAddsToTheWavesOwnAndKeepsItsVariance() {
+        SmoothProcess process = SmoothProcess.of(WAVE, new Wavenumber(2.5, 0), 3, 1e-4);
+        assertEquals(Math.exp(-5e-4), process.transition().abs(0, 0), 1e-12);
+        assertEquals(1, Math.pow(process.transition().abs(0, 0), 2) + Math.pow(process.noise().abs(0, 0), 2), 1e-12);
+        assertEquals(22.0 / (22 + 5), process.filtered().re(0, 0), 1e-3);
     }
 
     /** 4,000 paths give a variance to 1.6%; four times that is a false alarm for 1 seed in 5,000. */

@@ -38,14 +38,16 @@ class TiltTest {
     @TempDir
     Path store;
 
-    private static FlowSource.Kept<ReducedMode> modes(String... settings) {
+        private static FlowSource.Kept<ReducedMode> modes(String... settings) {
+        return plan(settings).flow().forInflow();
+    }
+
+    private static InflowPlan plan(String... settings) {
         return InflowPlan.read(
                         ScenarioFile.read(Path.of("scenarios/inflow.yaml"), List.of(settings)),
                         null,
                         Workers.allCores(),
-                        Monitor.SILENT)
-                .flow()
-                .forInflow();
+                        Monitor.SILENT);
     }
 
     /** Of u or v, for the real field. */
@@ -85,6 +87,15 @@ class TiltTest {
         FlowSource.Kept<ReducedMode> tilted = modes();
         assertSameSpanwiseSpectra(tilted);
         assertTrue(gainOfUu(tilted, k -> k.kx() > 9) > 1.5);
+    }
+
+        /** Continuity gives w, and the wander adds to it, which the tilt must allow for. */
+    @Test
+    void wwIsKeptToo() {
+        InflowPlan plan = plan();
+        double[][] variances = new ExpectedCorrelation(plan, HEIGHTS).at(0.003, 0);
+        double[] given = inData(plan.flow().forInflow().data(), Stress.WW, k -> true);
+        assertArrayEquals(given, Vectors.of(given.length, i -> variances[2 * given.length + i][0]), 0.01 * Vectors.peak(given));
     }
 
     @Test

@@ -7,21 +7,30 @@ import org.colorflow.linalg.Vectors;
 public final class Echo {
     private Echo() {}
 
-    /** The most by which any component's autocorrelation, averaged over a row of points, rises again after it has fallen. */
-    public static double largestRise(double[] velocity, int points, int pointsInRow, int lags) {
+    /** Averaged over each row of points, and indexed by component and row together, and then by lag. */
+    public static double[][] autocovariances(double[] velocity, int points, int pointsInRow, int lags) {
         int planes = velocity.length / 3 / points;
-        return Vectors.peak(Vectors.of(3 * points / pointsInRow, series -> {
+        int rows = points / pointsInRow;
+        double[][] covariances = new double[3 * rows][];
+        Arrays.setAll(covariances, series -> {
             double[] row = Vectors.of(
                     planes * pointsInRow,
                     n -> velocity[
-                            3 * (n / pointsInRow * points + series / 3 * pointsInRow + n % pointsInRow) + series % 3]);
-            double[] correlation = Vectors.of(
+                            3 * (n / pointsInRow * points + series % rows * pointsInRow + n % pointsInRow) + series / rows]);
+            return Vectors.of(
                     lags + 1,
                     lag -> Vectors.dot(row, 0, row, lag * pointsInRow, row.length - lag * pointsInRow)
-                            / (planes - lag));
-            double[] least = correlation.clone();
+                            / (planes - lag) / pointsInRow);
+        });
+        return covariances;
+    }
+
+    /** The most by which any of their autocorrelations rises again after it has fallen. */
+    public static double largestRise(double[][] autocovariances) {
+        return Vectors.peak(Vectors.of(autocovariances.length, series -> {
+            double[] least = autocovariances[series].clone();
             Arrays.parallelPrefix(least, Math::min);
-            return Vectors.peak(Vectors.minus(correlation, least)) / correlation[0];
+            return Vectors.peak(Vectors.minus(autocovariances[series], least)) / autocovariances[series][0];
         }));
     }
 }
