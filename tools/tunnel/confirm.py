@@ -1,6 +1,7 @@
 """Coarse LES in OpenFOAM's pimpleFoam, a solver that we did not write. Each takes some minutes, and prints a table.
 
-channel: Colorflow's planes and the digital filter, on one mesh. pipe: the shipped O-grid, lengthened.
+channel: Colorflow's planes, from the shipped spectra and from the Reynolds number, and the digital filter, on one mesh.
+pipe: the shipped O-grid, lengthened.
 periodic-pipe: the same cells with no inlet, which shows the mesh's own error.
 """
 
@@ -57,9 +58,13 @@ def feed(case: foam.FoamCase, scenario: dict[str, object], step: float, steps: i
 def channel(folder: pathlib.Path, method: str, steps: int = 540) -> None:
     case = foam.FoamChannel(folder, COARSE, CHANNEL_CELLS)
     prepare(case, COARSE.dt, steps)
-    case.set_inlet(MAPPED if method == "colorflow" else case.own_method(method, 1))
-    if method == "colorflow":
-        feed(case, methods.scenario(COARSE), COARSE.dt, steps)
+    if method == "filter":
+        case.set_inlet(case.own_method(method, 1))
+    else:
+        case.set_inlet(MAPPED)
+        source, _, tilt = method.partition("-")
+        scenario = methods.scenario(COARSE) if source == "spectra" else {"flow": {"re_tau": COARSE.re_tau}}
+        feed(case, scenario, COARSE.dt, steps, tilt=not tilt)
     case.run("pimpleFoam")
     shape = (-1, COARSE.nz, COARSE.ny, CHANNEL_CELLS)
     u, v, _ = (component.reshape(shape) for component in fields(case, "U", 3).transpose(2, 0, 1))
@@ -126,5 +131,5 @@ if __name__ == "__main__":
         if flow != "channel":
             pipe(pathlib.Path(scratch), flow != "pipe")
         else:
-            for name in ("colorflow", "filter"):
+            for name in ("spectra", "spectra-untilted", "reynolds", "filter"):
                 channel(pathlib.Path(scratch, name), name)

@@ -125,7 +125,7 @@ public final class EnsembleModel {
         return known;
     }
 
-        /** For a caller that found them on a pass of its own. */
+    /** For a caller that found them on a pass of its own. */
     void rememberSteadyMoments(List<double[]> byPart) {
         steady = byPart;
     }

@@ -10,7 +10,6 @@ import org.hipparchus.distribution.continuous.NormalDistribution;
  * 2021) feeding McFarland's ziggurat (2016), both from Commons RNG.
  */
 public final class Noise {
-    
 
     private final NormalSource source;
 
@@ -39,14 +38,14 @@ public final class Noise {
         }
     }
 
-        /** The normal distribution's 256 quantiles, scaled to unit variance. They are computed only once asked for. */
+    /** The normal distribution's 256 quantiles, scaled to unit variance. They are computed only once asked for. */
     private static final class Quantiles {
         static final double[] VALUES = compute();
 
         private static double[] compute() {
-        NormalDistribution normal = new NormalDistribution();
-        double[] quantiles = Vectors.of(256, n -> (float) normal.inverseCumulativeProbability((n + 0.5) / 256));
-        return Vectors.scaled(quantiles, 16 / Vectors.norm(quantiles));
+            NormalDistribution normal = new NormalDistribution();
+            double[] quantiles = Vectors.of(256, n -> (float) normal.inverseCumulativeProbability((n + 0.5) / 256));
+            return Vectors.scaled(quantiles, 16 / Vectors.norm(quantiles));
         }
     }
 

@@ -32,7 +32,7 @@ public final class Survey {
     /** Euler-Maruyama's bias and stability are found only {@code forStep}. */
     public Survey(EnsembleModel model, double interval, boolean forStep, Workers workers) {
         measurements = model.measurements();
-                biasSlope = new double[measurements.count()];
+        biasSlope = new double[measurements.count()];
         shortfalls = new double[2 * MAX_DOUBLINGS][measurements.count()];
         List<double[]> steadyByPart = new ArrayList<>();
         model.forEach(

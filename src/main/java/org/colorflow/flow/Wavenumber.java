@@ -24,7 +24,7 @@ public record Wavenumber(double kx, double kz) {
     }
 
     /** How many modes of a real field share this one's statistics. */
-        public int multiplicity() {
+    public int multiplicity() {
         return kx == 0 || kz == 0 ? 2 : 4;
     }
 

@@ -113,7 +113,7 @@ final class CostModel {
         ModelSize size = plan.flow().size();
         Points points = plan.setup().points();
         double stations = plan.setup().positions().stations();
-                double modes = size.blocks()
+        double modes = size.blocks()
                 * Math.pow(plan.steppedStates() / 16.0, 1.5)
                 * (0.3e-6 + 4e-9 * size.coefficients() * stations);
         double writing = points.count() * writer.secondsPerPoint();

@@ -51,6 +51,6 @@ public interface FlowSource extends ModelSource {
                         TiltedSpectrum.of(done.modes.values(), tilt, workers, monitor), done.modes.certificates()));
     }
 
-            /** How far each mode's kx is to {@link Wander}; not at all for modes that were asked for by name. */
+    /** How far each mode's kx is to {@link Wander}; not at all for modes that were asked for by name. */
     ToDoubleFunction<Wavenumber> spreads();
 }

@@ -94,8 +94,11 @@ public record InflowPlan(FlowSource flow, Understanding inlet, Workers workers) 
                 monitor);
         FlowData onSpan = onSpan(source, data, inlet.span(), monitor);
         warnIfWeak(onSpan, monitor);
-        return new InflowPlan(
-                new MeasuredFlow(source, onSpan, workers, monitor), understanding(source, data.mean(), inlet), workers);
+        Understanding understood = understanding(source, data.mean(), inlet);
+        if (onSpan.physical() && source.scenario().inflow().tilt()) {
+            MeshModes.adviseOnMeasuredTilt(understood.setup(), monitor);
+        }
+        return new InflowPlan(new MeasuredFlow(source, onSpan, workers, monitor), understood, workers);
     }
 
     private static InflowPlan fromProfiles(
@@ -280,7 +283,7 @@ public record InflowPlan(FlowSource flow, Understanding inlet, Workers workers) 
         };
     }
 
-        /** The most that a block has in a series. */
+    /** The most that a block has in a series. */
     public int steppedStates() {
         int states = flow.size().states();
         return settings().tilt() ? Math.min(states, TiltedSpectrum.mostStates(setup().mean())) : states;
@@ -291,7 +294,7 @@ public record InflowPlan(FlowSource flow, Understanding inlet, Workers workers) 
         ModelSize size = flow.size();
         InflowSetup setup = setup();
         int stretch = setup.stretch();
-                int states = steppedStates();
+        int states = steppedStates();
         // The maps to coefficients are held before the tilt, after it, and packed for each series.
         double process = 16.0
                         * states

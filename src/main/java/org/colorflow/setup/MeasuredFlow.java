@@ -205,9 +205,13 @@ final class MeasuredFlow implements FlowSource {
     @Override
     public ToDoubleFunction<Wavenumber> spreads() {
         Spectra spectra = data.spectra();
-        return k -> spectra == null || spectra.kx().length < 2
-                ? 0
-                : Wander.spreadOfMeasured(data.mean(),spectra.kxWidth()[Vectors.indexOfNearest(spectra.kx(), k.kx())]);
+        if (spectra == null || spectra.kx().length < 2) {
+            return k -> 0;
+        }
+        return k -> {
+            double width = spectra.kxWidth()[Vectors.indexOfNearest(spectra.kx(), k.kx())];
+            return data.origin().estimated() ? Wander.spreadOfEstimated(k, width) : Wander.spreadOfMeasured(width);
+        };
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.colorflow.setup;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
+import org.colorflow.Monitor;
 import org.colorflow.Text;
 import org.colorflow.flow.Wavenumber;
 import org.colorflow.model.ModeGrid;
@@ -10,7 +11,7 @@ import org.colorflow.scenario.ScenarioFile;
 import org.colorflow.synthesis.InflowSetup;
 import org.colorflow.synthesis.Tilt;
 
-/** The modes of a flow without spectra that an inlet can carry. */
+/** The modes that an inlet can carry. */
 final class MeshModes {
     /** Fewer points across the span than this are probes, and say nothing of a mesh. */
     private static final int FEWEST_ACROSS = 6;
@@ -20,16 +21,32 @@ final class MeshModes {
 
     private static final int MAX_COLUMNS = 2048;
 
-    
-
     /** However coarse the points, the large eddies keep their own kx, since an edge in their spectrum would echo. */
     private static final double LEAST_CARRIED = 18;
 
     /** In viscous units. So do the wall layer's, whose stresses longer waves could not take over. */
     private static final double LEAST_CARRIED_PLUS = 0.05;
 
+    /** In viscous units, midway between a mesh on which a measured spectrum's tilt helps and one on which it harms. */
+    private static final double COARSE_SPACING = 15;
+
     private MeshModes() {}
 
+    private static boolean isMesh(double spacing, double span) {
+        return spacing <= span / FEWEST_ACROSS * 1.001;
+    }
+
+    /** A measured spectrum gives the same field on any points, so it is the user who must choose. */
+    static void adviseOnMeasuredTilt(InflowSetup setup, Monitor monitor) {
+        double spacingPlus = setup.meshSpacing() * setup.mean().reTau();
+        if (isMesh(setup.meshSpacing(), setup.span()) && spacingPlus > COARSE_SPACING) {
+            monitor.note(
+                    "the points are " + Text.number(spacingPlus, 3)
+                            + " viscous units apart; so coarse a mesh loses the short waves that the tilt strengthens, and recovers sooner with inflow.tilt set to false");
+        }
+    }
+
+    /** For a flow without spectra. */
     static ProfileFlow.Selection of(ScenarioFile source, InflowSetup setup) {
         List<Wavenumber> listed = ProfileInputs.listedModes(source);
         if (!listed.isEmpty()) {
@@ -40,7 +57,7 @@ final class MeshModes {
         double spacing = setup.meshSpacing();
         double smallest = requireNonNullElse(
                 source.scenario().model().smallestWavelength(),
-                spacing <= span / FEWEST_ACROSS * 1.001 ? 2 * spacing : span / COLUMNS_FOR_PROBES);
+                isMesh(spacing, span) ? 2 * spacing : span / COLUMNS_FOR_PROBES);
         int columns = ModeGrid.columnsOf(setup.mean().reTau(), span, 2 * Math.PI / smallest);
         if (columns > MAX_COLUMNS || columns < 2) {
             throw source.problem(

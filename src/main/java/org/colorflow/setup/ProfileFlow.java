@@ -207,7 +207,9 @@ final class ProfileFlow implements FlowSource {
     public ToDoubleFunction<Wavenumber> spreads() {
         Map<Wavenumber, Double> widths = selection.grid().bins().stream()
                 .collect(Collectors.toMap(ModeBin::k, bin -> bin.x().width()));
-        return k -> selection instanceof Listed ? 0 : Wander.spreadOfPrior(inputs.given().mean(), k,  requireNonNull(widths.get(k)));
+        return k -> selection instanceof Listed
+                ? 0
+                : Wander.spreadOfPrior(inputs.given().mean(), k, requireNonNull(widths.get(k)));
     }
 
     private <T> List<T> models(CompletedSpectrum spectrum, List<ModeStatistics> modes, Function<ModeModel, T> keep) {

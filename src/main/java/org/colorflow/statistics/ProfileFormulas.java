@@ -16,7 +16,8 @@ import org.colorflow.linalg.Vectors;
  */
 record ProfileFormulas(String family, boolean layer, double reTau) {
     private static final double[] BUMP_HEIGHTS = {6, 20, 70, 240};
-    private static final Map<String, Double> CONSTANTS = FittedConstants.beside(ProfileFormulas.class, "profiles.properties");
+    private static final Map<String, Double> CONSTANTS =
+            FittedConstants.beside(ProfileFormulas.class, "profiles.properties");
 
     static Digest addTo(Digest key) {
         return key.add(CONSTANTS.values().stream().mapToDouble(value -> value).toArray());

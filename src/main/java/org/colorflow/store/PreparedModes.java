@@ -40,7 +40,7 @@ public record PreparedModes(
         FlowData data,
         @Nullable Tilt tilt) {
     /** Raise this when a change to the reduction or the tilt makes old files wrong. */
-    private static final String METHOD = "preparation method 1";
+    private static final String METHOD = "preparation method 2";
 
     private static final SealedFormat FORMAT = new SealedFormat("Colorflow prepared modes", 1);
     private static final int FEWEST_MODES = 64;

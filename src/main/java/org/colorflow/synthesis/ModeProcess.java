@@ -25,10 +25,10 @@ public final class ModeProcess {
         blocks = IntStream.range(0, count).mapToObj(block).toList();
     }
 
-        /** {@code spread} is that of its {@link Wander}. */
+    /** {@code spread} is that of its {@link Wander}. */
     public static ModeProcess smooth(ReducedMode mode, double spread, double interval, long seed) {
         Wavenumber k = mode.k();
-        
+
         return new ModeProcess(k, mode.blocks().size(), b -> {
             ReducedMode.Block block = mode.blocks().get(b);
             SmoothProcess process = SmoothProcess.of(block, k, Wander.damping(k, spread, mode.speed()), interval);

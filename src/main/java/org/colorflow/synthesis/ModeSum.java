@@ -26,7 +26,7 @@ final class ModeSum {
     /** Indexed [section][component], and then by kz, by real or imaginary part, by block, and by function. */
     private final List<double[][]> coefficients = new ArrayList<>();
 
-        /** One thread's room for the components' sums, for a wave's states as they are and times kx, and for the slope of v. */
+    /** One thread's room for the components' sums, for a wave's states as they are and times kx, and for the slope of v. */
     private record Scratch(double[][] sums, double[] plain, double[] weighted, double[] slope) {}
 
     ModeSum(List<ModeProcess> modes, Workers workers) {
@@ -49,7 +49,8 @@ final class ModeSum {
         int longest =
                 waves.stream().mapToInt(wave -> 2 * wave.path().size()).max().orElseThrow();
         int room = 2 * BATCH * Math.max(longest, Math.max(strides[0], strides[1]));
-        scratch = ThreadLocal.withInitial(() -> new Scratch(new double[3][room], new double[room], new double[room], new double[room]));
+        scratch = ThreadLocal.withInitial(
+                () -> new Scratch(new double[3][room], new double[room], new double[room], new double[room]));
     }
 
     double[] kz() {
@@ -76,7 +77,7 @@ final class ModeSum {
 
     private void sum(int column, int block, Sections sections) {
         Scratch room = scratch.get();
-double[][] sums = room.sums;
+        double[][] sums = room.sums;
         int vectors = 2 * sections.count();
         for (int c = 0; c < 3; c++) {
             Arrays.fill(sums[c], 0, PackedMatrix.paddedCount(vectors) * strides[c], 0);

@@ -26,12 +26,13 @@ record SmoothProcess(Matrix transition, Complex pole, double gain, Matrix cross,
     private static final double WIDTH_PER_FREQUENCY = 0.25;
     private static final double WIDTH_PER_KZ = 1.5;
 
-        /** {@code damping} is added to the block's own, and more noise keeps its covariance. */
+    /** {@code damping} is added to the block's own, and more noise keeps its covariance. */
     static SmoothProcess of(ReducedMode.Block block, Wavenumber k, double damping, double interval) {
         int size = block.generator().rows();
         double frequency = block.frequency();
         double width = LEAST_WIDTH + WIDTH_PER_FREQUENCY * Math.abs(frequency) + WIDTH_PER_KZ * k.kz();
-        Matrix transition = MatrixFunctions.exponential(block.generator().plusIdentity(-damping).scale(interval));
+        Matrix transition = MatrixFunctions.exponential(
+                block.generator().plusIdentity(-damping).scale(interval));
         Complex pole = new Complex(-interval * width, -interval * frequency).exp();
         double gain = -StrictMath.expm1(-interval * width);
         Matrix cross = transition

@@ -38,10 +38,12 @@ public final class TiltedSpectrum {
 
     private TiltedSpectrum() {}
 
-            /** With few, the stresses at an axis or a free surface could be restored only by single waves, which would ring. */
+    /** With few, the stresses at an axis or a free surface could be restored only by single waves, which would ring. */
     public static int mostStates(MeanFlow mean) {
         GeometryKind kind = mean.geometry().kind();
-        return mean.reTau() > HIGH_REYNOLDS || kind == GeometryKind.PIPE || kind == GeometryKind.OPEN_CHANNEL ? 2 * FEW_STATES : FEW_STATES;
+        return mean.reTau() > HIGH_REYNOLDS || kind == GeometryKind.PIPE || kind == GeometryKind.OPEN_CHANNEL
+                ? 2 * FEW_STATES
+                : FEW_STATES;
     }
 
     /**
@@ -104,7 +106,8 @@ public final class TiltedSpectrum {
 
     /** The modes that the tilt keeps, by kz. */
     public static List<ReducedMode> of(List<Mode> modes, Tilt tilt, Workers workers, Monitor monitor) {
-                List<Column> tilted = workers.map(Wavenumber.groupByKz(modes, Mode::k), column -> ofColumn(column, tilt, monitor));
+        List<Column> tilted =
+                workers.map(Wavenumber.groupByKz(modes, Mode::k), column -> ofColumn(column, tilt, monitor));
         double misfit = StressProfiles.sum(tilted.stream().map(Column::reached).toList(), c -> 1)
                 .misfitTo(StressProfiles.sum(tilted.stream().map(Column::wanted).toList(), c -> 1));
         if (misfit > Verdict.MISFIT_LIMIT) {

@@ -13,14 +13,12 @@ public final class Wander {
     /** The time constant of each of the two stages that smooth the change, in h/u_τ. */
     static final double MEMORY = 1;
 
-    
-
-        /** Bands that are wider than this, and than the next in viscous units, are those of short waves, which lose their phase by themselves. */
+    /** A prior's bands that are wider than this, and than the next in viscous units, are those of short waves, which lose their phase by themselves. */
     private static final double WIDEST_BAND = 1.2;
 
     private static final double WIDEST_BAND_PLUS = 0.003;
 
-            /** Waves with a lower kx and kz than these reach into a free stream. */
+    /** Waves with a lower kx and kz than these reach into a free stream. */
     private static final double FAR_REACHING_KX = 6;
 
     private static final double FAR_REACHING_KZ = 3;
@@ -50,30 +48,38 @@ public final class Wander {
         state[1] = (keep * state[0] + first * state[1]) / (1 + keep);
     }
 
-            /** For a mode of a measured spectrum, which stands for a band of kx. */
-    public static double spreadOfMeasured(MeanFlow mean, double kxWidth) {
-        return Tuning.of("measured.spread") * band(mean, kxWidth);
+    /** For a mode of a measured spectrum, which stands for a band of kx. */
+    public static double spreadOfMeasured(double kxWidth) {
+        return Tuning.of("measured.spread") * kxWidth;
     }
 
-    private static double band(MeanFlow mean, double kxWidth) {
-        return Math.min(kxWidth, Math.max(WIDEST_BAND, WIDEST_BAND_PLUS * mean.reTau()));
+    /** Spectra that were estimated from one-dimensional ones favour wide waves, up to twice as short as those of a free stream. */
+    public static double spreadOfEstimated(Wavenumber k, double kxWidth) {
+        return Math.max(
+                Tuning.of("prior.spread") * kxWidth, Tuning.of("prior.far_spread") * farReaching(k, 2) * k.kx());
+    }
+
+    private static double farReaching(Wavenumber k, double scale) {
+        return Cutoff.below(scale * FAR_REACHING_KX, 4, k.kx()) * Cutoff.below(scale * FAR_REACHING_KZ, 4, k.kz());
     }
 
     /**
-          * For a mode of a prior, which lies off the middle of its band. The potential flow outside a boundary layer has little at zero
+     * For a mode of a prior, which lies off the middle of its band. The potential flow outside a boundary layer has little at zero
      * frequency, and so has u on a pipe's axis, so their correlations would swing back. The waves that reach there wander by a share of
      * their whole kx.
      */
     public static double spreadOfPrior(MeanFlow mean, Wavenumber k, double kxWidth) {
         Geometry geometry = mean.geometry();
-                boolean onAxis = geometry.isRound() && k.kz() == 0;
-                double inFreeStream = geometry.isBounded() ? 0 : Cutoff.below(FAR_REACHING_KX, 4, k.kx()) * Cutoff.below(FAR_REACHING_KZ, 4, k.kz());
-        return Math.max(Tuning.of("prior.spread") * band(mean, kxWidth), Tuning.of("prior.far_spread") * (onAxis ? 1 : inFreeStream) * k.kx());
+        double band = Math.min(kxWidth, Math.max(WIDEST_BAND, WIDEST_BAND_PLUS * mean.reTau()));
+        boolean onAxis = geometry.isRound() && k.kz() == 0;
+        double inFreeStream = geometry.isBounded() ? 0 : farReaching(k, 1);
+        return Math.max(
+                Tuning.of("prior.spread") * band, Tuning.of("prior.far_spread") * (onAxis ? 1 : inFreeStream) * k.kx());
     }
 
-        /** The waves of a band drift apart, so their sum fades sooner than any one. A wander alone would keep its strength. */
+    /** The waves of a band drift apart, so their sum fades sooner than any one. A wander alone would keep its strength. */
     static double damping(Wavenumber k, double spread, double speed) {
-                        double share = (1 - Cutoff.below(DAMPED_ABOVE_KZ, 2, k.kz())) * Cutoff.below(DAMPED_BELOW_KX, 2, k.kx());
+        double share = (1 - Cutoff.below(DAMPED_ABOVE_KZ, 2, k.kz())) * Cutoff.below(DAMPED_BELOW_KX, 2, k.kx());
         return Tuning.of("damping") * share * spread * speed;
     }
 

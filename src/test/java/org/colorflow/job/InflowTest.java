@@ -265,7 +265,7 @@ class InflowTest {
         assertTrue(carried < 0.25 * against, carried + " and " + against);
     }
 
-        /** The data's box is 7.5 long, so a lattice of its kx would come back after 0.4. Sampling adds about 0.01. */
+    /** The data's box is 7.5 long, so a lattice of its kx would come back after 0.4. Sampling adds about 0.01. */
     @Test
     void measuredSpectraDoNotEcho() {
         inflow("out")

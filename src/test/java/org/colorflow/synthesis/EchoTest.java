@@ -20,11 +20,14 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** For lags up to 1.5 h/u_τ, no component's autocorrelation at any height may rise again by more than 0.08. */
 class EchoTest {
-        private static final double LIMIT = 0.08;
+    private static final double LIMIT = 0.08;
 
     private static InflowPlan plan(Points points, String... settings) {
         return InflowPlan.read(
-                ScenarioFile.read(Path.of("scenarios/inflow.yaml"), List.of(settings)), points, Workers.allCores(), Monitor.SILENT);
+                ScenarioFile.read(Path.of("scenarios/inflow.yaml"), List.of(settings)),
+                points,
+                Workers.allCores(),
+                Monitor.SILENT);
     }
 
     /** Short waves ring between the long lags, so short lags are taken too. */
@@ -32,7 +35,8 @@ class EchoTest {
         InflowPlan plan = plan(null, settings);
         Geometry geometry = plan.setup().mean().geometry();
         double[] heights = Vectors.map(
-                Vectors.spaced(0.05, 0.995, 14), share -> geometry.wall() + share * share * (geometry.top() - geometry.wall()));
+                Vectors.spaced(0.05, 0.995, 14),
+                share -> geometry.wall() + share * share * (geometry.top() - geometry.wall()));
         ExpectedCorrelation expected = new ExpectedCorrelation(plan, heights);
         assertEquals(0, Echo.largestRise(expected.at(0.003, 40)), LIMIT);
         assertEquals(0, Echo.largestRise(expected.at(0.03, 50)), LIMIT);
@@ -61,11 +65,13 @@ class EchoTest {
     @Test
     void writtenPlanesHaveTheExpectedCorrelation() {
         double[] heights = {0.05, 0.5, 1, 1.4};
-        double[] xyz = Vectors.of(3 * 64, n -> n % 3 == 0 ? 0 : n % 3 == 1 ? heights[n / 48] : n / 3 % 16 * Math.PI / 16);
-                InflowPlan plan = plan(new Points(xyz, null, null),
-                                "flow={geometry: boundary-layer, re_tau: 300}",
-                                "model={modes: {smallest_wavelength: 0.5}}",
-                                "inflow={mean: false, constant_flux: false, interval: 0.02}");
+        double[] xyz =
+                Vectors.of(3 * 64, n -> n % 3 == 0 ? 0 : n % 3 == 1 ? heights[n / 48] : n / 3 % 16 * Math.PI / 16);
+        InflowPlan plan = plan(
+                new Points(xyz, null, null),
+                "flow={geometry: boundary-layer, re_tau: 300}",
+                "model={modes: {smallest_wavelength: 0.5}}",
+                "inflow={mean: false, constant_flux: false, interval: 0.02}");
         double[][] expected = new ExpectedCorrelation(plan, heights).at(0.02, 25);
         double[][] measured = Echo.autocovariances(
                 plan.start(Evolution.SMOOTH, Monitor.SILENT).series().next(16_000, InflowObserver.NONE).stream()
@@ -76,7 +82,6 @@ class EchoTest {
                 25);
         for (int series = 0; series < expected.length; series++) {
             assertArrayEquals(expected[series], measured[series], 0.09 * expected[series][0], "series " + series);
-            
         }
     }
 }

@@ -14,7 +14,7 @@ import org.colorflow.setup.InflowPlan;
 
 /** The autocorrelation of an endless series of planes, from its modes' matrices, and so with no sampling noise. */
 final class ExpectedCorrelation {
-        private final List<ReducedMode> modes;
+    private final List<ReducedMode> modes;
     private final ToDoubleFunction<Wavenumber> spreads;
     private final Workers workers;
     private final double[] heights;
@@ -62,13 +62,17 @@ final class ExpectedCorrelation {
                     double value = later.rowProductRe(row, rows, row);
                     if (row >= 2 * count) {
                         int u = row + count;
-                        value += follows * withPhase * (later.rowProductIm(u, rows, row) + later.rowProductIm(row, rows, u))
+                        value += follows
+                                        * withPhase
+                                        * (later.rowProductIm(u, rows, row) + later.rowProductIm(row, rows, u))
                                 + follows * follows * ofChanges * later.rowProductRe(u, rows, u);
                     }
                     sums[row][lag] += k.multiplicity() * coherence * value;
                 }
                 cross = process.transition().times(cross);
-                filtered = filtered.scale(process.pole().getReal(), process.pole().getImaginary()).plus(process.gain(), cross);
+                filtered = filtered.scale(
+                                process.pole().getReal(), process.pole().getImaginary())
+                        .plus(process.gain(), cross);
             }
         }
         return sums;
@@ -78,12 +82,16 @@ final class ExpectedCorrelation {
     private Matrix rows(Expansion expansion, Wavenumber k, int block) {
         HeightFunctions functions = expansion.functions();
         BiFunction<Integer, Matrix, Matrix> at = (component, map) -> {
-            List<double[]> values = Arrays.stream(heights).mapToObj(y -> functions.at(block, component, y)).toList();
-            return Matrix.real(heights.length, map.rows(), (i, j) -> values.get(i)[j]).times(map);
+            List<double[]> values = Arrays.stream(heights)
+                    .mapToObj(y -> functions.at(block, component, y))
+                    .toList();
+            return Matrix.real(heights.length, map.rows(), (i, j) -> values.get(i)[j])
+                    .times(map);
         };
         Matrix u = expansion.maps().get(0);
         Matrix v = expansion.maps().get(1);
-        Matrix slope = Matrix.real(functions.count(2), v.rows(), (i, j) -> functions.slope(block, i, j)).times(v);
+        Matrix slope = Matrix.real(functions.count(2), v.rows(), (i, j) -> functions.slope(block, i, j))
+                .times(v);
         Matrix w = k.kz() == 0
                 ? at.apply(2, expansion.maps().get(2))
                 : at.apply(2, slope).scale(0, 1 / k.kz()).plus(-k.kx() / k.kz(), at.apply(2, u));

@@ -160,8 +160,6 @@ class GeometryContractTest {
         assertArrayEquals(Vectors.of(256, t -> flux[0]), flux, 1e-9);
     }
 
-    
-
     /** Each point is near the mean of its two opposite neighbours, in value and so in slope. */
     @Test
     void aPipesFieldIsSmoothThroughItsAxis() {

@@ -63,12 +63,16 @@ class SmoothProcessTest {
         }
     }
 
-        /** The wave's own rate is 2, so its correlation is that of the poles 2 + 3 and 22. The step is short beside both. */
+    /** The wave's own rate is 2, so its correlation is that of the poles 2 + 3 and 22. The step is short beside both. */
     @Test
     void dampingAddsToTheWavesOwnAndKeepsItsVariance() {
         SmoothProcess process = SmoothProcess.of(WAVE, new Wavenumber(2.5, 0), 3, 1e-4);
         assertEquals(Math.exp(-5e-4), process.transition().abs(0, 0), 1e-12);
-        assertEquals(1, Math.pow(process.transition().abs(0, 0), 2) + Math.pow(process.noise().abs(0, 0), 2), 1e-12);
+        assertEquals(
+                1,
+                Math.pow(process.transition().abs(0, 0), 2)
+                        + Math.pow(process.noise().abs(0, 0), 2),
+                1e-12);
         assertEquals(22.0 / (22 + 5), process.filtered().re(0, 0), 1e-3);
     }
 

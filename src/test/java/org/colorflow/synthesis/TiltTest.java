@@ -30,6 +30,8 @@ import org.colorflow.testing.Cli;
 import org.colorflow.testing.Outputs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Held against the shipped DNS's own spectra, from the modes' exact covariances. */
 class TiltTest {
@@ -38,16 +40,16 @@ class TiltTest {
     @TempDir
     Path store;
 
-        private static FlowSource.Kept<ReducedMode> modes(String... settings) {
+    private static FlowSource.Kept<ReducedMode> modes(String... settings) {
         return plan(settings).flow().forInflow();
     }
 
     private static InflowPlan plan(String... settings) {
         return InflowPlan.read(
-                        ScenarioFile.read(Path.of("scenarios/inflow.yaml"), List.of(settings)),
-                        null,
-                        Workers.allCores(),
-                        Monitor.SILENT);
+                ScenarioFile.read(Path.of("scenarios/inflow.yaml"), List.of(settings)),
+                null,
+                Workers.allCores(),
+                Monitor.SILENT);
     }
 
     /** Of u or v, for the real field. */
@@ -89,13 +91,14 @@ class TiltTest {
         assertTrue(gainOfUu(tilted, k -> k.kx() > 9) > 1.5);
     }
 
-        /** Continuity gives w, and the wander adds to it, which the tilt must allow for. */
+    /** Continuity gives w, and the wander adds to it, which the tilt must allow for. */
     @Test
     void wwIsKeptToo() {
         InflowPlan plan = plan();
         double[][] variances = new ExpectedCorrelation(plan, HEIGHTS).at(0.003, 0);
         double[] given = inData(plan.flow().forInflow().data(), Stress.WW, k -> true);
-        assertArrayEquals(given, Vectors.of(given.length, i -> variances[2 * given.length + i][0]), 0.01 * Vectors.peak(given));
+        assertArrayEquals(
+                given, Vectors.of(given.length, i -> variances[2 * given.length + i][0]), 0.01 * Vectors.peak(given));
     }
 
     @Test
@@ -111,6 +114,27 @@ class TiltTest {
                 modes("flow={re_tau: 392.2}", "model={}", "inflow.points={ny: 56, nz: 96}", "inflow.span=3.14159265");
         assertTrue(tilted.modes().values().stream().allMatch(mode -> mode.k().kx() < 22));
         assertSameSpanwiseSpectra(tilted);
+    }
+
+    /** At kx = 40 the cut is gone, so any weight above one is the gain's. */
+    @Test
+    void shortWavesGainOnlyAtALowReynoldsNumber() {
+        Wavenumber k = new Wavenumber(40, 30);
+        assertTrue(Tilt.ofMeasured(186).weights(k, new double[] {1})[0] > 10);
+        assertEquals(1, Tilt.ofMeasured(395).weights(k, new double[] {1})[0], 1e-3);
+    }
+
+    /** The span is 667 viscous units. */
+    @ParameterizedTest
+    @CsvSource({"32, true, true", "64, true, false", "2, true, false", "32, false, false"})
+    void onlyACoarseMeshIsAdvisedToDoWithout(int across, boolean tilt, boolean advised) {
+        String output = Cli.of("inflow", "inflow", store)
+                .set(
+                        "model.modes.energy_fraction=0.2",
+                        "inflow={points: {ny: 4, nz: " + across + "}, duration: 0, tilt: " + tilt + "}")
+                .ok();
+        assertEquals(advised, output.contains("20.8 viscous units apart"), output);
+        assertEquals(advised, output.contains("recovers sooner"), output);
     }
 
     /** The mesh resolves none of the wall layer, whose stresses are then held by short waves and weak states. */

@@ -16,11 +16,13 @@ public final class Echo {
             double[] row = Vectors.of(
                     planes * pointsInRow,
                     n -> velocity[
-                            3 * (n / pointsInRow * points + series % rows * pointsInRow + n % pointsInRow) + series / rows]);
+                            3 * (n / pointsInRow * points + series % rows * pointsInRow + n % pointsInRow)
+                                    + series / rows]);
             return Vectors.of(
                     lags + 1,
                     lag -> Vectors.dot(row, 0, row, lag * pointsInRow, row.length - lag * pointsInRow)
-                            / (planes - lag) / pointsInRow);
+                            / (planes - lag)
+                            / pointsInRow);
         });
         return covariances;
     }
