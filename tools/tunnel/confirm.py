@@ -62,9 +62,9 @@ def channel(folder: pathlib.Path, method: str, steps: int = 540) -> None:
         case.set_inlet(case.own_method(method, 1))
     else:
         case.set_inlet(MAPPED)
-        source, _, tilt = method.partition("-")
-        scenario = methods.scenario(COARSE) if source == "spectra" else {"flow": {"re_tau": COARSE.re_tau}}
-        feed(case, scenario, COARSE.dt, steps, tilt=not tilt)
+        alone: dict[str, object] = {"flow": {"re_tau": COARSE.re_tau}}
+        scenario = alone if method == "reynolds" else methods.scenario(COARSE)
+        feed(case, scenario, COARSE.dt, steps, tilt=method != "untilted")
     case.run("pimpleFoam")
     shape = (-1, COARSE.nz, COARSE.ny, CHANNEL_CELLS)
     u, v, _ = (component.reshape(shape) for component in fields(case, "U", 3).transpose(2, 0, 1))
@@ -131,5 +131,5 @@ if __name__ == "__main__":
         if flow != "channel":
             pipe(pathlib.Path(scratch), flow != "pipe")
         else:
-            for name in ("spectra", "spectra-untilted", "reynolds", "filter"):
+            for name in ("spectra", "untilted", "reynolds", "filter"):
                 channel(pathlib.Path(scratch, name), name)

@@ -19,7 +19,7 @@ from cases import CASES, INTERVAL, KEPT, ROOT
 from scipy import linalg
 
 CONSTANTS = ROOT / "src/main/resources/org/colorflow/synthesis/inflow.properties"
-HEADER = "# Written by tools/tunnel/tune.py; docs/inflow.md says what each is.\n"
+HEADER = "# tools/tunnel/tune.py adjusts these; docs/inflow.md says what each is.\n"
 # Friction, early shear, stresses and pressure. The layer's are half of STG's, but for its stresses, which are STG's.
 LIMITS = {"186": (0.035, 0.06, 0.13, 1.5), "395": (0.035, 0.06, 0.13, 1.5), "layer": (0.065, 0.078, 0.24, 1.52)}
 # The scatter of each between seeds, as a share of its limit. Margins are counted in these.

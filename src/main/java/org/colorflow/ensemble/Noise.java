@@ -10,7 +10,6 @@ import org.hipparchus.distribution.continuous.NormalDistribution;
  * 2021) feeding McFarland's ziggurat (2016), both from Commons RNG.
  */
 public final class Noise {
-
     private final NormalSource source;
 
     public Noise(long... labels) {

@@ -15,7 +15,6 @@ import org.colorflow.statistics.FlowData;
 import org.colorflow.synthesis.ReducedMode;
 import org.colorflow.synthesis.Tilt;
 import org.colorflow.synthesis.TiltedSpectrum;
-import org.colorflow.synthesis.Wander;
 import org.jspecify.annotations.Nullable;
 
 /** A flow that is read and checked but not yet completed. */
@@ -51,6 +50,6 @@ public interface FlowSource extends ModelSource {
                         TiltedSpectrum.of(done.modes.values(), tilt, workers, monitor), done.modes.certificates()));
     }
 
-    /** How far each mode's kx is to {@link Wander}; not at all for modes that were asked for by name. */
+    /** How far each mode's kx is to wander; not at all for modes that were asked for by name. */
     ToDoubleFunction<Wavenumber> spreads();
 }

@@ -37,8 +37,8 @@ import org.colorflow.store.PreparedModes;
 import org.colorflow.store.Shard;
 import org.colorflow.store.StoredSolver;
 import org.colorflow.synthesis.ReducedMode;
+import org.colorflow.synthesis.Spreads;
 import org.colorflow.synthesis.Tilt;
-import org.colorflow.synthesis.Wander;
 
 /** A flow whose modes are completed one by one, each from its own statistics. */
 final class MeasuredFlow implements FlowSource {
@@ -210,7 +210,7 @@ final class MeasuredFlow implements FlowSource {
         }
         return k -> {
             double width = spectra.kxWidth()[Vectors.indexOfNearest(spectra.kx(), k.kx())];
-            return data.origin().estimated() ? Wander.spreadOfEstimated(k, width) : Wander.spreadOfMeasured(width);
+            return data.origin().estimated() ? Spreads.ofEstimated(k, width) : Spreads.ofMeasured(width);
         };
     }
 

@@ -43,8 +43,8 @@ import org.colorflow.store.Shard;
 import org.colorflow.store.SpectrumCompleter;
 import org.colorflow.store.StoredSolver;
 import org.colorflow.synthesis.ReducedMode;
+import org.colorflow.synthesis.Spreads;
 import org.colorflow.synthesis.Tilt;
-import org.colorflow.synthesis.Wander;
 
 /** A flow whose modes are completed together, from its profiles. */
 final class ProfileFlow implements FlowSource {
@@ -209,7 +209,7 @@ final class ProfileFlow implements FlowSource {
                 .collect(Collectors.toMap(ModeBin::k, bin -> bin.x().width()));
         return k -> selection instanceof Listed
                 ? 0
-                : Wander.spreadOfPrior(inputs.given().mean(), k, requireNonNull(widths.get(k)));
+                : Spreads.ofPrior(inputs.given().mean(), k, requireNonNull(widths.get(k)));
     }
 
     private <T> List<T> models(CompletedSpectrum spectrum, List<ModeStatistics> modes, Function<ModeModel, T> keep) {

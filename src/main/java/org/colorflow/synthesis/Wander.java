@@ -1,33 +1,24 @@
 package org.colorflow.synthesis;
 
 import org.colorflow.ensemble.Noise;
-import org.colorflow.flow.Geometry;
-import org.colorflow.flow.MeanFlow;
 import org.colorflow.flow.Wavenumber;
 
 /**
  * A slow, random change to a mode's kx, with the phase that it adds up to. A mode stands for a band of kx but has only one,
  * so alone it would ring at one frequency, and a lattice of them would echo.
  */
-public final class Wander {
+final class Wander {
     /** The time constant of each of the two stages that smooth the change, in h/u_τ. */
     static final double MEMORY = 1;
-
-    /** A prior's bands that are wider than this, and than the next in viscous units, are those of short waves, which lose their phase by themselves. */
-    private static final double WIDEST_BAND = 1.2;
-
-    private static final double WIDEST_BAND_PLUS = 0.003;
-
-    /** Waves with a lower kx and kz than these reach into a free stream. */
-    private static final double FAR_REACHING_KX = 6;
-
-    private static final double FAR_REACHING_KZ = 3;
 
     /** Damping, which w cannot follow, would make pressure in waves with a lower kz than this. */
     private static final double DAMPED_ABOVE_KZ = 6;
 
     /** Waves with a higher kx than this fade soon enough by themselves. */
     private static final double DAMPED_BELOW_KX = 2;
+
+    /** Half-angles up to this have a tangent that two terms give to 1%. */
+    private static final double SMALL_TURN = 0.5;
 
     /** What is saved: the two stages, and the phase's cosine and sine. */
     static final int STATE = 4;
@@ -46,35 +37,6 @@ public final class Wander {
         noise.fill(state, 0, 2);
         state[0] *= first;
         state[1] = (keep * state[0] + first * state[1]) / (1 + keep);
-    }
-
-    /** For a mode of a measured spectrum, which stands for a band of kx. */
-    public static double spreadOfMeasured(double kxWidth) {
-        return Tuning.of("measured.spread") * kxWidth;
-    }
-
-    /** Spectra that were estimated from one-dimensional ones favour wide waves, up to twice as short as those of a free stream. */
-    public static double spreadOfEstimated(Wavenumber k, double kxWidth) {
-        return Math.max(
-                Tuning.of("prior.spread") * kxWidth, Tuning.of("prior.far_spread") * farReaching(k, 2) * k.kx());
-    }
-
-    private static double farReaching(Wavenumber k, double scale) {
-        return Cutoff.below(scale * FAR_REACHING_KX, 4, k.kx()) * Cutoff.below(scale * FAR_REACHING_KZ, 4, k.kz());
-    }
-
-    /**
-     * For a mode of a prior, which lies off the middle of its band. The potential flow outside a boundary layer has little at zero
-     * frequency, and so has u on a pipe's axis, so their correlations would swing back. The waves that reach there wander by a share of
-     * their whole kx.
-     */
-    public static double spreadOfPrior(MeanFlow mean, Wavenumber k, double kxWidth) {
-        Geometry geometry = mean.geometry();
-        double band = Math.min(kxWidth, Math.max(WIDEST_BAND, WIDEST_BAND_PLUS * mean.reTau()));
-        boolean onAxis = geometry.isRound() && k.kz() == 0;
-        double inFreeStream = geometry.isBounded() ? 0 : farReaching(k, 1);
-        return Math.max(
-                Tuning.of("prior.spread") * band, Tuning.of("prior.far_spread") * (onAxis ? 1 : inFreeStream) * k.kx());
     }
 
     /** The waves of a band drift apart, so their sum fades sooner than any one. A wander alone would keep its strength. */
@@ -108,12 +70,12 @@ public final class Wander {
         return state[3];
     }
 
-    /** Turns by a rational function of the angle, which has unit size and needs no sine. {@code draw} has unit variance. */
+    /** Turns by a rational function of the half-angle's tangent, which has unit size and is cheap. {@code draw} has unit variance. */
     void step(double draw) {
         state[1] = keep * state[1] + (1 - keep) * state[0];
         state[0] = keep * state[0] + kick * draw;
         double half = -travel * state[1] / 2;
-        double tangent = half * (1 + half * half / 3);
+        double tangent = Math.abs(half) < SMALL_TURN ? half * (1 + half * half / 3) : StrictMath.tan(half);
         double scale = 1 / (1 + tangent * tangent);
         double cos = (1 - tangent * tangent) * scale;
         double sin = 2 * tangent * scale;

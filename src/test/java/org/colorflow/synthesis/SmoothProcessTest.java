@@ -1,6 +1,7 @@
 package org.colorflow.synthesis;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
@@ -74,6 +75,20 @@ class SmoothProcessTest {
                         + Math.pow(process.noise().abs(0, 0), 2),
                 1e-12);
         assertEquals(22.0 / (22 + 5), process.filtered().re(0, 0), 1e-3);
+    }
+
+    /** Each turn is several radians here, as at a long interval. */
+    @Test
+    void aWanderTurnsByItsWholeAngle() {
+        Wander wander = new Wander(6, 20, 0.05, new Noise(3));
+        double angle = 0;
+        for (int step = 0; step < 5; step++) {
+            wander.step(0);
+            angle -= 20 * 0.05 * wander.change();
+        }
+        assertTrue(Math.abs(angle) > 10);
+        assertEquals(Math.cos(angle), wander.cos(), 1e-12);
+        assertEquals(Math.sin(angle), wander.sin(), 1e-12);
     }
 
     /** 4,000 paths give a variance to 1.6%; four times that is a false alarm for 1 seed in 5,000. */
