@@ -51,6 +51,8 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(targets)
+                // That package is compiled only with its profile.
+                .allowEmptyShould(layers.equals(List.of("spark")))
                 .check(CLASSES);
     }
 

@@ -17,6 +17,7 @@ import org.colorflow.Monitor;
 /** A job's monitor, which keeps its meters. They go to the caller's registries as well as to the one written beside the results. */
 public final class Metrics implements Monitor {
     private static final int WARNINGS_KEPT = 50;
+    private static final String HEAP = "colorflow.memory.heap";
 
     private final Monitor user;
     private final List<String> warnings = new ArrayList<>();
@@ -31,14 +32,24 @@ public final class Metrics implements Monitor {
         Counter.builder("colorflow.steps")
                 .description("Time steps of one member of one block")
                 .register(all);
+        all.getRegistries().forEach(Metrics::watchMemory);
+        Stream.of("colorflow.completions", "colorflow.store.hits", "colorflow.store.misses")
+                .forEach(all::counter);
+    }
+
+    /** A caller's registry may have served an earlier job, and Micrometer warns of a gauge that is registered twice. */
+    private static synchronized void watchMemory(MeterRegistry registry) {
+        if (registry.find(HEAP).gauge() != null) {
+            return;
+        }
         Gauge.builder(
-                        "colorflow.memory.heap",
+                        HEAP,
                         () -> ManagementFactory.getMemoryMXBean()
                                 .getHeapMemoryUsage()
                                 .getUsed())
                 .baseUnit("bytes")
                 .description("Heap in use")
-                .register(all);
+                .register(registry);
         Gauge.builder(
                         "colorflow.memory.peak",
                         () -> ManagementFactory.getMemoryPoolMXBeans().stream()
@@ -46,9 +57,7 @@ public final class Metrics implements Monitor {
                                 .sum())
                 .baseUnit("bytes")
                 .description("Sum of the peaks of Java's memory pools")
-                .register(all);
-        Stream.of("colorflow.completions", "colorflow.store.hits", "colorflow.store.misses")
-                .forEach(all::counter);
+                .register(registry);
     }
 
     @Override
