@@ -220,4 +220,14 @@ public record BuiltInProfiles(Geometry geometry, double reTau, double roughness)
                 new Origin("built in", "", isExtrapolated(), caveats()),
                 key().hex());
     }
+
+    /** That of a flow whose speed and size make this Reynolds number; empty if it is out of range. */
+    public static OptionalDouble reTauOf(Geometry geometry, double roughness, double reynolds) {
+        ToDoubleFunction<BuiltInProfiles> own =
+                smooth -> smooth.reTau() * smooth.over(roughness).parallelMean().referenceSpeed();
+        // Over a rough wall, nothing changes beyond the greatest Reynolds number.
+        return roughness > 0 && own.applyAsDouble(new BuiltInProfiles(geometry, GREATEST_REYNOLDS)) < reynolds
+                ? OptionalDouble.of(GREATEST_REYNOLDS)
+                : reTauWhere(geometry, own, reynolds);
+    }
 }

@@ -324,4 +324,19 @@ class DuctTest {
         job.set("flow.profiles=" + Path.of("scenarios/data/rans-channel.csv").toAbsolutePath())
                 .refused(2, "over its whole section");
     }
+
+    /** Over a rough wall, friction no longer depends on the viscosity. */
+    @Test
+    void aRoughDuctHasNoGreatestReynoldsNumber() {
+        double[] friction = Stream.of(1e-7, 1e-9)
+                .mapToDouble(viscosity -> {
+                    square("out")
+                            .set("flow.roughness_length=0.001", "inflow.viscosity=" + viscosity, "inflow.duration=0")
+                            .ok();
+                    return Outputs.number(folder.resolve("out"), "/inflow/friction_velocity");
+                })
+                .toArray();
+        assertEquals(friction[0], friction[1], 0.01 * friction[0]);
+        assertEquals(0.4 / (Math.log(1000) - 1.5), friction[1], 0.008);
+    }
 }

@@ -100,7 +100,8 @@ public record DuctInputs(DuctFlow flow, Frame frame, List<String> remarks) {
                 DuctConstants.of(Installation.constants(monitor)),
                 guess,
                 workers);
-        SectionModel model = solver.solve(Double.isNaN(stated) ? reynolds : Double.NaN);
+        SectionModel model =
+                solver.solve(Double.isNaN(stated) && guess < BuiltInProfiles.GREATEST_REYNOLDS ? reynolds : Double.NaN);
         DuctFlow builtIn = new DuctFlow(
                 model,
                 null,
@@ -115,7 +116,7 @@ public record DuctInputs(DuctFlow flow, Frame frame, List<String> remarks) {
                 ? matched.remarks()
                 : List.of("The mean and the stresses are the built-in ones for this section.");
         if (matched != null) {
-            remarks.forEach(monitor::note);
+            remarks.forEach(monitor::remark);
         }
         double unit = speed.isPresent()
                 ? speed.getAsDouble() / whole.referenceSpeed()
@@ -126,11 +127,7 @@ public record DuctInputs(DuctFlow flow, Frame frame, List<String> remarks) {
 
     /** The friction Reynolds number that a wall's own flow has at this speed; zero or infinite if that is out of range. */
     private static double ofOneWall(Geometry geometry, double roughness, double reynolds) {
-        return BuiltInProfiles.reTauWhere(
-                        geometry,
-                        smooth -> smooth.reTau()
-                                * smooth.over(roughness).parallelMean().referenceSpeed(),
-                        reynolds)
+        return BuiltInProfiles.reTauOf(geometry, roughness, reynolds)
                 .orElse(reynolds < 1e5 ? 0 : Double.POSITIVE_INFINITY);
     }
 

@@ -8,7 +8,6 @@ import java.util.HashSet;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
 import org.colorflow.Monitor;
 import org.colorflow.Text;
 import org.colorflow.flow.Geometry;
@@ -181,15 +180,7 @@ public final class UserScales {
             return OptionalDouble.of(friction * perSpeed);
         }
         double reynolds = speed().getAsDouble() * perSpeed;
-        double roughness = roughness(size.getAsDouble());
-        ToDoubleFunction<BuiltInProfiles> own =
-                smooth -> smooth.reTau() * smooth.over(roughness).parallelMean().referenceSpeed();
-        // Over a rough wall, nothing changes beyond the greatest Reynolds number.
-        if (roughness > 0
-                && own.applyAsDouble(new BuiltInProfiles(geometry(), BuiltInProfiles.GREATEST_REYNOLDS)) < reynolds) {
-            return OptionalDouble.of(BuiltInProfiles.GREATEST_REYNOLDS);
-        }
-        return OptionalDouble.of(BuiltInProfiles.reTauWhere(geometry(), own, reynolds)
+        return OptionalDouble.of(BuiltInProfiles.reTauOf(geometry(), roughness(size.getAsDouble()), reynolds)
                 .orElseThrow(() -> source.problem(
                         "inflow.viscosity",
                         describe() + " make a Reynolds number of " + Text.number(reynolds) + ", "
