@@ -21,6 +21,7 @@ class Mesh(Case):
     convection: str = "linear"
     subgrid: str = "WALE"
     open: bool = False
+    roughness: float = 0  # the length that `wall` stands for, if it is rough
 
     @functools.cached_property
     def faces(self) -> np.ndarray:

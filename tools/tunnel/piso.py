@@ -1,8 +1,7 @@
 """A stand-in for pimpleFoam on the meshes of meshes.py, quick enough to fit constants with.
 
 It has OpenFOAM's discretization: collocated cells, backward steps, two correctors, and the same schemes, subgrid models
-and wall function. It differs in solving for pressure directly, with 1/A averaged over each row. Figures that are
-published come from pimpleFoam itself.
+and wall function. It differs in solving for pressure directly, with 1/A averaged over each row.
 """
 
 import ctypes
@@ -117,6 +116,12 @@ class Piso:
                 friction += excess / (reynolds + (k / 0.41 + k * rest / 9.8) / friction)
             self.nut[:, ghost] = np.maximum(0, friction**2 * self.mesh.dy[0] / 2 / speed - 1 / self.mesh.re_tau)
 
+    def rough_wall_function(self) -> None:
+        height = self.mesh.dy[0] / 2
+        for ghost, first in self.walls:
+            speed = np.hypot(self.u[0, :, first], self.u[2, :, first])
+            self.nut[:, ghost] = speed * height * (0.41 / np.log(height / self.mesh.roughness)) ** 2
+
     def factor(self) -> None:
         mesh, (dy, gap, weight) = self.mesh, self.rows.astype(float)
         self.inverse[1:-1] = 1 / self.diagonal[INSIDE].mean((0, 2))
@@ -150,7 +155,9 @@ class Piso:
         self.grad[1, :, :, 0] = self.grad[1, :, :, -1] = 0
         for ghost, _ in self.walls:
             self.nut[:, ghost] = 0
-        if self.mesh.wall != "calculated":
+        if self.mesh.roughness:
+            self.rough_wall_function()
+        elif self.mesh.wall != "calculated":
             self.wall_function()
         self.call(
             "assemble",

@@ -37,6 +37,7 @@ COARSE = Mesh(
     wall=WALL,
     convection="LUST grad(U)",
     open=True,
+    roughness=ROUGHNESS / DEPTH,
 )
 MESHES = {
     mesh.name: mesh

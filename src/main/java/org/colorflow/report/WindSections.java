@@ -26,6 +26,7 @@ record WindSections(WindTarget target, InflowSetup setup, InflowStatistics stati
     private static final int[] OWN = {0, 2, 1};
 
     private static final double DAVENPORT_DECAY = 10;
+    private static final double NOTABLE_DECAY = 0.01;
 
     /** The lowest octave that is shown has this many cycles in the series. */
     private static final double FEWEST_CYCLES = 16;
@@ -125,10 +126,21 @@ record WindSections(WindTarget target, InflowSetup setup, InflowStatistics stati
         results.remarks.add("Spectra are whole down to waves of " + Text.number(target.shortestWave(), 3)
                 + " along the wind. At z = " + Text.number(z[Vectors.indexOfNearest(statistics.y(), 0.2)], 3)
                 + " the mesh cannot carry " + String.join(", ", shares) + ".");
+        describeDecay(z[Vectors.indexOfNearest(statistics.y(), 0.2)], results);
         return Section.of(
                 "The wind against height",
                 "In your units. A length is the mean speed times the integral of the autocorrelation up to its first zero; it exceeds its target by about the share of the variance that the mesh cannot carry.",
                 figures);
+    }
+
+    private void describeDecay(double z, Results results) {
+        double perDepth = target.wind().decay(z) * frame().size();
+        results.summary.withObjectProperty("wind").put("decay_per_height", perDepth);
+        if (perDepth > NOTABLE_DECAY) {
+            results.remarks.add(
+                    "These spectra dissipate more than the shear produces, so in an empty domain the intensities there fall at first by about "
+                            + Text.percent(perDepth) + " over a distance of " + Text.number(frame().size()) + ".");
+        }
     }
 
     /** Edges of the octaves at a height, from the mesh's limit or half the series' own downward. */

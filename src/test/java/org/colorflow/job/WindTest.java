@@ -13,6 +13,7 @@ import org.colorflow.flow.Channel;
 import org.colorflow.linalg.Vectors;
 import org.colorflow.statistics.BuiltInProfiles;
 import org.colorflow.statistics.Stress;
+import org.colorflow.statistics.wind.SpectrumShape;
 import org.colorflow.statistics.wind.Wind;
 import org.colorflow.statistics.wind.WindStandard;
 import org.colorflow.testing.Cli;
@@ -136,7 +137,7 @@ class WindTest {
         String output = Cli.of("inflow", "wind-tunnel", out)
                 .set("inflow.points={ny: 15, nz: 16}", "inflow.interval=0.01", "inflow.duration=40")
                 .ok();
-        Outputs.assertContains(output, "last height", "ESDU", "cannot carry");
+        Outputs.assertContains(output, "last height", "ESDU", "cannot carry", "dissipate more");
         Path table = out.resolve("wind_profiles.csv");
         assertEquals(0.55, Outputs.column(table, "z")[5], 1e-9);
         assertEquals(10.65, Outputs.column(table, "U")[5], 0.1);
@@ -243,5 +244,24 @@ class WindTest {
                         .set("flow.profiles=" + table)
                         .ok(),
                 "turn back from 1000 to 1.2");
+    }
+
+    /** Kaimal and others (1972) measured f S / u*² = 0.3 (f z / U)^(-2/3) in a surface layer, which is in balance. */
+    @Test
+    void aWindInBalanceDoesNotDecayAndTheEurocodesDoes() {
+        Wind eurocode = WindStandard.EUROCODE.wind(Math.log(10 / 0.05) / 0.4, 10, 0.05, 0);
+        double perHeight = Math.pow(6.25 * 4 / Math.pow(70.8, 5.0 / 6) / 0.3, 1.5);
+        Wind.Component along = new Wind.Component(z -> 2.5, z -> perHeight * z, SpectrumShape.KARMAN_ALONG);
+        Wind balanced = new Wind(
+                eurocode.speed(),
+                List.of(
+                        along,
+                        eurocode.components().get(1),
+                        eurocode.components().get(2)),
+                z -> 1,
+                1,
+                List.of());
+        assertEquals(0, 400 * balanced.decay(100), 0.004);
+        assertEquals(0.07, 400 * eurocode.decay(100), 0.01);
     }
 }

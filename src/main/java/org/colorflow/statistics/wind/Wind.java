@@ -33,6 +33,12 @@ public record Wind(
     private static final double NOMINAL_REYNOLDS = 1e5;
 
     private static final double GREATEST_CORRELATION = 0.6;
+    /** Of the spectrum of u along the wind (Sreenivasan 1995). */
+    private static final double KOLMOGOROV = 0.53;
+
+    /** A wavenumber times the integral length, well inside the inertial range. */
+    private static final double FAR_TAIL = 1000;
+
     private static final int HEIGHTS = 90;
     private static final int LINES = 140;
 
@@ -143,5 +149,22 @@ public record Wind(
                 withShear(geometry, y, depth, List.of(sum.of(Stress.UU), sum.of(Stress.VV), sum.of(Stress.WW)));
         return new LineSpectraPair(
                 NOMINAL_REYNOLDS, new LineSpectra(k, lines), new LineSpectra(new double[0], List.of()), held);
+    }
+
+    /**
+     * The share of its intensities that this wind loses over a unit of length, if nothing but its own shear feeds it. Its spectrum's tail gives its
+     * dissipation, by Kolmogorov's law, and a standard's is about three times the production.
+     */
+    public double decay(double z) {
+        double k = FAR_TAIL / components.get(0).length.applyAsDouble(z);
+        double tail =
+                components.get(0).between(z, k, 2 * k) / (1.5 * (Math.pow(k, -2.0 / 3) - Math.pow(2 * k, -2.0 / 3)));
+        double dissipation = Math.pow(tail / KOLMOGOROV, 1.5);
+        double production =
+                shear.applyAsDouble(z) * (speed.applyAsDouble(1.05 * z) - speed.applyAsDouble(0.95 * z)) / (0.1 * z);
+        double variances = components.stream()
+                .mapToDouble(own -> Math.pow(own.deviation.applyAsDouble(z), 2))
+                .sum();
+        return (dissipation - production) / (variances * speed.applyAsDouble(z));
     }
 }
