@@ -10,6 +10,11 @@ public interface Monitor {
 
     default void note(String message) {}
 
+    /** A note of what was understood, which need not be given if the job's summary says the same. */
+    default void remark(String message) {
+        note(message);
+    }
+
     default void warning(String message) {}
 
     /** {@code done} of {@code total}; a task's last call has the two equal. */

@@ -1,5 +1,7 @@
 package org.colorflow.cli;
 
+import java.io.FilterOutputStream;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
@@ -107,6 +109,7 @@ final class Commands {
             out.println(
                     "That writes a file for each time. For a long run, set inflow.format to coupled: OpenFOAM then draws the planes itself.");
         }
+        terminal.releaseWarnings();
     }
 
     @Command(description = "Show what the cache of completions holds, or clear it.")
@@ -160,7 +163,7 @@ final class Commands {
     }
 
     private int perform(JobOptions options, Function<Colorflow, Outcome> command) {
-        Colorflow job = options.configure().listener(terminal).streamTo(planes);
+        Colorflow job = options.configure().listener(terminal).streamTo(new Announced());
         CompletableFuture<Void> stopping = stopRequested.thenRun(job::stop);
         try (terminal;
                 MetricsServer server = options.metricsPort == null
@@ -175,7 +178,22 @@ final class Commands {
             outcome.lines().forEach(out::println);
             return outcome.passed() ? 0 : 1;
         } finally {
+            out.flush();
+            terminal.releaseWarnings();
             stopping.cancel(false);
+        }
+    }
+
+    /** A stream may have no end, so its warnings come before its first byte. */
+    private final class Announced extends FilterOutputStream {
+        Announced() {
+            super(planes);
+        }
+
+        @Override
+        public void write(byte[] bytes, int start, int length) throws IOException {
+            terminal.releaseWarnings();
+            planes.write(bytes, start, length);
         }
     }
 }

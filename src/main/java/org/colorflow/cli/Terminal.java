@@ -2,6 +2,8 @@ package org.colorflow.cli;
 
 import java.io.PrintStream;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -9,14 +11,19 @@ import me.tongfei.progressbar.ProgressBarStyle;
 import org.colorflow.workflow.Listener;
 import org.jspecify.annotations.Nullable;
 
-/** Shows a job's messages and progress: a bar on a terminal, and a plain line now and then when piped. */
+/** Shows a job's messages and progress: a bar on a terminal, and a plain line now and then when piped. Warnings wait until the
+ * end, where they are seen, unless the job goes on for long. */
 final class Terminal implements Listener, AutoCloseable {
     private static final long QUIET_NANOS = 1_000_000_000L;
+    private static final long LONG_JOB_NANOS = 60 * QUIET_NANOS;
     private static final int LINES_PER_TASK = 10;
     private static final int BAR_WIDTH = 78;
 
     private final PrintStream err;
     private final boolean interactive;
+    private final long began = System.nanoTime();
+    private final List<String> warnings = new ArrayList<>();
+    private boolean holdsWarnings = true;
     private @Nullable ProgressBar bar;
     private String task = "";
     private long lastShown;
@@ -34,12 +41,25 @@ final class Terminal implements Listener, AutoCloseable {
     }
 
     @Override
-    public void warning(String message) {
-        note("warning: " + message);
+    public synchronized void warning(String message) {
+        warnings.add("warning: " + message);
+        if (!holdsWarnings) {
+            releaseWarnings();
+        }
+    }
+
+    /** Shows those that have waited, and from now on each as it comes. */
+    synchronized void releaseWarnings() {
+        holdsWarnings = false;
+        warnings.forEach(this::note);
+        warnings.clear();
     }
 
     @Override
     public synchronized void progress(String name, long done, long total) {
+        if (System.nanoTime() - began > LONG_JOB_NANOS) {
+            releaseWarnings();
+        }
         if (!name.equals(task)) {
             close();
             task = name;

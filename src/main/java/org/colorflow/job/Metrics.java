@@ -9,7 +9,9 @@ import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.colorflow.Monitor;
@@ -21,6 +23,7 @@ public final class Metrics implements Monitor {
 
     private final Monitor user;
     private final List<String> warnings = new ArrayList<>();
+    private final Set<String> remarks = new LinkedHashSet<>();
     private final PrometheusMeterRegistry own = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
     private final CompositeMeterRegistry all = new CompositeMeterRegistry();
 
@@ -63,6 +66,19 @@ public final class Metrics implements Monitor {
     @Override
     public void note(String message) {
         user.note(message);
+    }
+
+    @Override
+    public synchronized void remark(String message) {
+        remarks.add(message);
+    }
+
+    /** Passes on the remarks that have waited, but for those in the {@code summary}. */
+    public synchronized void releaseRemarks(List<String> summary) {
+        remarks.stream()
+                .filter(remark -> summary.stream().noneMatch(line -> line.contains(remark)))
+                .forEach(user::note);
+        remarks.clear();
     }
 
     @Override

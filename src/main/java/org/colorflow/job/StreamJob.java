@@ -46,6 +46,7 @@ final class StreamJob {
             skipped.accept(count);
         });
         plan.inlet().description().forEach(monitor::note);
+        job.monitor().releaseRemarks(List.of());
         monitor.note("streaming " + plan.inlet().points().count() + " points, from t = " + times.label(first)
                 + " in steps of " + Text.number(times.interval(), 10));
         SeriesRun run = new SeriesRun(job, plan, started, writer);

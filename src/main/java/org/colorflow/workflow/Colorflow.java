@@ -181,25 +181,24 @@ public final class Colorflow {
     }
 
     private Outcome outcome(Path out, Function<Job, JobEnd> command) {
-        JobEnd end = perform(out, command);
-        return new Outcome(end.passed(), end.lines());
+        return perform(out, job -> {
+            JobEnd end = command.apply(job);
+            job.monitor().releaseRemarks(end.lines());
+            return new Outcome(end.passed(), end.lines());
+        });
     }
 
     private <T> T perform(Path out, Function<Job, T> command) {
         ScenarioFile source = ScenarioFile.read(file, overrides);
         Backend.slowPathNotice().ifPresent(listener::note);
+        Metrics monitor = new Metrics(new Relay(), registries);
         try {
-            return command.apply(new Job(
-                    source,
-                    out,
-                    workers,
-                    new Metrics(new Relay(), registries),
-                    resume,
-                    Optional.ofNullable(shard),
-                    standardOutput));
+            return command.apply(
+                    new Job(source, out, workers, monitor, resume, Optional.ofNullable(shard), standardOutput));
         } catch (NumericalFailure e) {
             throw new CouldNotFinishException(String.valueOf(e.getMessage()), e);
         } finally {
+            monitor.releaseRemarks(List.of());
             stopRequested = false;
         }
     }

@@ -2,11 +2,13 @@ package org.colorflow.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.colorflow.io.TextFiles;
 import org.colorflow.testing.Cli;
 import org.colorflow.testing.Needs;
@@ -85,5 +87,22 @@ class CommandsTest {
             }
             assertEquals(interactive, bytes.toString(UTF_8).contains("\r"));
         }
+    }
+
+    @Slow
+    @Test
+    void theSummarySaysEachThingOnceAndTheWarningsLast() {
+        String output = Cli.of("inflow", "channel-1000", folder)
+                .set(
+                        "flow={}",
+                        "model={gamma: 3}",
+                        "inflow={points: {ny: 6, nz: 6}, viscosity: 0.0003, half_height: 1, bulk_velocity: 1, duration: 0}")
+                .ok();
+        for (String once : List.of("Re_tau = ", "viscosity", "half-height 1", "model.gamma")) {
+            assertEquals(1, Pattern.compile(once).matcher(output).results().count(), once + " in " + output);
+        }
+        assertTrue(
+                output.substring(output.indexOf("warning: ")).lines().allMatch(line -> line.startsWith("warning: ")),
+                output);
     }
 }

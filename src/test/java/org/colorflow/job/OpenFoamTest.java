@@ -105,7 +105,7 @@ class OpenFoamTest {
         String output = Cli.of("inflow", "openfoam/plate", folder.resolve("out"))
                 .set("inflow.points.openfoam_case=" + folder.resolve("case"))
                 .ok();
-        Outputs.assertContains(output, "from viscosity 1.5e-5, thickness 0.015 and free-stream velocity 10");
+        Outputs.assertContains(output, "from a viscosity of 1.5e-5", "thickness 0.015", "free-stream velocity 10");
         assertFalse(output.contains("warning:"), output);
         foam("pimpleFoam");
         double[] written = vectors(Outputs.text(folder.resolve("case/constant/boundaryData/inlet/0.004/U")), 1024);

@@ -196,7 +196,7 @@ class UserProfilesTest {
                         "check",
                         "flow: {}\ninflow: {viscosity: 1e-6, half_height: 0.01, bulk_velocity: 2, points: {ny: 8, nz: 8}}")
                 .ok();
-        Matcher found = Pattern.compile("Re_tau = ([\\d.]+), from viscosity").matcher(output);
+        Matcher found = Pattern.compile("Re_tau = ([\\d.]+), with half-height").matcher(output);
         assertTrue(found.find(), output);
         assertEquals(1000.5, Double.parseDouble(found.group(1)), 10);
         command("check", "flow: {}").refused(2, "flow.re_tau", "inflow.bulk_velocity");

@@ -11,6 +11,7 @@ import org.colorflow.Monitor;
 import org.colorflow.Text;
 import org.colorflow.flow.Geometry;
 import org.colorflow.flow.Wavenumber;
+import org.colorflow.inlet.Frame;
 import org.colorflow.inlet.Terms;
 import org.colorflow.scenario.Scenario;
 import org.colorflow.scenario.ScenarioFile;
@@ -32,6 +33,8 @@ public record ProfileInputs(
         @Nullable TableUnits units,
         @Nullable LineSpectraPair spectra,
         @Nullable WindInputs wind) {
+    private static final double SAME_SCALE = 0.01;
+
     private static final List<String> FOR_MEASURED_SPECTRA = List.of(
             "model.modes.energy_fraction",
             "model.preset",
@@ -41,6 +44,15 @@ public record ProfileInputs(
             "model.gap");
 
     public static ProfileInputs read(ScenarioFile source, UserScales scales, Monitor monitor) {
+        return read(source, scales, true, monitor);
+    }
+
+    /** An inlet states its own geometry, Reynolds number and scales, so these remarks leave them out. */
+    public static ProfileInputs readForInlet(ScenarioFile source, UserScales scales, Monitor monitor) {
+        return read(source, scales, false, monitor);
+    }
+
+    private static ProfileInputs read(ScenarioFile source, UserScales scales, boolean withScales, Monitor monitor) {
         Scenario.Flow flow = requireNonNull(source.scenario().flow());
         Geometry geometry = scales.geometry();
         List<String> unused =
@@ -52,7 +64,7 @@ public record ProfileInputs(
         if (geometry.takesWind()) {
             WindInputs wind = WindInputs.read(source, scales, monitor);
             GivenProfiles target = wind.wind().profiles(geometry, wind.depth());
-            wind.wind().remarks().forEach(monitor::note);
+            wind.wind().remarks().forEach(monitor::remark);
             return new ProfileInputs(
                     target,
                     new FlowData.References(null, null),
@@ -67,7 +79,7 @@ public record ProfileInputs(
         GivenProfiles given;
         TableUnits units = null;
         if (files.isEmpty()) {
-            given = builtIn(source, geometry, scales, monitor);
+            given = builtIn(source, geometry, scales, withScales, monitor);
         } else {
             UserProfiles tables = new UserProfiles(geometry, files, flow.reTau(), source, scales, monitor);
             units = tables.units();
@@ -79,9 +91,10 @@ public record ProfileInputs(
                                     : ", with " + Terms.of(geometry).size() + " " + Text.number(units.size())
                                             + " and friction velocity " + Text.number(units.frictionVelocity()) + ".");
             given = tables.read();
-            for (String remark : Stream.concat(tables.accounts().stream(), Stream.of(understood))
+            for (String remark : Stream.concat(
+                            tables.accounts().stream(), Stream.of(understood).filter(any -> withScales))
                     .toList()) {
-                monitor.note(remark);
+                monitor.remark(remark);
                 given = given.with(remark);
             }
             if (!flow.resolved() && flow.roughnessLength() == null) {
@@ -103,6 +116,21 @@ public record ProfileInputs(
                 null);
     }
 
+    /** With a remark, if the tables' own scales are not the inlet's. */
+    public ProfileInputs scaledTo(Frame frame, Monitor monitor) {
+        if (units == null
+                || wind != null
+                || (Math.abs(frame.size() / units.size() - 1) < SAME_SCALE
+                        && Math.abs(frame.frictionVelocity() / units.frictionVelocity() - 1) < SAME_SCALE)) {
+            return this;
+        }
+        String remark = "The profiles are scaled to the inlet from their own "
+                + Terms.of(given.mean().geometry()).size() + ", " + Text.number(units.size())
+                + ", and friction velocity, " + Text.number(units.frictionVelocity()) + ".";
+        monitor.remark(remark);
+        return new ProfileInputs(given.with(remark), references, units, spectra, null);
+    }
+
     public static List<Wavenumber> listedModes(ScenarioFile source) {
         Scenario.Modes modes = source.scenario().model().modes();
         return Stream.ofNullable(modes == null ? null : modes.list())
@@ -112,7 +140,8 @@ public record ProfileInputs(
                 .toList();
     }
 
-    private static GivenProfiles builtIn(ScenarioFile source, Geometry geometry, UserScales scales, Monitor monitor) {
+    private static GivenProfiles builtIn(
+            ScenarioFile source, Geometry geometry, UserScales scales, boolean withScales, Monitor monitor) {
         Double stated = requireNonNull(source.scenario().flow()).reTau();
         double roughness = scales.roughness(scales.size().orElse(1));
         // With no viscosity, a rough wall is taken as fully rough.
@@ -139,13 +168,18 @@ public record ProfileInputs(
                             + Text.number(BuiltInProfiles.LEAST_REYNOLDS) + " to "
                             + Text.number(BuiltInProfiles.GREATEST_REYNOLDS) + "; check it, or give flow.profiles");
         }
+        String origin = stated != null
+                ? ""
+                : scales.viscosity().isEmpty()
+                        ? ", of a wall that is fully rough"
+                        : ", and Re_tau follows from a viscosity of "
+                                + Text.number(scales.viscosity().getAsDouble());
+        String remark = "The profiles are the built-in ones"
+                + (withScales ? " of " + Terms.of(geometry).withArticle() + " at " + found : origin) + ".";
         if (stated == null) {
-            monitor.note(found);
+            monitor.remark(remark);
         }
-        return new BuiltInProfiles(geometry, reTau, roughness)
-                .asGiven()
-                .with("The profiles are the built-in ones of "
-                        + Terms.of(geometry).withArticle() + " at " + found + ".");
+        return new BuiltInProfiles(geometry, reTau, roughness).asGiven().with(remark);
     }
 
     /** Wrong units or a wrong Reynolds number show as a top speed or stresses far from the usual ones. */

@@ -115,7 +115,7 @@ public final class InflowReader {
     }
 
     private InflowPlan fromProfiles(InletReader inlets) {
-        ProfileInputs inputs = ProfileInputs.read(source, scales, monitor);
+        ProfileInputs inputs = ProfileInputs.readForInlet(source, scales, monitor);
         MeanFlow mean = inputs.given().mean();
         TableUnits units = inputs.units();
         List<Wavenumber> listed = ProfileInputs.listedModes(source);
@@ -130,7 +130,7 @@ public final class InflowReader {
                                 : new InletReader.Units(units.size(), units.inflowFriction(), 0, units.hasSpeed())));
         return plan(
                 timed(source, inlet.frame()),
-                inputs,
+                inputs.scaledTo(inlet.frame(), monitor),
                 inlet,
                 listed.isEmpty()
                         ? rules.ofProfiles(source, inputs, inlet)
