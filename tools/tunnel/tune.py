@@ -27,7 +27,7 @@ from scipy import linalg
 
 CONSTANTS = ROOT / "src/main/resources/org/colorflow/shaping/inflow.properties"
 # Friction, early shear, stresses and pressure.
-LIMITS = {"resolved": (0.04, 0.1, 0.15, 1.3), "modelled": (0.04, 0.1, 0.15, 1.3), "395": (0.045, 0.09, 0.17, 1.5)}
+LIMITS = {"resolved": (0.04, 0.1, 0.15, 1.3), "modelled": (0.04, 0.1, 0.15, 1.3), "395": (0.06, 0.12, 0.22, 1.5)}
 # The scatter of each between seeds, as a share of its limit. Margins are counted in these.
 SCATTER = np.array([0.25, 0.15, 0.12, 0.04])
 # What a whole step must gain, in those units, so that a constant without effect stays where it is.

@@ -85,8 +85,10 @@ public record SplineBasis(SplineSpace space, Wavenumber k, int block, Matrix coe
         Matrix stacked = new Matrix(3 * y.length, size());
         for (int c = 0; c < 3; c++) {
             int component = c;
+            double gain = c == 2 ? space.stencil().gain(k.kz()) : 1;
             double[] signs = Vectors.map(
-                    y, at -> geometry.mirrorSign(block, component, at) * (slope && geometry.side(at) < 0 ? -1 : 1));
+                    y,
+                    at -> gain * geometry.mirrorSign(block, component, at) * (slope && geometry.side(at) < 0 ? -1 : 1));
             rows.get(c).evaluate(coefficients, signs, (c + turns) % 2 == 0, stacked, c * y.length);
         }
         return stacked;

@@ -30,6 +30,7 @@ public final class SplineSpace {
 
     private final Geometry geometry;
     private final double[] edges;
+    private final Stencil stencil;
     private final BSplines normal;
     private final BSplines tangential;
     private final Quadrature rule;
@@ -40,6 +41,11 @@ public final class SplineSpace {
 
     /** The cells lie between ascending heights, from the wall to the top of the profile. */
     public SplineSpace(Geometry geometry, double[] edges) {
+        this(geometry, edges, Stencil.EXACT);
+    }
+
+    private SplineSpace(Geometry geometry, double[] edges, Stencil stencil) {
+        this.stencil = stencil;
         this.geometry = geometry;
         this.edges = edges;
         normal = new BSplines(edges, DEGREE);
@@ -81,6 +87,15 @@ public final class SplineSpace {
                                                                         - total * i / cells,
                                                                 0,
                                                                 extent))));
+    }
+
+    /** The same fields, observed with the w that continuity asks on a stencil. */
+    public SplineSpace on(Stencil other) {
+        return new SplineSpace(geometry, edges, other);
+    }
+
+    Stencil stencil() {
+        return stencil;
     }
 
     public Geometry geometry() {

@@ -117,6 +117,7 @@ public record ReleasedSeries(InflowCheckpoint saved, Monitor monitor) {
     private static ModeProcess process(ModeModel model, double interval, long seed) {
         return new ModeProcess(
                 model.k(),
+                1,
                 IntStream.range(0, model.blocks().size())
                         .mapToObj(b -> {
                             PolynomialBasis basis =

@@ -1,6 +1,9 @@
 package org.colorflow.shaping;
 
+import java.util.function.ToDoubleFunction;
 import org.colorflow.flow.MeanFlow;
+import org.colorflow.flow.Stencil;
+import org.colorflow.flow.Wavenumber;
 import org.colorflow.model.spectrum.MeshSpectrum;
 import org.colorflow.model.spectrum.ModeGrid;
 import org.colorflow.model.spectrum.Reweighting;
@@ -12,15 +15,28 @@ public record MeshPrior(ShapingConstants constants, MeshModes modes, Cells cells
     /** A first cell whose centre is above this height, in viscous units, does not resolve the wall layer. */
     private static final double SUBLAYER = 5;
 
+    /** Cells are coarse if they are longer than a quarter of the streaks' spacing, in viscous units. */
+    private static final double COARSE = 25;
+
     /** A wall layer that is thinner than puts the first centre at this height looks the same from there, and only costs more. */
     private static final double HIGHEST_FIRST = 50;
 
     /** With {@code resolved}, the stresses and any {@code spectra} are already those of such a mesh. */
     public MeshSpectrum pose(MeanFlow flow, @Nullable LineSpectraPair spectra, boolean tilted, boolean resolved) {
         Tilt tilt = constants.tilt();
-        Reweighting weights = tilted ? tilt.on(cells) : Reweighting.NONE;
+
         double first = cells.rows().length == 0 ? 0 : cells.rows()[0];
         boolean wallModelled = first * flow.reTau() > SUBLAYER;
+        boolean holdsStreaks = tilted && first > 0 && !wallModelled;
+        double coarse = first == 0
+                ? 0
+                : Cutoff.below(SUBLAYER, 6, first * flow.reTau())
+                        * (1 - Cutoff.below(COARSE, 6, cells.length() * flow.reTau()));
+        Reweighting weights = tilted ? tilt.ofCoarseWallLayer(coarse).on(cells) : Reweighting.NONE;
+        // Streaks are only a few cells wide, so an LES that resolves them owes much of its ww to its stencil.
+        Stencil stencil = holdsStreaks && resolved && flow.geometry().ownSpan().isEmpty()
+                ? new Stencil(cells.width())
+                : Stencil.EXACT;
         MeanFlow mean = seenFrom(flow, first);
         double reTau = mean.reTau();
         double highest =
@@ -28,16 +44,18 @@ public record MeshPrior(ShapingConstants constants, MeshModes modes, Cells cells
         ModeGrid grid = modes.grid(highest, highest);
         WanderRule wander = new WanderRule(constants.wander());
 
+        ToDoubleFunction<Wavenumber> addedToWw = wander.addedToWw(wander.spreadsOf(grid, reTau));
         return new MeshSpectrum(
                 mean,
                 grid,
                 weights,
                 resolved ? k -> 1 : weights.level(),
-                wander.addedToWw(wander.spreadsOf(grid, reTau)),
+                k -> addedToWw.applyAsDouble(k) * Math.pow(stencil.gain(k.kz()), 2),
                 wallModelled ? cells.rows() : new double[0],
                 resolved ? 1 : tilted ? tilt.subgrid() : 0,
                 spectra,
-                constants.states().at(wallModelled ? 0 : reTau));
+                constants.states().at(wallModelled ? 0 : reTau),
+                stencil);
     }
 
     /** The flow with the thickest wall layer that looks the same from a first centre at this height. */

@@ -8,6 +8,7 @@ import org.colorflow.Digest;
 import org.colorflow.Monitor;
 import org.colorflow.flow.HeightFunctions;
 import org.colorflow.flow.MeanFlow;
+import org.colorflow.flow.Stencil;
 import org.colorflow.flow.Wavenumber;
 import org.colorflow.linalg.Workers;
 import org.colorflow.model.ModeModel;
@@ -28,15 +29,32 @@ public final class Shaping {
     private final @Nullable Reweighting tilt;
     private final Map<Wavenumber, Double> spreads;
     private final WanderRule wander;
+    private final Stencil stencil;
 
     /** Modes that have no entry in {@code spreads} do not wander. With a {@code tilt}, the models' stresses are restored after it. */
     public Shaping(
             ShapingConstants constants, MeanFlow mean, Map<Wavenumber, Double> spreads, @Nullable Reweighting tilt) {
+        this(constants, mean, spreads, tilt, Stencil.EXACT);
+    }
+
+    private Shaping(
+            ShapingConstants constants,
+            MeanFlow mean,
+            Map<Wavenumber, Double> spreads,
+            @Nullable Reweighting tilt,
+            Stencil stencil) {
+        this.stencil = stencil;
         this.constants = constants;
         this.mean = mean;
         this.spreads = spreads;
         this.tilt = tilt;
         wander = new WanderRule(constants.wander());
+    }
+
+    /** For modes that were completed for a mesh, and so are already tilted. */
+    public static Shaping ofMesh(
+            ShapingConstants constants, MeanFlow mean, Map<Wavenumber, Double> spreads, Stencil stencil) {
+        return new Shaping(constants, mean, spreads, null, stencil);
     }
 
     /** For modes that were asked for by name, which are only smoothed. */
@@ -123,6 +141,7 @@ public final class Shaping {
                 mode.speed(),
                 spread(k),
                 wander.followed(spread(k), k.kz()),
+                stencil.gain(k.kz()),
                 mode.blocks().stream()
                         .map(block -> new ModeSet.Block(
                                 block.generator().plusIdentity(-damping),

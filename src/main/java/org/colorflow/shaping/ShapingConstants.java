@@ -5,7 +5,7 @@ import org.colorflow.FittedConstants;
 import org.colorflow.flow.Geometry;
 
 /**
- * Every constant that shapes inflow; docs/inflow.md gives the formulas that they stand in. Wavenumbers are in the flow's own
+ * Every constant that shapes inflow; docs/method.md gives the formulas that they stand in. Wavenumbers are in the flow's own
  * length, or in viscous units where a name ends in "plus".
  */
 public record ShapingConstants(

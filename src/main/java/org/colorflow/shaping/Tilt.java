@@ -9,34 +9,37 @@ import org.colorflow.model.spectrum.Reweighting;
  * have no cascade, so their longest streaks would grow unchecked at first. tools/tunnel/tune.py fits the constants.
  *
  * @param along the kx times a cell's length at which the weight has halved
- * @param steepness the power of kx with which it then falls
  * @param across the kz times a cell's width at which it has halved
  * @param cut the strongest state of the longest waves, which is their streak, is divided by one plus this
  * @param outerCut what is added to that for wide waves
  * @param outerKz the kz at which that has halved
  * @param cutKx the kx at which both have halved
  * @param weakStatePower their weakest states, which hold more of v and w, are multiplied by that divisor to this power
+ * @param wallKx what stands for {@code cutKx} where the wall layer is coarsely resolved
  * @param subgrid how much the waves that are lost count, from 0 to 1, toward the stresses that the solver is given
  * @param aspect a cell's length over its width, where nothing gives that length
  */
 public record Tilt(
         double along,
-        double steepness,
         double across,
         double cut,
         double outerCut,
         double outerKz,
         double cutKx,
         double weakStatePower,
+        double wallKx,
         double subgrid,
         double aspect) {
     /** A wave with less weight than this is left out. */
     private static final double FAINTEST = 0.03;
 
+    /** A second-order scheme errs in a wave's energy as this power of its wavenumber. */
+    private static final double STEEPNESS = 4;
+
     /** The share of a wave that the cells carry. */
     private double carried(Wavenumber k, Cells cells) {
-        return Cutoff.below(along, steepness, k.kx() * cells.length())
-                * Cutoff.below(across, 4, k.kz() * cells.width());
+        return Cutoff.below(along, STEEPNESS, k.kx() * cells.length())
+                * Cutoff.below(across, STEEPNESS, k.kz() * cells.width());
     }
 
     /** What a wave is divided by for being a streak, which is long and varies across the span. */
@@ -51,11 +54,29 @@ public record Tilt(
                 this::divisor,
                 weakStatePower,
                 k -> carried(k, cells),
-                along * StrictMath.pow(FAINTEST, -1 / steepness) / cells.length());
+                along * StrictMath.pow(FAINTEST, -1 / STEEPNESS) / cells.length());
     }
 
     /** Measured spectra lack the prior's excess of streaks, and weakening theirs raises the friction downstream. */
     public Tilt ofMeasured() {
-        return new Tilt(along, steepness, across, 0, 0, outerKz, cutKx, weakStatePower, subgrid, aspect);
+        return new Tilt(along, across, 0, 0, outerKz, cutKx, weakStatePower, wallKx, subgrid, aspect);
+    }
+
+    /**
+     * On coarse cells that reach into the wall layer, the v of long waves feeds its streaks and friction overshoots. There shorter waves are
+     * weakened too, and all their states alike. {@code share} runs from 0, for no such mesh, to 1.
+     */
+    Tilt ofCoarseWallLayer(double share) {
+        return new Tilt(
+                along,
+                across,
+                cut,
+                outerCut,
+                outerKz,
+                cutKx + share * (wallKx - cutKx),
+                weakStatePower - share * (1 + weakStatePower),
+                wallKx,
+                subgrid,
+                aspect);
     }
 }

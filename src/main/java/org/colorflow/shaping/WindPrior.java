@@ -5,6 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.colorflow.flow.MeanFlow;
+import org.colorflow.flow.Stencil;
 import org.colorflow.flow.Wavenumber;
 import org.colorflow.linalg.Vectors;
 import org.colorflow.model.spectrum.MeshSpectrum;
@@ -70,6 +71,7 @@ public record WindPrior(Wind wind, double depth, MeanFlow flow, Cells cells) {
                 rows,
                 1,
                 spectra,
-                STATES);
+                STATES,
+                Stencil.EXACT);
     }
 }

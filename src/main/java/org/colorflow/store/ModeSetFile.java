@@ -4,6 +4,7 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.colorflow.flow.Geometry;
 import org.colorflow.flow.GeometryKind;
@@ -19,7 +20,7 @@ import org.colorflow.synthesis.ModeSet;
 
 /** A {@link PreparedInflow} on disk. Every number keeps all its bits, so a series from the file is the series from memory. */
 public final class ModeSetFile {
-    private static final SealedFormat FORMAT = new SealedFormat("Colorflow mode set", 1);
+    private static final SealedFormat FORMAT = new SealedFormat("Colorflow mode set", 2);
 
     private ModeSetFile() {}
 
@@ -81,7 +82,11 @@ public final class ModeSetFile {
             Records.write(out, field.functions().definition());
             out.writeDouble(field.memory());
             Records.each(out, field.modes(), mode -> {
-                Records.write(out, mode.k().kx(), mode.k().kz(), mode.speed(), mode.spread(), mode.followed());
+                double[] own = {
+                    mode.k().kx(), mode.k().kz(), mode.speed(), mode.spread(), mode.followed(), mode.gainOfW()
+                };
+                // Version 1 had no gain, and its checkpoints hold the digest of these bytes.
+                Records.write(out, Arrays.copyOf(own, mode.gainOfW() == 1 ? 5 : 6));
                 Records.each(out, mode.blocks(), block -> {
                     write(out, block.generator());
                     out.writeDouble(block.frequency());
@@ -103,6 +108,7 @@ public final class ModeSetFile {
                             own[2],
                             own[3],
                             own[4],
+                            own.length > 5 ? own[5] : 1,
                             Records.list(
                                     in,
                                     () -> new ModeSet.Block(

@@ -6,7 +6,7 @@ import org.colorflow.ensemble.Noise;
 import org.colorflow.flow.Wavenumber;
 
 /** A mode on its random path, which is stepped exactly from a draw of the steady state. */
-public record ModeProcess(Wavenumber k, List<Wave> blocks) {
+public record ModeProcess(Wavenumber k, double gainOfW, List<Wave> blocks) {
     /** Sets these noise streams apart from an ensemble's. */
     private static final long PURPOSE = -1;
 
@@ -14,6 +14,7 @@ public record ModeProcess(Wavenumber k, List<Wave> blocks) {
         Wavenumber k = mode.k();
         return new ModeProcess(
                 k,
+                mode.gainOfW(),
                 IntStream.range(0, mode.blocks().size())
                         .mapToObj(b -> {
                             ModeSet.Block block = mode.blocks().get(b);

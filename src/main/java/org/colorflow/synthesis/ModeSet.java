@@ -24,8 +24,10 @@ public record ModeSet(List<Field> fields) {
      * @param speed that at which it travels
      * @param spread the standard deviation of its {@link Wander}
      * @param followed the share of that change of kx which w follows, as continuity asks
+     * @param gainOfW by which the w of a continuum is multiplied, for a solver's {@link org.colorflow.flow.Stencil}; the same for all modes of a kz
      */
-    public record Mode(Wavenumber k, double speed, double spread, double followed, List<Block> blocks) {}
+    public record Mode(
+            Wavenumber k, double speed, double spread, double followed, double gainOfW, List<Block> blocks) {}
 
     /**
      * One symmetry of a mode: a stochastic system in states of unit covariance, strongest first.

@@ -83,7 +83,7 @@ final class ModeSum {
         }
         if (kz[column] != 0) {
             slopes.get(block).multiply(sums[1], strides[1], vectors, room.slope, strides[2]);
-            toSpanwise(sums[2], room.slope, vectors, 1 / kz[column]);
+            toSpanwise(sums[2], room.slope, vectors, columns.get(column).get(0).gainOfW() / kz[column]);
         }
         for (int c = 0; c < 3; c++) {
             int count = functions.count(c);

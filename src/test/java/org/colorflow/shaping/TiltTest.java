@@ -18,10 +18,14 @@ import java.util.stream.Stream;
 import org.colorflow.Monitor;
 import org.colorflow.flow.Channel;
 import org.colorflow.flow.Wavenumber;
+import org.colorflow.inlet.Inlet;
+import org.colorflow.inlet.Points;
 import org.colorflow.io.TextFiles;
 import org.colorflow.io.foam.FoamCase;
 import org.colorflow.io.foam.FoamPatch;
 import org.colorflow.linalg.Vectors;
+import org.colorflow.linalg.Workers;
+import org.colorflow.setup.inlet.InflowPlan;
 import org.colorflow.setup.inlet.ModeSupply;
 import org.colorflow.statistics.BuiltInProfiles;
 import org.colorflow.statistics.FlowData;
@@ -29,6 +33,9 @@ import org.colorflow.statistics.ModeStatistics;
 import org.colorflow.statistics.Stress;
 import org.colorflow.statistics.StressProfiles;
 import org.colorflow.synthesis.ExpectedCorrelation;
+import org.colorflow.synthesis.InflowObserver;
+import org.colorflow.synthesis.InflowSeries;
+import org.colorflow.synthesis.InflowSetup;
 import org.colorflow.synthesis.ModeSet;
 import org.colorflow.testing.Cli;
 import org.colorflow.testing.Meshes;
@@ -211,5 +218,31 @@ class TiltTest {
                 })
                 .toArray();
         assertTrue(shares[0] < 0.95 * shares[1], Arrays.toString(shares));
+    }
+
+    /** The pressure that a solver makes of the rest is what takes v away. The narrowest waves, which its stencil hardly sees, are left out here. */
+    @Test
+    void anLesOwnProfilesGiveAFieldThatIsDivergenceFreeOnItsStencil() {
+        InflowPlan plan =
+                Plans.of(null, "flow={re_tau: 200, resolved: true}", "model={}", MESH, "inflow.cell_length=0.1");
+        ModeSet.Field all = Plans.modes(plan).inflow().modes().fields().get(0);
+        double width = 2.0 / 30;
+        double step = 1e-5;
+        ModeSet modes = new ModeSet(List.of(new ModeSet.Field(
+                all.functions(),
+                all.memory(),
+                all.modes().stream().filter(mode -> mode.k().kz() * width < 2.4).toList())));
+        double[] xyz = {
+            step, -0.9, 1, -step, -0.9, 1, 0, -0.9 + step, 1, 0, -0.9 - step, 1, 0, -0.9, 1 + width, 0, -0.9, 1 - width
+        };
+        Inlet probes = Inlet.of(plan.inlet().mean(), plan.inlet().frame(), new Points(xyz, null, null), 2);
+        List<double[]> fields = InflowSeries.of(new InflowSetup(probes, 0.1, false, false), modes, 1, 0, Workers.SERIAL)
+                .next(200, InflowObserver.NONE);
+        double[] across =
+                fields.stream().mapToDouble(f -> (f[14] - f[17]) / (2 * width)).toArray();
+        double[] others = fields.stream()
+                .mapToDouble(f -> (f[3] - f[0] + f[10] - f[7]) / (2 * step))
+                .toArray();
+        assertTrue(Vectors.norm(Vectors.minus(across, others)) < 0.03 * Vectors.norm(across));
     }
 }

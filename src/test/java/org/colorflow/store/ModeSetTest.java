@@ -3,6 +3,7 @@ package org.colorflow.store;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -126,5 +127,22 @@ class ModeSetTest {
                 Arrays.copyOfRange(expected, 3 * 4197, expected.length),
                 Vectors.of((bytes.limit() - 64) / 4, n -> bytes.getFloat(64 + 4 * n)),
                 1e-5);
+    }
+
+    /** The fixture, of mode set 2, must never be made again. Its narrow waves have a gain. */
+    @Test
+    void modesOnAStencilResume() throws IOException {
+        Path kept = Outputs.copyFolder(Path.of("src/test/resources/formats/modes2"), folder.resolve("modes2"));
+        assertTrue(ModeSetFile.read(kept.resolve("inflow/inflow-modes.bin")).modes().fields().get(0).modes().stream()
+                .anyMatch(mode -> mode.gainOfW() > 2));
+        System.setProperty(CONSTANT, "3");
+        Cli.of("inflow", kept.resolve("channel.yaml"), kept.resolve("inflow"))
+                .set("inflow.duration=0.1")
+                .with("--resume")
+                .ok();
+        assertArrayEquals(
+                Outputs.npy(kept.resolve("inflow-resumed.npy")),
+                Outputs.npy(kept.resolve("inflow/velocity.npy")),
+                1e-6);
     }
 }

@@ -52,12 +52,12 @@ public final class ExpectedCorrelation {
         Wavenumber k = mode.k();
         double spread = mode.spread();
         int count = heights.length;
-        double follows = k.kz() == 0 ? 0 : mode.followed() / k.kz();
+        double follows = k.kz() == 0 ? 0 : mode.gainOfW() * mode.followed() / k.kz();
         double[][] sums = new double[3 * count][lags + 1];
         for (int b = 0; b < mode.blocks().size(); b++) {
             ModeSet.Block block = mode.blocks().get(b);
             SmoothProcess process = SmoothProcess.of(block, interval);
-            Matrix rows = rows(block, k, b).times(process.toState());
+            Matrix rows = rows(block, k, mode.gainOfW(), b).times(process.toState());
             Matrix filtered = process.filtered();
             Matrix cross = process.cross().adjoint();
             for (int lag = 0; lag <= lags; lag++) {
@@ -90,7 +90,7 @@ public final class ExpectedCorrelation {
     }
 
     /** From a block's states to u, v and w at the heights, and then to what w loses for each unit of kx / kz. */
-    private Matrix rows(ModeSet.Block own, Wavenumber k, int block) {
+    private Matrix rows(ModeSet.Block own, Wavenumber k, double gainOfW, int block) {
         HeightFunctions functions = field.functions();
         BiFunction<Integer, Matrix, Matrix> at = (component, map) -> {
             List<double[]> values = Arrays.stream(heights)
@@ -106,6 +106,6 @@ public final class ExpectedCorrelation {
         Matrix w = k.kz() == 0
                 ? at.apply(2, own.maps().get(2))
                 : at.apply(2, slope).scale(0, 1 / k.kz()).plus(-k.kx() / k.kz(), at.apply(2, u));
-        return Matrix.stack(List.of(at.apply(0, u), at.apply(1, v), w, at.apply(2, u)));
+        return Matrix.stack(List.of(at.apply(0, u), at.apply(1, v), w.scale(gainOfW), at.apply(2, u)));
     }
 }

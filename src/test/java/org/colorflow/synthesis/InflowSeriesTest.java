@@ -135,6 +135,7 @@ class InflowSeriesTest {
                 16,
                 0.46,
                 1,
+                1,
                 widest.blocks().stream()
                         .map(block -> new ModeSet.Block(
                                 Matrix.identity(block.generator().rows()).scale(-0.5), 0, 17, block.maps()))

@@ -3,6 +3,7 @@ package org.colorflow.model.spectrum;
 import java.util.function.ToDoubleFunction;
 import org.colorflow.Digest;
 import org.colorflow.flow.MeanFlow;
+import org.colorflow.flow.Stencil;
 import org.colorflow.flow.Wavenumber;
 import org.colorflow.linalg.Vectors;
 import org.colorflow.statistics.LineSpectraPair;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param subgridKept how much the waves that the mesh does not hold count toward the stresses that the modes get, from 0 to 1
  * @param spectra measured ones to match, band by band
  * @param states the most that a block keeps, unless the user says
+ * @param stencil on which the modes are divergence-free
  */
 public record MeshSpectrum(
         MeanFlow mean,
@@ -29,7 +31,8 @@ public record MeshSpectrum(
         double[] rows,
         double subgridKept,
         @Nullable LineSpectraPair spectra,
-        int states) {
+        int states,
+        Stencil stencil) {
     /** Rounded, so that it is the same on every machine. */
     public Digest addTo(Digest key) {
         grid.bins()
@@ -37,7 +40,7 @@ public record MeshSpectrum(
                                 Vectors.map(weights.weights(bin.k(), new double[] {1, 0}), weight -> (float) weight))
                         .add((float) carried.applyAsDouble(bin.k()), (float) addedToWw.applyAsDouble(bin.k())));
         return grid.addTo(key)
-                .add((float) mean.reTau(), subgridKept)
+                .add((float) mean.reTau(), subgridKept, stencil.width())
                 .add(rows)
                 .add(spectra == null ? "" : spectra.key());
     }

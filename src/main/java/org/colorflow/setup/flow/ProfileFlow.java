@@ -15,6 +15,7 @@ import org.colorflow.ensemble.EnsembleModel;
 import org.colorflow.ensemble.Measurements;
 import org.colorflow.flow.MeanFlow;
 import org.colorflow.flow.SplineSpace;
+import org.colorflow.flow.Stencil;
 import org.colorflow.flow.Wavenumber;
 import org.colorflow.linalg.Workers;
 import org.colorflow.model.Certificate;
@@ -147,7 +148,8 @@ public final class ProfileFlow implements FlowSource {
         problem = new SpectrumProblem(
                 new Prior(
                         mean,
-                        SplineSpace.of(mean.geometry(), mean.reTau()),
+                        SplineSpace.of(mean.geometry(), mean.reTau())
+                                .on(selection instanceof OnMesh mesh ? mesh.spectrum.stencil() : Stencil.EXACT),
                         inputs.wind() == null ? PriorConstants.FITTED : PriorConstants.FITTED.withoutStreaks()),
                 requireNonNullElse(
                         model.resolution(),

@@ -106,14 +106,14 @@ record MeshShaping(Map<String, Double> values) implements ShapingRules {
         WanderRule wander = new WanderRule(constants.wander());
         return new Choice(
                 new ProfileFlow.OnMesh(spectrum, modes.smallestWavelength(), cells.length()),
-                new Shaping(
+                Shaping.ofMesh(
                         constants,
                         mean,
                         wind != null
                                 ? wander.spreadsInWind(spectrum.grid())
                                 : wander.spreadsOf(
                                         spectrum.grid(), spectrum.mean().reTau()),
-                        null));
+                        spectrum.stencil()));
     }
 
     @Override
