@@ -26,7 +26,7 @@ from meshes import MESHES
 from scipy import linalg
 
 CONSTANTS = ROOT / "src/main/resources/org/colorflow/shaping/inflow.properties"
-# Friction, early shear, stresses and pressure.
+# Friction, early shear, stresses and pressure. The shortened tunnel need only stay ahead of STG.
 LIMITS = {"resolved": (0.04, 0.1, 0.15, 1.3), "modelled": (0.04, 0.1, 0.15, 1.3), "395": (0.06, 0.12, 0.22, 1.5)}
 # The scatter of each between seeds, as a share of its limit. Margins are counted in these.
 SCATTER = np.array([0.25, 0.15, 0.12, 0.04])
@@ -96,6 +96,7 @@ def main() -> None:
     parser.add_argument("steps", nargs="+", metavar="NAME=STEP")
     parser.add_argument("--case", choices=LIMITS, nargs="+", default=list(LIMITS))
     parser.add_argument("--first-seed", type=int, default=101, help="keep clear of the seeds of compare.py")
+    parser.add_argument("--repeats", type=int, default=1, help="of every row, each on another seed")
     parser.add_argument("--jobs", type=int, default=2)
     arguments = parser.parse_args()
     start = shipped()
@@ -106,7 +107,7 @@ def main() -> None:
     def moved(by: np.ndarray) -> dict[str, float]:
         return start | {name: float(f"{start[name] + share * steps[name]:.3g}") for name, share in zip(steps, by)}
 
-    rows, models = design(len(steps)), {}
+    rows, models = np.tile(design(len(steps)), (arguments.repeats, 1)), {}
     trials = [(arguments.first_seed + n, moved(sign * row)) for n, row in enumerate(rows) for sign in (1, -1)]
     with concurrent.futures.ProcessPoolExecutor(arguments.jobs) as pool:
         for name in arguments.case:

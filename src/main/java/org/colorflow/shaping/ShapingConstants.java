@@ -10,7 +10,7 @@ import org.colorflow.flow.Geometry;
  */
 public record ShapingConstants(
         States states, Smoothing smoothing, Wandering wander, Grid grid, Restoring restoring, Tilt tilt) {
-    /** Which kx each kz of a mesh gets. */
+    /** Which kx each kz of a mesh gets. {@code aspect} is a cell's length over its width, where nothing gives that length. */
     public record Grid(
             double probeColumns,
             double probeWavelength,
@@ -20,7 +20,8 @@ public record ShapingConstants(
             double rowsThinKz,
             double fewestRows,
             double mostRows,
-            double axisRows) {}
+            double axisRows,
+            double aspect) {}
 
     /** How many states a block keeps, and the share of its energy that any block may lose. */
     public record States(double usual, double many, double manyAboveReTau, double negligible) {

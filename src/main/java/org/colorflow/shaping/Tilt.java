@@ -16,8 +16,8 @@ import org.colorflow.model.spectrum.Reweighting;
  * @param cutKx the kx at which both have halved
  * @param weakStatePower their weakest states, which hold more of v and w, are multiplied by that divisor to this power
  * @param wallKx what stands for {@code cutKx} where the wall layer is coarsely resolved
+ * @param wallAlong and for {@code along}
  * @param subgrid how much the waves that are lost count, from 0 to 1, toward the stresses that the solver is given
- * @param aspect a cell's length over its width, where nothing gives that length
  */
 public record Tilt(
         double along,
@@ -28,8 +28,8 @@ public record Tilt(
         double cutKx,
         double weakStatePower,
         double wallKx,
-        double subgrid,
-        double aspect) {
+        double wallAlong,
+        double subgrid) {
     /** A wave with less weight than this is left out. */
     private static final double FAINTEST = 0.03;
 
@@ -59,7 +59,7 @@ public record Tilt(
 
     /** Measured spectra lack the prior's excess of streaks, and weakening theirs raises the friction downstream. */
     public Tilt ofMeasured() {
-        return new Tilt(along, across, 0, 0, outerKz, cutKx, weakStatePower, wallKx, subgrid, aspect);
+        return new Tilt(along, across, 0, 0, outerKz, cutKx, weakStatePower, wallKx, wallAlong, subgrid);
     }
 
     /**
@@ -68,7 +68,7 @@ public record Tilt(
      */
     Tilt ofCoarseWallLayer(double share) {
         return new Tilt(
-                along,
+                along + share * (wallAlong - along),
                 across,
                 cut,
                 outerCut,
@@ -76,7 +76,7 @@ public record Tilt(
                 cutKx + share * (wallKx - cutKx),
                 weakStatePower - share * (1 + weakStatePower),
                 wallKx,
-                subgrid,
-                aspect);
+                wallAlong,
+                subgrid);
     }
 }

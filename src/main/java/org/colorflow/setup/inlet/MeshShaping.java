@@ -61,7 +61,7 @@ record MeshShaping(Map<String, Double> values) implements ShapingRules {
         WindInputs wind = inputs.wind();
         Cells cells = new Cells(
                 lengthOfCells(source, inlet)
-                        .orElse(wind != null ? width : constants.tilt().aspect() * width),
+                        .orElse(wind != null ? width : constants.grid().aspect() * width),
                 width,
                 source.scenario().model().smallestWavelength() == null ? rowsOf(inlet) : new double[0]);
         return choice(source, inputs, modes, cells, inlet.mirrored());
@@ -83,7 +83,7 @@ record MeshShaping(Map<String, Double> values) implements ShapingRules {
                 new Cells(
                         Double.parseDouble(Text.number(
                                 lengthOfCells(source, inlet)
-                                                .orElse(constants.tilt().aspect() * wall.spacing() * wall.length())
+                                                .orElse(constants.grid().aspect() * wall.spacing() * wall.length())
                                         / wall.length(),
                                 3)),
                         wall.spacing(),
