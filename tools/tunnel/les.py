@@ -28,11 +28,12 @@ class Grid(ctypes.Structure):
 
 
 @functools.cache
-def kernels() -> ctypes.CDLL:
+def compiled(file: str, *options: str) -> ctypes.CDLL:
+    """A C source that lies beside this module."""
     with tempfile.TemporaryDirectory() as folder:
-        source, library = pathlib.Path(__file__).with_name("kernels.c"), f"{folder}/kernels.so"
+        source, library = pathlib.Path(__file__).with_name(file), f"{folder}/kernels.so"
         subprocess.run(
-            ["gcc", "-O3", "-march=native", "-ffast-math", "-shared", "-fPIC", source, "-o", library, "-lm"], check=True
+            ["gcc", "-O3", "-march=native", *options, "-shared", "-fPIC", source, "-o", library, "-lm"], check=True
         )
         return ctypes.CDLL(library)
 
@@ -102,7 +103,7 @@ class Les:
                 return ctypes.c_void_p(value.ctypes.data)
             return value if isinstance(value, bool) else ctypes.c_float(value)
 
-        getattr(kernels(), name)(ctypes.byref(self.grid), *map(convert, arguments))
+        getattr(compiled("kernels.c", "-ffast-math"), name)(ctypes.byref(self.grid), *map(convert, arguments))
 
     def solve_poisson(self) -> None:
         """In place, by eigenvectors across the flow; along it by elimination, unless that is periodic."""

@@ -5,16 +5,15 @@ and wall function. It differs in solving for pressure directly, with 1/A average
 """
 
 import ctypes
-import functools
 import pathlib
-import subprocess
-import tempfile
 
 import numpy as np
+from les import compiled
 from meshes import LENGTH, PERIOD, SNAPSHOTS, SPIN_UP, Mesh
 from scipy import linalg
 
 SWEEPS = 3
+LOOSE_ARITHMETIC = ("-fno-math-errno", "-fno-trapping-math", "-freciprocal-math")
 SMAGORINSKY = 0.05 * np.sqrt(0.05 / 1.048)  # the square of his constant, from OpenFOAM's Ck and Ce
 INSIDE = (..., slice(1, -1), slice(1, -1), slice(1, -1))
 
@@ -25,23 +24,6 @@ class Grid(ctypes.Structure):
         *((name, ctypes.c_float) for name in ("dx", "dz", "dt", "nu", "upwind", "smagorinsky")),
         *((name, ctypes.c_void_p) for name in ("dy", "gap", "weight")),
     ]
-
-
-@functools.cache
-def kernels() -> ctypes.CDLL:
-    with tempfile.TemporaryDirectory() as folder:
-        source, library = pathlib.Path(__file__).with_name("piso.c"), f"{folder}/piso.so"
-        options = [
-            "-O3",
-            "-march=native",
-            "-fno-math-errno",
-            "-fno-trapping-math",
-            "-freciprocal-math",
-            "-shared",
-            "-fPIC",
-        ]
-        subprocess.run(["gcc", *options, "-o", library, str(source), "-lm"], check=True)
-        return ctypes.CDLL(library)
 
 
 def second_difference(count: int, step: float, periodic: bool) -> tuple[np.ndarray, np.ndarray]:
@@ -87,7 +69,7 @@ class Piso:
 
     def call(self, name: str, *arguments: np.ndarray | float) -> None:
         given = [ctypes.c_void_p(a.ctypes.data) if isinstance(a, np.ndarray) else ctypes.c_float(a) for a in arguments]
-        getattr(kernels(), name)(ctypes.byref(self.grid), *given)
+        getattr(compiled("piso.c", *LOOSE_ARITHMETIC), name)(ctypes.byref(self.grid), *given)
 
     def extend(self, field: np.ndarray) -> None:
         """Fills the ghosts as a field with no slope, or a periodic one, has them."""

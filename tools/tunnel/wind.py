@@ -11,6 +11,7 @@ import tempfile
 import methods
 import numpy as np
 import pimple
+import piso
 import stg
 from cases import KEPT, ROOT
 from meshes import Mesh
@@ -75,22 +76,28 @@ def colorflow(mesh: Mesh, seed: int) -> tuple[np.ndarray, dict[str, np.ndarray]]
         return np.load(folder / "out/velocity.npy").astype(np.float32), given
 
 
-def run(mesh: Mesh, inflow: str, seed: int) -> dict[str, np.ndarray]:
+def simulate(mesh: Mesh, mean: np.ndarray, planes: np.ndarray, quick: bool) -> dict[str, np.ndarray]:
+    start = np.zeros((mesh.nz, mesh.ny, round(LENGTH / mesh.dx), 3))
+    start[..., 0] = mean[:, None]
+    if quick:
+        return piso.averaged(piso.Piso(mesh, start, False), len(planes) - 2, SPIN_UP, planes)
+    with tempfile.TemporaryDirectory() as folder:
+        case = pimple.Channel(pathlib.Path(folder), mesh)
+        case.prepare(start, False, (SPIN_UP, mesh.duration))
+        case.feed(planes)
+        case.run("pimpleFoam")
+        return case.moments()
+
+
+def run(mesh: Mesh, inflow: str, seed: int, quick: bool) -> dict[str, np.ndarray]:
     """The moments [x, height], with those of the inlet's own planes as inlet_U and inlet_uu."""
-    file = KEPT / f"wind-{mesh.name}-{inflow}-{seed}.npz"
+    file = KEPT / f"wind-{mesh.name}-{inflow}-{seed}{'-quick' * quick}.npz"
     if not file.exists():
         planes, given = colorflow(mesh, seed)
         planes = stg.planes(mesh, given, seed).reshape(planes.shape) if inflow == "stg" else planes
-        with tempfile.TemporaryDirectory() as folder:
-            case = pimple.Channel(pathlib.Path(folder), mesh)
-            start = np.zeros((mesh.nz, mesh.ny, round(LENGTH / mesh.dx), 3))
-            start[..., 0] = given["U"][:, None]
-            case.prepare(start, False, (SPIN_UP, mesh.duration))
-            case.feed(planes)
-            case.run("pimpleFoam")
-            u = planes[mesh.times > SPIN_UP, :, 0].reshape(-1, mesh.ny, mesh.nz).astype(float)
-            KEPT.mkdir(parents=True, exist_ok=True)
-            np.savez(file, inlet_U=u.mean((0, 2)), inlet_uu=u.var((0, 2)), **case.moments())
+        u = planes[mesh.times > SPIN_UP, :, 0].reshape(-1, mesh.ny, mesh.nz).astype(float)
+        KEPT.mkdir(parents=True, exist_ok=True)
+        np.savez(file, inlet_U=u.mean((0, 2)), inlet_uu=u.var((0, 2)), **simulate(mesh, given["U"], planes, quick))
     return dict(np.load(file))
 
 
@@ -112,6 +119,7 @@ def main() -> None:
         "--mesh", choices=MESHES, nargs="+", default=list(MESHES), help="cells over the depth, and scheme"
     )
     parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--quick", action="store_true", help="use the stand-in for pimpleFoam, and only print")
     arguments = parser.parse_args()
     rows = [
         ["Mesh", "Inflow", "Change in the mean", "Change in the intensity of u", "Inlet pressure, rms in u*²"],
@@ -120,10 +128,12 @@ def main() -> None:
     for name in arguments.mesh:
         # The other meshes only ask whether the scheme or the cells cause the loss.
         for inflow in arguments.inflow if name == COARSE.name else arguments.inflow[:1]:
-            rows.append([name, TITLES[inflow], *figures(MESHES[name], run(MESHES[name], inflow, arguments.seed))])
+            found = run(MESHES[name], inflow, arguments.seed, arguments.quick)
+            rows.append([name, TITLES[inflow], *figures(MESHES[name], found)])
     text = "".join(f"| {' | '.join(row)} |\n" for row in rows)
     print(text)
-    (ROOT / "results/wind.md").write_text(text)
+    if not arguments.quick:
+        (ROOT / "results/wind.md").write_text(text)
 
 
 if __name__ == "__main__":
