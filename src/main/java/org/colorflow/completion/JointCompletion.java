@@ -3,7 +3,6 @@ package org.colorflow.completion;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.DoubleFunction;
 import org.colorflow.Monitor;
 import org.colorflow.linalg.Cholesky;
 import org.colorflow.linalg.Matrix;
@@ -54,7 +53,12 @@ public record JointCompletion(List<Block> blocks, List<Observation> observations
 
     /** The same, with the best that so many steps reach. It gives up once several in turn are below a share of Newton's. */
     public Solution solve(double[] guess, int mostSteps, double crawl, Monitor monitor) {
-        Solution prior = at(new double[guess.length]).orElseThrow();
+        Solution prior = new Solution(
+                new double[guess.length],
+                blocks.stream()
+                        .map(block -> new Cholesky(Matrix.identity(block.output.columns())))
+                        .toList(),
+                0);
         Solution best = Vectors.peak(guess) == 0 ? prior : improve(prior, guess).orElse(prior);
         int slow = 0;
         for (int iteration = 0; iteration < mostSteps && slow < PATIENCE; iteration++) {
@@ -104,11 +108,7 @@ public record JointCompletion(List<Block> blocks, List<Observation> observations
     private Optional<Solution> improve(Solution from, double[] step) {
         for (int halvings = 0; halvings < MAX_HALVINGS; halvings++) {
             double share = Math.scalb(1.0, -halvings);
-            DoubleFunction<Optional<Solution>> along =
-                    length -> at(Vectors.of(step.length, m -> from.multipliers[m] + length * step[m]));
-            // A block that came close to singular would take many steps to leave that edge.
-            Optional<Solution> better = along.apply(CLEARANCE * share)
-                    .flatMap(beyond -> along.apply(share))
+            Optional<Solution> better = at(Vectors.of(step.length, m -> from.multipliers[m] + share * step[m]), from)
                     .filter(solution -> solution.bound > from.bound);
             if (better.isPresent()) {
                 return better;
@@ -124,12 +124,21 @@ public record JointCompletion(List<Block> blocks, List<Observation> observations
                 .plusIdentity(1);
     }
 
-    private Optional<Solution> at(double[] multipliers) {
+    /** A block that came close to singular would take many steps to leave that edge. Y⁻¹ is linear in the multipliers. */
+    private static Optional<Cholesky> clearOfEdge(Matrix precision, Cholesky before) {
+        return precision
+                .scale(CLEARANCE)
+                .plus(1 - CLEARANCE, before.lower().timesAdjoint(before.lower()))
+                .cholesky()
+                .flatMap(beyond -> precision.cholesky());
+    }
+
+    private Optional<Solution> at(double[] multipliers, Solution from) {
         AtomicBoolean definite = new AtomicBoolean(true);
         List<Cholesky> precisions = workers
-                .map(blocks, block -> {
+                .map(blocks.size(), b -> {
                     Optional<Cholesky> factor = definite.get()
-                            ? precision(block, observations, multipliers).cholesky()
+                            ? clearOfEdge(precision(blocks.get(b), observations, multipliers), from.precisions.get(b))
                             : Optional.<Cholesky>empty();
                     definite.compareAndSet(factor.isEmpty(), false);
                     return factor;

@@ -37,14 +37,18 @@ public interface HeightFunctions {
     /** A block's functions for a component, at one height. */
     double[] at(int block, int component, double y);
 
-    /** All blocks' functions for a component, side by side, with a row for each height. */
+    /** All blocks' functions for a component, side by side, at one height. */
+    default double[] ofAllBlocks(int component, double y) {
+        return IntStream.range(0, blocks())
+                .mapToObj(block -> at(block, component, y))
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
+    }
+
+    /** The same, with a row for each height. */
     default PackedMatrix sampled(int component, double[] heights) {
-        List<double[]> rows = Arrays.stream(heights)
-                .mapToObj(y -> IntStream.range(0, blocks())
-                        .mapToObj(block -> at(block, component, y))
-                        .flatMapToDouble(Arrays::stream)
-                        .toArray())
-                .toList();
+        List<double[]> rows =
+                Arrays.stream(heights).mapToObj(y -> ofAllBlocks(component, y)).toList();
         return PackedMatrix.of(rows.size(), rows.get(0).length, (i, j) -> rows.get(i)[j]);
     }
 

@@ -17,6 +17,9 @@ final class VectorMatrix implements PackedMatrix {
     /** Sixteen accumulators fit only in the 32 registers of AVX-512. */
     private static final int TALL = LANES == 8 ? 4 * LANES : SHORT;
 
+    /** The splines of most walls fill three vectors. */
+    private static final int MIDDLE = LANES == 8 ? 3 * LANES : SHORT;
+
     private final List<Panel> panels = new ArrayList<>();
 
     /** Rows from {@code top}, and columns {@code from} up to {@code to}, stored column by column. */
@@ -24,7 +27,8 @@ final class VectorMatrix implements PackedMatrix {
 
     VectorMatrix(double[] matrix, int rows, int columns) {
         for (int top = 0; top < rows; top += panels.get(panels.size() - 1).height()) {
-            panels.add(panel(matrix, rows, columns, top, rows - top > TALL - SHORT ? TALL : SHORT));
+            panels.add(panel(
+                    matrix, rows, columns, top, rows - top > MIDDLE ? TALL : rows - top > SHORT ? MIDDLE : SHORT));
         }
     }
 
@@ -60,26 +64,13 @@ final class VectorMatrix implements PackedMatrix {
             for (int m = 0; m < count; m += COUNT_MULTIPLE) {
                 int source = m * inputStride + panel.from();
                 int target = m * outputStride + panel.top();
+                int depth = panel.to() - panel.from();
                 if (panel.height() == SHORT) {
-                    shortTile(
-                            panel.values(),
-                            panel.to() - panel.from(),
-                            input,
-                            source,
-                            inputStride,
-                            output,
-                            target,
-                            outputStride);
+                    shortTile(panel.values(), depth, input, source, inputStride, output, target, outputStride);
+                } else if (panel.height() == MIDDLE) {
+                    middleTile(panel.values(), depth, input, source, inputStride, output, target, outputStride);
                 } else {
-                    tallTile(
-                            panel.values(),
-                            panel.to() - panel.from(),
-                            input,
-                            source,
-                            inputStride,
-                            output,
-                            target,
-                            outputStride);
+                    tallTile(panel.values(), depth, input, source, inputStride, output, target, outputStride);
                 }
             }
         }
@@ -124,6 +115,55 @@ final class VectorMatrix implements PackedMatrix {
         c1.intoArray(out, target + 2 * outStride + LANES);
         d0.intoArray(out, target + 3 * outStride);
         d1.intoArray(out, target + 3 * outStride + LANES);
+    }
+
+    private static void middleTile(
+            double[] panel, int depth, double[] in, int source, int inStride, double[] out, int target, int outStride) {
+        DoubleVector a0 = load(out, target, 0);
+        DoubleVector a1 = load(out, target, 1);
+        DoubleVector a2 = load(out, target, 2);
+        DoubleVector b0 = load(out, target + outStride, 0);
+        DoubleVector b1 = load(out, target + outStride, 1);
+        DoubleVector b2 = load(out, target + outStride, 2);
+        DoubleVector c0 = load(out, target + 2 * outStride, 0);
+        DoubleVector c1 = load(out, target + 2 * outStride, 1);
+        DoubleVector c2 = load(out, target + 2 * outStride, 2);
+        DoubleVector d0 = load(out, target + 3 * outStride, 0);
+        DoubleVector d1 = load(out, target + 3 * outStride, 1);
+        DoubleVector d2 = load(out, target + 3 * outStride, 2);
+        for (int k = 0; k < depth; k++) {
+            DoubleVector p0 = DoubleVector.fromArray(SPECIES, panel, k * MIDDLE);
+            DoubleVector p1 = DoubleVector.fromArray(SPECIES, panel, k * MIDDLE + LANES);
+            DoubleVector p2 = DoubleVector.fromArray(SPECIES, panel, k * MIDDLE + 2 * LANES);
+            DoubleVector x = DoubleVector.broadcast(SPECIES, in[source + k]);
+            a0 = p0.fma(x, a0);
+            a1 = p1.fma(x, a1);
+            a2 = p2.fma(x, a2);
+            x = DoubleVector.broadcast(SPECIES, in[source + inStride + k]);
+            b0 = p0.fma(x, b0);
+            b1 = p1.fma(x, b1);
+            b2 = p2.fma(x, b2);
+            x = DoubleVector.broadcast(SPECIES, in[source + 2 * inStride + k]);
+            c0 = p0.fma(x, c0);
+            c1 = p1.fma(x, c1);
+            c2 = p2.fma(x, c2);
+            x = DoubleVector.broadcast(SPECIES, in[source + 3 * inStride + k]);
+            d0 = p0.fma(x, d0);
+            d1 = p1.fma(x, d1);
+            d2 = p2.fma(x, d2);
+        }
+        a0.intoArray(out, target);
+        a1.intoArray(out, target + LANES);
+        a2.intoArray(out, target + 2 * LANES);
+        b0.intoArray(out, target + outStride);
+        b1.intoArray(out, target + outStride + LANES);
+        b2.intoArray(out, target + outStride + 2 * LANES);
+        c0.intoArray(out, target + 2 * outStride);
+        c1.intoArray(out, target + 2 * outStride + LANES);
+        c2.intoArray(out, target + 2 * outStride + 2 * LANES);
+        d0.intoArray(out, target + 3 * outStride);
+        d1.intoArray(out, target + 3 * outStride + LANES);
+        d2.intoArray(out, target + 3 * outStride + 2 * LANES);
     }
 
     private static void tallTile(

@@ -106,7 +106,8 @@ public record ReleasedSeries(InflowCheckpoint saved, Monitor monitor) {
                 new InflowSeries(
                         new InflowSetup(
                                 plan.inlet(), setup.interval(), setup.includeMean(), setup.constantFlux(), true, null),
-                        field),
+                        field,
+                        plan.workers()),
                 kept.data(),
                 kept.modes().certificates(),
                 null);

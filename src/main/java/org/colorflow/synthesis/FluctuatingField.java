@@ -45,21 +45,22 @@ public final class FluctuatingField implements Fields.Renewable {
         Composition.Slice of(int[] points, Positions at, Workers workers);
     }
 
-    static FluctuatingField of(ModeSet.Field field, Positions at, double interval, long seed, Workers workers) {
-        return of(SteppedModes.of(field, interval, seed, 1, workers), at);
+    static FluctuatingField of(
+            ModeSet.Field field, Positions at, double interval, long seed, boolean asReleased, Workers workers) {
+        return of(SteppedModes.of(field, interval, seed, 1, workers), at, asReleased);
     }
 
     public static FluctuatingField of(
             HeightFunctions functions, List<ModeProcess> modes, Positions at, Workers workers) {
-        return of(SteppedModes.of(functions, modes, 1, workers), at);
+        return of(SteppedModes.of(functions, modes, 1, workers), at, true);
     }
 
-    private static FluctuatingField of(SteppedModes modes, Positions at) {
+    private static FluctuatingField of(SteppedModes modes, Positions at, boolean asReleased) {
         return new FluctuatingField(
                 List.of(modes),
                 (points, all, workers) -> {
-                    CrossSection section = new CrossSection(
-                            points, all, modes.sum().functions(), modes.sum().kz());
+                    CrossSection section = CrossSection.of(
+                            points, all, modes.sum().functions(), modes.sum().kz(), asReleased);
                     return (sums, velocity) -> section.evaluate(sums.get(0), velocity);
                 },
                 at,

@@ -9,14 +9,16 @@ import org.jspecify.annotations.Nullable;
  * has the mean's shape, so it keeps no-slip, but it leaves a free stream alone. It does not vary in x.
  */
 public final class FluxCorrection {
-    private final double[] mean;
+
     private final double[] shape;
     private final double @Nullable [] areas;
     private final boolean active;
+    private final double meanFlux;
+    private final double shapeFlux;
 
     FluxCorrection(InflowSetup setup) {
         Inlet inlet = setup.inlet();
-        mean = inlet.meanSpeeds();
+        double[] mean = inlet.meanSpeeds();
         shape = Vectors.of(mean.length, p -> mean[p] * inlet.fluxShare(p));
         double[] given = inlet.points().areas();
         // In a volume, a correction that differed from plane to plane would have a divergence.
@@ -27,6 +29,8 @@ public final class FluxCorrection {
                 ? given
                 : null;
         active = setup.constantFlux() && areas != null;
+        meanFlux = areas == null ? Double.NaN : Vectors.dot(areas, mean);
+        shapeFlux = areas == null ? Double.NaN : Vectors.dot(areas, shape);
     }
 
     /** Corrects a fluctuation in place, and returns the flux that it had as a share of the mean's; NaN if that is not known. */
@@ -38,11 +42,11 @@ public final class FluxCorrection {
         for (int p = 0; p < areas.length; p++) {
             flux += areas[p] * velocity[3 * p];
         }
-        double excess = flux / Vectors.dot(areas, shape);
+        double excess = flux / shapeFlux;
         for (int p = 0; active && p < shape.length; p++) {
             velocity[3 * p] -= excess * shape[p];
         }
-        return flux / Vectors.dot(areas, mean);
+        return flux / meanFlux;
     }
 
     public boolean isActive() {
@@ -51,6 +55,6 @@ public final class FluxCorrection {
 
     /** The mean's average over the points' areas, times {@code unit}; NaN if they are not known. */
     public double bulkVelocity(double unit) {
-        return areas == null ? Double.NaN : unit * Vectors.dot(areas, mean) / Vectors.sum(areas);
+        return areas == null ? Double.NaN : unit * meanFlux / Vectors.sum(areas);
     }
 }

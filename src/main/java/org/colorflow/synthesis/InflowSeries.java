@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
 import java.util.function.LongFunction;
+import java.util.stream.IntStream;
 import org.colorflow.duct.DuctLayout;
 import org.colorflow.inlet.Inlet;
 import org.colorflow.inlet.Positions;
@@ -21,6 +22,7 @@ public final class InflowSeries {
     private final Fields field;
     private final FluxCorrection flux;
     private final UserField output;
+    private final Workers workers;
 
     /** With a positive {@code period}, the series repeats after so many fields. */
     public static InflowSeries of(InflowSetup setup, ModeSet modes, long seed, long period, Workers workers) {
@@ -35,8 +37,8 @@ public final class InflowSeries {
         LongFunction<Fields.Renewable> seeded = layout != null
                 ? FluctuatingField.ofDuct(modes, layout, inlet.positions(), setup.interval(), workers)
                 : each -> {
-                    Function<Positions, Fields.Renewable> field =
-                            at -> FluctuatingField.of(modes.fields().get(0), at, setup.interval(), each, workers);
+                    Function<Positions, Fields.Renewable> field = at ->
+                            FluctuatingField.of(modes.fields().get(0), at, setup.interval(), each, !inEpochs, workers);
                     return inlet.mirrored()
                             ? new MirroredField(field, inlet.positions())
                             : field.apply(inlet.positions());
@@ -44,10 +46,12 @@ public final class InflowSeries {
         Fields main = inEpochs ? new RenewedField(seeded.apply(seed), seed, setup.interval()) : seeded.apply(seed);
         return new InflowSeries(
                 setup,
-                period == 0 ? main : new LoopedField(main, seeded.apply(seed ^ BRIDGE_SEED), period, setup.interval()));
+                period == 0 ? main : new LoopedField(main, seeded.apply(seed ^ BRIDGE_SEED), period, setup.interval()),
+                workers);
     }
 
-    public InflowSeries(InflowSetup setup, Fields field) {
+    public InflowSeries(InflowSetup setup, Fields field, Workers workers) {
+        this.workers = workers;
         inlet = setup.inlet();
         this.field = field;
         flux = new FluxCorrection(setup);
@@ -57,10 +61,10 @@ public final class InflowSeries {
     /** The next fields, laid out like {@link Points#xyz}. They do not depend on {@code count}. */
     public List<double[]> next(int count, InflowObserver observer) {
         List<double[]> fields = field.next(count);
-        for (double[] velocity : fields) {
-            observer.observe(velocity, flux.apply(velocity));
-            output.convert(velocity);
-        }
+        double[] excess = new double[count];
+        workers.forEach(count, t -> excess[t] = flux.apply(fields.get(t)));
+        IntStream.range(0, count).forEach(t -> observer.observe(fields.get(t), excess[t]));
+        workers.forEach(count, t -> output.convert(fields.get(t)));
         return fields;
     }
 

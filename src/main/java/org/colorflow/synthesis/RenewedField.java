@@ -17,6 +17,10 @@ final class RenewedField implements Fields {
     private static final double EPOCH = 48;
 
     private static final long FEWEST_FIELDS = 4096;
+    /** Far from round numbers, so that no count changes with the last digits of a round interval, which a mesh's rounding can move. */
+    private static final double UNROUND_FACTOR = 1.0137;
+
+    private static final double UNROUND_OFFSET = 0.863;
     private static final long SEED_STEP = 0xD1B54A32D192ED03L;
     private static final byte[] NONE = {};
 
@@ -34,9 +38,9 @@ final class RenewedField implements Fields {
     RenewedField(Fields.Renewable field, long seed, double interval) {
         this.field = field;
         this.seed = seed;
-        // Neither count may change with the last digits of a round interval, which a mesh's rounding can move.
-        length = Math.max(FEWEST_FIELDS, Long.highestOneBit((long) Math.min(1e17, EPOCH / interval * 1.0137)));
-        blend = (long) Math.min(length / 2.0, Blend.DURATION / interval + 0.863);
+
+        length = Math.max(FEWEST_FIELDS, Long.highestOneBit((long) Math.min(1e17, EPOCH / interval * UNROUND_FACTOR)));
+        blend = (long) Math.min(length / 2.0, Blend.DURATION / interval + UNROUND_OFFSET);
     }
 
     @Override

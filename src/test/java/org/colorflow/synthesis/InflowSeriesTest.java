@@ -218,4 +218,37 @@ class InflowSeriesTest {
             }
         }
     }
+
+    @Test
+    void aGridThatIsSummedAcrossFirstHasTheFieldOfItsPointsOneByOne() {
+        Points tall = Points.grid(
+                Channel.GEOMETRY,
+                OWN,
+                new GridShape(1, 90, 10),
+                Channel.GEOMETRY.cells(Spacing.CLUSTERED, 90),
+                1,
+                SPAN,
+                0);
+        InflowSetup setup = setup(tall, false, false);
+        assertTrue(
+                CrossSection.of(
+                                Vectors.range(0, 900),
+                                setup.inlet().positions(),
+                                TINY.modes().fields().get(0).functions(),
+                                new double[] {1},
+                                false)
+                        instanceof GridSection);
+        double[] all = series(setup).next(2, InflowObserver.NONE).get(1);
+        int[] some = IntStream.range(0, 900)
+                .filter(p -> p % 37 == 0)
+                .flatMap(p -> IntStream.range(3 * p, 3 * p + 3))
+                .toArray();
+        Points scattered = new Points(Vectors.of(some.length, n -> tall.xyz()[some[n]]), null, null);
+        assertArrayEquals(
+                series(setup(scattered, false, false))
+                        .next(2, InflowObserver.NONE)
+                        .get(1),
+                Vectors.of(some.length, n -> all[some[n]]),
+                1e-12);
+    }
 }

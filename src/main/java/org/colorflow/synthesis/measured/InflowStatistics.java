@@ -66,21 +66,41 @@ public final class InflowStatistics extends SeriesStatistics {
 
     @Override
     void add(double[] velocity, double[] sums, long count) {
-        int levels = heights.count();
-        for (int p = 0; p < sign.length; p++) {
-            int level = heights.index()[p];
-            double u = velocity[3 * p];
-            double v = velocity[3 * p + 1];
-            sums[level] += u;
-            sums[levels + level] += u * u;
-            sums[2 * levels + level] += v * v;
-            sums[3 * levels + level] += velocity[3 * p + 2] * velocity[3 * p + 2];
-            sums[4 * levels + level] += sign[p] * u * v;
+        for (int p = 0; p < sign.length; ) {
+            p = addRun(velocity, sums, p);
         }
         interpolation.add(velocity, count);
         row.add(velocity, count);
         pictures.add(velocity, count);
         wind.ifPresent(record -> record.add(velocity, count));
+    }
+
+    /** Adds the points from {@code first} that share its height, with the sums in registers, and returns the next. */
+    private int addRun(double[] velocity, double[] sums, int first) {
+        int[] index = heights.index();
+        int level = index[first];
+        int levels = heights.count();
+        double mean = sums[level];
+        double uu = sums[levels + level];
+        double vv = sums[2 * levels + level];
+        double ww = sums[3 * levels + level];
+        double uv = sums[4 * levels + level];
+        int p = first;
+        for (; p < index.length && index[p] == level; p++) {
+            double u = velocity[3 * p];
+            double v = velocity[3 * p + 1];
+            mean += u;
+            uu += u * u;
+            vv += v * v;
+            ww += velocity[3 * p + 2] * velocity[3 * p + 2];
+            uv += sign[p] * u * v;
+        }
+        sums[level] = mean;
+        sums[levels + level] = uu;
+        sums[2 * levels + level] = vv;
+        sums[3 * levels + level] = ww;
+        sums[4 * levels + level] = uv;
+        return p;
     }
 
     /** The heights of a profile, onto which the whole section is folded. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.colorflow.inlet.Inlet;
+import org.colorflow.linalg.PackedMatrix;
 import org.colorflow.linalg.Vectors;
 
 /** Spanwise spectra and time correlations along the row of points nearest to y⁺ = 15. */
@@ -16,8 +17,9 @@ public final class NearWallRow {
     private final int[] points;
     private final double y;
     private final double[] wavenumbers;
-    private final double[][] cos;
-    private final double[][] sin;
+
+    /** For each wavenumber, a row of cosines and one of sines. */
+    private final PackedMatrix transform;
     /** Indexed [component][time modulo LAGS][point]. */
     private final double[][][] history;
 
@@ -39,17 +41,16 @@ public final class NearWallRow {
         boolean periodic = IntStream.range(1, sorted.length)
                 .allMatch(j -> Math.abs(sorted[j] - sorted[j - 1] - spacing) < 1e-2 * spacing);
         wavenumbers = Vectors.of(periodic ? (points.length - 1) / 2 : 0, n -> 2 * Math.PI * (n + 1) / inlet.span());
-        cos = Arrays.stream(wavenumbers)
-                .mapToObj(k -> Vectors.of(points.length, p -> StrictMath.cos(k * z[points[p]]) / points.length))
-                .toArray(double[][]::new);
-        sin = Arrays.stream(wavenumbers)
-                .mapToObj(k -> Vectors.of(points.length, p -> StrictMath.sin(k * z[points[p]]) / points.length))
-                .toArray(double[][]::new);
+        transform = PackedMatrix.of(
+                2 * wavenumbers.length,
+                points.length,
+                (i, p) -> StrictMath.cos(wavenumbers[i / 2] * z[points[p]] - i % 2 * Math.PI / 2) / points.length);
         history = new double[3][LAGS][points.length];
         spectra = new double[3][wavenumbers.length];
     }
 
     void add(double[] velocity, long earlierPlanes) {
+        double[] rows = new double[PackedMatrix.paddedCount(3) * points.length];
         for (int c = 0; c < 3; c++) {
             double[] now = history[c][(int) (earlierPlanes % LAGS)];
             for (int p = 0; p < points.length; p++) {
@@ -58,8 +59,20 @@ public final class NearWallRow {
             for (int lag = 0; lag < LAGS && lag <= earlierPlanes; lag++) {
                 products[c][lag] += Vectors.dot(now, history[c][(int) ((earlierPlanes - lag) % LAGS)]);
             }
-            for (int n = 0; n < wavenumbers.length; n++) {
-                spectra[c][n] += 2 * (Math.pow(Vectors.dot(now, cos[n]), 2) + Math.pow(Vectors.dot(now, sin[n]), 2));
+            System.arraycopy(now, 0, rows, c * points.length, points.length);
+        }
+        if (wavenumbers.length > 0) {
+            addSpectra(rows);
+        }
+    }
+
+    private void addSpectra(double[] rows) {
+        int stride = PackedMatrix.paddedRows(2 * wavenumbers.length);
+        double[] parts = new double[PackedMatrix.paddedCount(3) * stride];
+        transform.addProducts(rows, points.length, 3, parts, stride);
+        for (int c = 0; c < 3; c++) {
+            for (int n = 0, at = c * stride; n < wavenumbers.length; n++, at += 2) {
+                spectra[c][n] += 2 * (parts[at] * parts[at] + parts[at + 1] * parts[at + 1]);
             }
         }
     }
