@@ -21,8 +21,6 @@ public final class CheckJob {
     /** Matrix products that each block costs outside the stepping. */
     private static final double RUN_PRODUCTS = 400;
 
-    private static final double INFLOW_PRODUCTS = 80;
-
     private final Job job;
     private final List<String> lines = new ArrayList<>();
 
@@ -63,8 +61,8 @@ public final class CheckJob {
         describe(
                 List.of(source),
                 footprint,
-                cost,
                 cost.overhead(source.size(), RUN_PRODUCTS)
+                        + cost.completions(source.size(), source.missing(), source.settings())
                         + cost.stepping(plan, source.size().blocks()));
     }
 
@@ -84,21 +82,18 @@ public final class CheckJob {
         describe(
                 plan.parts().stream().map(InflowPlan::flow).toList(),
                 footprint,
-                cost,
-                cost.overhead(plan.flow().size(), INFLOW_PRODUCTS) + cost.inflow(plan, writer));
+                job.monitor().seconds("reading") + cost.inflow(plan, writer));
     }
 
-    private void describe(List<? extends ModelSource> sources, Footprint footprint, CostModel cost, double seconds) {
+    private void describe(List<? extends ModelSource> sources, Footprint footprint, double seconds) {
         int missing = sources.stream().mapToInt(ModelSource::missing).sum();
         int all =
                 sources.stream().mapToInt(source -> source.size().completions()).sum();
-        double solving = sources.stream()
-                .mapToDouble(source -> cost.completions(source.size(), source.missing(), source.settings()))
-                .sum();
+
         lines.add("  completions  " + (all - missing) + " stored, " + missing + " to solve");
         lines.add("  memory       about " + Text.bytes(footprint.memory()));
         lines.add("  disk         about " + Text.bytes(footprint.disk()));
-        lines.add("  time         about " + Text.seconds(seconds + solving) + " on "
+        lines.add("  time         about " + Text.seconds(seconds) + " on "
                 + job.workers().threads() + (job.workers().threads() == 1 ? " thread" : " threads"));
     }
 }

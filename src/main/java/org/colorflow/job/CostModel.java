@@ -3,18 +3,20 @@ package org.colorflow.job;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
+import org.colorflow.Monitor;
 import org.colorflow.ensemble.Ensemble;
 import org.colorflow.ensemble.EnsemblePlan;
 import org.colorflow.ensemble.Schedule;
 import org.colorflow.ensemble.UnitState;
-import org.colorflow.inlet.Points;
 import org.colorflow.io.SeriesWriter;
 import org.colorflow.linalg.Matrix;
 import org.colorflow.linalg.Workers;
 import org.colorflow.model.ModelSize;
 import org.colorflow.model.Recipe;
 import org.colorflow.setup.ModelSettings;
+import org.colorflow.setup.flow.FlowSource;
 import org.colorflow.setup.inlet.InflowPlan;
+import org.colorflow.setup.inlet.ModeSupply;
 
 /**
  * Rough times, from rates measured on one machine (docs/performance.md) and scaled by this one's speed at matrix
@@ -23,7 +25,7 @@ import org.colorflow.setup.inlet.InflowPlan;
 final class CostModel {
 
     private static final double REFERENCE_FLOPS = 50e9;
-    private static final double START_SECONDS = 2;
+    private static final double START_SECONDS = 1.7;
     private static final long TRIAL_NANOS = 700_000_000;
 
     private final Workers workers;
@@ -32,14 +34,15 @@ final class CostModel {
     CostModel(Workers workers) {
         this.workers =
                 new Workers(Math.min(workers.threads(), Workers.allCores().threads()));
-        Matrix sample = Matrix.real(128, 128, (i, j) -> 1.0 / (1 + i + j));
+        // Its product is small, so that the time is not that of touching new memory.
+        Matrix sample = Matrix.real(64, 512, (i, j) -> 1.0 / (1 + i + j));
         long best = Long.MAX_VALUE;
         for (int trial = 0; trial < 20; trial++) {
             long start = System.nanoTime();
-            sample.times(sample);
+            sample.timesAdjoint(sample);
             best = Math.min(best, System.nanoTime() - start);
         }
-        slowness = REFERENCE_FLOPS / (8 * Math.pow(sample.rows(), 3) / (best / 1e9));
+        slowness = REFERENCE_FLOPS / (8.0 * sample.rows() * sample.rows() * sample.columns() / (best / 1e9));
     }
 
     private double spread(double coreSeconds, int tasks) {
@@ -109,14 +112,48 @@ final class CostModel {
         return (double) rehearsed.ticks() * real.members() * blocks / rate;
     }
 
+    /** The whole command, but for reading the scenario. */
     double inflow(InflowPlan plan, SeriesWriter writer) {
-        ModelSize size = plan.flow().size();
-        Points points = plan.inlet().points();
-        double crossSections = plan.inlet().positions().crossSections();
-        double modes = size.blocks()
-                * Math.pow(plan.steppedStates() / 16.0, 1.5)
-                * (0.3e-6 + 4e-9 * size.coefficients() * crossSections);
-        double writing = points.count() * writer.secondsPerPoint();
-        return plan.drawn() * (spread(modes, size.completions()) + slowness * writing);
+        double points = plan.inlet().points().count();
+        double start = plan.parts().stream().mapToDouble(this::modeSet).sum()
+                + (plan.duct() == null ? 0 : spread(6 + 40e-6 * points, Integer.MAX_VALUE));
+        double plane = slowness * points * (writer.secondsPerPoint() + 10e-9)
+                + spread(
+                        points * (plan.duct() == null ? 30e-9 : 250e-9),
+                        plan.setup().stretch());
+        for (InflowPlan part : plan.stepped()) {
+            ModelSize size = part.flow().size();
+            double steps = size.blocks() * Math.pow(part.steppedStates() / 16.0, 1.5);
+            start += spread(1.2e-3 * steps, size.completions());
+            plane += spread(
+                    steps
+                            * (0.4e-6
+                                    + 5e-9
+                                            * size.coefficients()
+                                            * plan.inlet().positions().crossSections()),
+                    size.completions());
+        }
+        return START_SECONDS + start + plan.drawn() * plane;
+    }
+
+    /** Completing one flow's modes and shaping them, unless the cache has that done. */
+    private double modeSet(InflowPlan part) {
+        FlowSource flow = part.flow();
+        ModelSize size = flow.size();
+        if (new ModeSupply(part, Monitor.SILENT).isPrepared()) {
+            return 0;
+        }
+        if (!(flow.settings() instanceof ModelSettings.OfSpectrum)) {
+            double each = part.steppedStates() < size.states() ? 16e-3 : 7e-3;
+            return completions(size, flow.missing(), flow.settings())
+                    + spread(size.blocks() * each * Math.pow(size.states() / 40.0, 1.5), size.completions());
+        }
+        double heights = Math.min(size.outputs() / 3.0, size.observations() / 4.0);
+        // A survey of the whole spectrum costs about as much as 400 further blocks.
+        double priors = (size.blocks() + 400) * 3.8e-3 * Math.pow(size.coefficients() / 75.0, 2.4);
+        double matching = size.blocks() * 5e-3 * size.states() / 16 * Math.pow(heights / 32, 2);
+        return flow.missing() == 0
+                ? spread(2e-3 * size.blocks(), size.completions())
+                : spread(2 + priors + matching, size.completions());
     }
 }

@@ -21,6 +21,10 @@ public record ModeSetCache(Path folder, Monitor monitor) {
         return folder.resolve(key.substring(0, 16) + ".modes");
     }
 
+    public boolean holds(String key) {
+        return Files.exists(file(key));
+    }
+
     public Optional<PreparedInflow> find(String key) {
         try {
             return Optional.of(file(key)).filter(Files::exists).map(ModeSetFile::read);

@@ -304,6 +304,7 @@ class DuctTest {
                 .refused(2, "inflow.outline", "crosses", "(0.5, 0.5)");
         job.set("inflow.outline=[[0, 0], [1, 1], [0, 0]]").refused(2, "inflow.outline", "three or more");
         job.set("inflow.outline=[[0, 0, 0], [1, 1, 0], [0, 1, 0]]").refused(2, "inflow.outline", "a list of 2");
+        job.set("inflow.points={ny: 2300, nz: 2300}").refused(2, "inflow.points", "5000000");
         job.set("flow.geometry=pipe").refused(2, "inflow.outline", "no side walls");
         job.set("inflow.viscosity=0.1").refused(2, "too low for turbulence");
         job.set("inflow.points={file: " + Outputs.write(folder.resolve("p.csv"), "x,y,z\n0,0,0\n0,0,1.2\n") + "}")

@@ -22,6 +22,7 @@ import org.colorflow.inlet.SampledDuct;
 import org.colorflow.io.table.PointsFile;
 import org.colorflow.linalg.Workers;
 import org.colorflow.scenario.ScenarioFile;
+import org.colorflow.setup.Footprint;
 import org.colorflow.setup.duct.DuctInputs;
 import org.colorflow.setup.flow.ProfileFlow;
 import org.colorflow.setup.flow.ProfileInputs;
@@ -34,6 +35,9 @@ record DuctReader(ScenarioFile source, UserScales scales, MeshShaping shaping, W
     /** Of a volume, in the section's size. */
     private static final double USUAL_LENGTH = 2 * Math.PI;
 
+    private static final int MOST_POINTS = 5_000_000;
+    private static final double LEAST_BYTES_EACH = 450;
+
     /** With {@code own}, those points stand in for the scenario's. With {@code kept}, nothing of the flow is read or solved again. */
     InflowPlan read(@Nullable Points own, @Nullable StoredDuct kept) {
         DuctInputs inputs = kept == null
@@ -43,6 +47,7 @@ record DuctReader(ScenarioFile source, UserScales scales, MeshShaping shaping, W
         PatchShape patch = scales.shape();
         Path file = source.scenario().inflow().points().file();
         Points mesh = patch != null ? patch.patch().points() : file != null ? PointsFile.read(file) : grid(inputs);
+        requireFewEnough(requireNonNullElse(own, mesh));
         Positions ofMesh =
                 patch != null ? Positions.cartesian(frame, mesh.xyz()).flattened(0) : place(inputs, mesh);
         Positions at = own == null ? ofMesh : place(inputs, own);
@@ -75,6 +80,17 @@ record DuctReader(ScenarioFile source, UserScales scales, MeshShaping shaping, W
                 .toList();
         return new InflowPlan(
                 walls.get(0).flow(), walls.get(0).shaping(), inlet, workers, new DuctPlan(section, walls));
+    }
+
+    /** Before the flow is sampled at each of them, which takes long. */
+    private void requireFewEnough(Points points) {
+        if (points.count() > MOST_POINTS) {
+            throw source.problem(
+                    "inflow.points",
+                    "there are " + points.count() + ", and the limit within side walls is " + MOST_POINTS
+                            + "; give fewer, and let the solver interpolate");
+        }
+        new Footprint(LEAST_BYTES_EACH * points.count(), 0).requireMemory();
     }
 
     private Positions place(DuctInputs inputs, Points points) {

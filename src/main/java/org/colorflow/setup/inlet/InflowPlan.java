@@ -56,6 +56,15 @@ public record InflowPlan(
         return duct == null ? List.of(this) : duct.walls();
     }
 
+    /** One for each field that is stepped; a duct's walls may share a model. */
+    public List<InflowPlan> stepped() {
+        return duct == null
+                ? parts()
+                : duct.layout().fields().stream()
+                        .map(field -> parts().get(field.model()))
+                        .toList();
+    }
+
     public String description() {
         return duct == null ? flow.description() : "Flow within side walls; " + duct.description();
     }
@@ -121,12 +130,7 @@ public record InflowPlan(
                                         : FluctuatingField.bytes(inlet.positions(), duct.layout()))
                                 + 48.0 * setup().stretch() * inlet.points().count(),
                         seriesBytes);
-        List<InflowPlan> stepped = duct == null
-                ? parts()
-                : duct.layout().fields().stream()
-                        .map(field -> parts().get(field.model()))
-                        .toList();
-        for (InflowPlan part : stepped) {
+        for (InflowPlan part : stepped()) {
             all = part.withModes(all);
         }
         return all;

@@ -50,12 +50,21 @@ public record ModeSupply(InflowPlan plan, Monitor monitor) {
                 walls.get(0).data);
     }
 
-    private Supplied ofOneFlow() {
-        ModeSetCache cache = new ModeSetCache(
+    /** Whether the cache has the mode set of a plan that is no duct's. */
+    public boolean isPrepared() {
+        return key().filter(cache()::holds).isPresent();
+    }
+
+    private ModeSetCache cache() {
+        return new ModeSetCache(
                 Installation.store(plan.flow().source().scenario().model())
                         .target()
                         .resolve(ModeSetCache.FOLDER),
                 monitor);
+    }
+
+    private Supplied ofOneFlow() {
+        ModeSetCache cache = cache();
         Optional<PreparedInflow> found = key().flatMap(cache::find);
         if (found.isPresent()) {
             monitor.count("store.hits", found.get().certificates().all().size());
