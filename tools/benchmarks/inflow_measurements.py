@@ -7,15 +7,15 @@ from pathlib import Path
 
 from harness import ENVIRONMENT, ROOT, WORK, Rows, Run, colorflow, measure, medians, peer
 
-FIRST_RELEASE = "1df95d0"
+FIRST_RELEASE, SECOND_RELEASE = "1df95d0", "5a009d7"
 PROTOTYPE = ROOT.parent / "shared/prototype/tunnel_inflow.py"
 ONE_PLANE = "inflow.duration=1e-9"
 
 
-def first_release() -> Path:
-    """Built from the repository's history."""
-    home = Path(WORK.name) / "release"
-    measure(["git", "-C", str(ROOT), "archive", "--prefix=release/", "-o", f"{home}.tar", FIRST_RELEASE], home)
+def built(commit: str) -> Path:
+    """From the repository's history."""
+    home = Path(WORK.name) / commit
+    measure(["git", "-C", str(ROOT), "archive", f"--prefix={commit}/", "-o", f"{home}.tar", commit], home)
     shutil.unpack_archive(f"{home}.tar", WORK.name)
     measure([str(home / "tools/colorflow"), "--version"], home)
     return home
@@ -25,9 +25,35 @@ def plane_rate(run: Run) -> float:
     return float(run.summary("inflow.planes") / run.summary("timing.stepping_seconds"))
 
 
+def channel(re_tau: float, ny: int, nz: int, planes: int, form: str = "npy") -> tuple[str, ...]:
+    """A scenario and its settings."""
+    series = f"points: {{ny: {ny}, nz: {nz}}}, interval: 0.003, duration: {0.003 * (planes - 1):.3f}, format: {form}"
+    return "channel-1000", f"flow.re_tau={re_tau}", f"inflow={{{series}}}"
+
+
 def from_reynolds(re_tau: float, ny: int, nz: int, planes: int, empty_store: bool = False) -> Run:
-    series = f"inflow={{points: {{ny: {ny}, nz: {nz}}}, interval: 0.003, duration: {0.003 * (planes - 1):.3f}}}"
-    return colorflow("inflow", "channel-1000", f"flow.re_tau={re_tau}", series, threads=1, empty_store=empty_store)
+    return colorflow("inflow", *channel(re_tau, ny, nz, planes), threads=1, empty_store=empty_store)
+
+
+def streamed_rate(re_tau: float, ny: int, nz: int, planes: int, threads: int) -> float:
+    return plane_rate(colorflow("inflow", *channel(re_tau, ny, nz, planes, "stream"), threads=threads, streams=True))
+
+
+def starts() -> Rows:
+    """Whole commands on two threads, beside the second release; medians of three. Inflow has 64 × 64 points."""
+    release = built(SECOND_RELEASE)
+    works = {f"The first plane at Re_τ = {re:,}": ("inflow", *channel(re, 64, 64, 1)) for re in (1000, 100_000)}
+    for work, words in (works | {"`run channel-1000.yaml`": ("run", "channel-1000")}).items():
+
+        def seconds(home: Path) -> float:
+            return colorflow(*words, empty_store=True, home=home).seconds
+
+        now, then = medians(lambda: seconds(ROOT), lambda: seconds(release))
+        yield f"{work}, from an empty store", f"{now:.1f} s; then {then:.1f} s", f"{now / then:.2f} of the time"
+    first = channel(1000, 64, 64, 1)
+    colorflow("inflow", *first)
+    again, check = medians(lambda: colorflow("inflow", *first).seconds, lambda: colorflow("check", *first).seconds)
+    yield "The first plane from a full store", f"{again:.1f} s; `check` {check:.1f} s", f"{again / check:.1f} times"
 
 
 def unprepared() -> float:
@@ -38,7 +64,7 @@ def unprepared() -> float:
 def inflow() -> Rows:
     """Planes written as NumPy arrays; medians of three. The shipped spectrum has 862 modes and 64 × 64 points."""
     shipped = functools.partial(colorflow, "inflow", "inflow")
-    release = first_release()
+    release = built(FIRST_RELEASE)
     once, start, start_then, rate, rate_then = medians(
         unprepared,
         lambda: shipped(ONE_PLANE).seconds,
@@ -65,13 +91,15 @@ def inflow() -> Rows:
 
 
 def meshes() -> Rows:
-    """Channels from Re_τ alone, on one thread. STG, in single precision, writes no files; the LES is 250 cells long."""
-    for re_tau, ny, nz, planes in ((395, 64, 64, 8000), (2000, 192, 512, 600)):
-        ours = 1000 / plane_rate(from_reynolds(re_tau, ny, nz, planes))
-        theirs = peer("tunnel_costs", re_tau, ny, nz)
+    """Channels from Re_τ alone, on one thread. STG writes no files, so ours are streamed; the LES is 250 cells long."""
+    for re_tau, ny, nz, planes in ((395, 64, 64, 12000), (2000, 192, 512, 800)):
+        rate = functools.partial(streamed_rate, re_tau, ny, nz, planes)
+        one, two = medians(lambda: rate(1), lambda: rate(2))
+        ours, theirs = 1000 / one, peer("tunnel_costs", re_tau, ny, nz)
         measured = f"{ours:.2f} ms; STG {theirs['stg']:.2f} ms; a step of the tunnel {theirs['step']:,.0f} ms"
         ratios = f"{ours / theirs['stg']:.1f} times STG's time, {ours / theirs['step']:.1%} of a step"
         yield f"A plane of {ny} × {nz} at Re_τ = {re_tau}", measured, ratios
+        yield "The same on two threads", f"{1000 / two:.2f} ms", f"{two / one:.2f} times one thread"
     for base, *others in (
         ((5200, 64, 128, 3000), (5200, 200, 410, 600)),
         ((550, 64, 64, 4000), (5200, 64, 64, 4000), (100_000, 64, 64, 4000)),
@@ -89,13 +117,15 @@ def meshes() -> Rows:
 def ducts() -> Rows:
     """A square duct beside a channel of as many points and as wide, at Re_τ = 1000. The planes are streamed."""
     shapes = {"channel": "span: 2", "duct": "outline: [[-1, -1], [1, -1], [1, 1], [-1, 1]]"}
+
+    def stream(name: str, side: int, planes: int) -> Run:
+        times_wanted = f"format: stream, interval: 0.003, duration: {0.003 * planes:.3f}"
+        series = f"inflow={{points: {{ny: {side}, nz: {side}}}, {shapes[name]}, {times_wanted}}}"
+        return colorflow("inflow", "channel-1000", series, empty_store=True, streams=True)
+
     earlier = 0.0
     for side, planes in ((64, 6000), (202, 1200), (1000, 60)):
-        runs = {}
-        for name, shape in shapes.items():
-            times_wanted = f"format: stream, interval: 0.003, duration: {0.003 * planes:.3f}"
-            series = f"inflow={{points: {{ny: {side}, nz: {side}}}, {shape}, {times_wanted}}}"
-            runs[name] = colorflow("inflow", "channel-1000", series, empty_store=True, streams=True)
+        runs = {name: stream(name, side, planes) for name in shapes}
         times = {name: 1000 / plane_rate(run) for name, run in runs.items()}
         for name, run in runs.items():
             start = run.seconds - run.summary("timing.stepping_seconds")
@@ -104,3 +134,8 @@ def ducts() -> Rows:
             measured = f"{start:.0f} s to start, {times[name]:.2f} ms a plane, {run.megabytes:.0f} MB"
             yield f"A {name} of {side} × {side}, two threads", measured, ratio + growth
         earlier = times["duct"]
+    for name, short in runs.items():
+        long = stream(name, side, 10 * planes)
+        longer = long.summary("timing.stepping_seconds") / short.summary("timing.stepping_seconds")
+        ratio = f"{longer:.1f} times the stepping, {long.megabytes / short.megabytes:.2f} times the memory"
+        yield f"That {name} for ten times the duration", f"{long.seconds:.0f} s, {long.megabytes:.0f} MB", ratio

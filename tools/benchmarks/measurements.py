@@ -154,7 +154,10 @@ def predictions() -> Rows:
     """What check predicts, over what then happens."""
     units = {"s": 1, "min": 60, "h": 3600, "MB": 1, "GB": 1000}
     jobs = [("run", name) for name in ("quickstart", "every-step", "spring-chain", "inflow")] + [("inflow", "inflow")]
-    for command, scenario, empty_store in [(*job, False) for job in jobs] + [("run", "several-modes", True)]:
+    firsts = [("run", "several-modes")] + [
+        ("inflow", name) for name in ("channel-1000", "pipe", "rans", "duct", "wind")
+    ]
+    for command, scenario, empty_store in [(*job, False) for job in jobs] + [(*job, True) for job in firsts]:
         printed = colorflow("check", scenario, empty_store=empty_store).output.split(f"\n{command}: ")[1]
         found = [re.findall(rf"{name} +about (\S+) (\w+)", printed)[0] for name in ("time", "memory")]
         seconds, megabytes = (float(number) * units[unit] for number, unit in found)
