@@ -27,16 +27,17 @@ public record MeshPrior(ShapingConstants constants, MeshModes modes, Cells cells
 
         double first = cells.rows().length == 0 ? 0 : cells.rows()[0];
         boolean wallModelled = first * flow.reTau() > SUBLAYER;
-        boolean holdsStreaks = tilted && first > 0 && !wallModelled;
+
         double coarse = first == 0
                 ? 0
                 : Cutoff.below(SUBLAYER, 6, first * flow.reTau())
                         * (1 - Cutoff.below(COARSE, 6, cells.length() * flow.reTau()));
         Reweighting weights = tilted ? tilt.ofCoarseWallLayer(coarse).on(cells) : Reweighting.NONE;
-        // Streaks are only a few cells wide, so an LES that resolves them owes much of its ww to its stencil.
-        Stencil stencil = holdsStreaks && resolved && flow.geometry().ownSpan().isEmpty()
-                ? new Stencil(cells.width())
-                : Stencil.EXACT;
+        // Streaks are only a few such cells wide, so an LES on them owes much of its ww to its stencil.
+        Stencil stencil =
+                tilted && resolved && coarse > 0.5 && flow.geometry().ownSpan().isEmpty()
+                        ? new Stencil(cells.width())
+                        : Stencil.EXACT;
         MeanFlow mean = seenFrom(flow, first);
         double reTau = mean.reTau();
         double highest =

@@ -224,7 +224,7 @@ class TiltTest {
     @Test
     void anLesOwnProfilesGiveAFieldThatIsDivergenceFreeOnItsStencil() {
         InflowPlan plan =
-                Plans.of(null, "flow={re_tau: 200, resolved: true}", "model={}", MESH, "inflow.cell_length=0.1");
+                Plans.of(null, "flow={re_tau: 200, resolved: true}", "model={}", MESH, "inflow.cell_length=0.2");
         ModeSet.Field all = Plans.modes(plan).inflow().modes().fields().get(0);
         double width = 2.0 / 30;
         double step = 1e-5;
