@@ -5,7 +5,7 @@
 
   <groupId>org.colorflow</groupId>
   <artifactId>colorflow</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>Colorflow</name>
   <description>Stochastic turbulence models from covariance completion</description>
   <licenses>
