@@ -38,7 +38,7 @@ class FoamCase:
         )
 
     def run(self, program: str, *arguments: str) -> None:
-        environment = {"WM_PROJECT_DIR": "/usr/share/openfoam", **os.environ}
+        environment = {"WM_PROJECT_DIR": "/usr/share/openfoam", **os.environ, "PWD": str(self.root)}
         done = subprocess.run([program, *arguments], cwd=self.root, env=environment, capture_output=True, text=True)
         if done.returncode:
             raise SystemExit(f"{program} failed:\n{done.stdout[-1000:]}{done.stderr[-2000:]}")
