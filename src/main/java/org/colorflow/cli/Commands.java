@@ -104,7 +104,9 @@ final class Commands {
         } else {
             Starter.writeScenario(file, foamCase, patch).forEach(terminal::warning);
         }
-        out.println("Wrote " + file + ". Edit it, then: colorflow " + (foamCase == null ? "run " : "inflow ") + file);
+        out.println("Wrote " + file
+                + ", with a schema for editors. Check its lines that have no # before them, then: colorflow "
+                + (foamCase == null ? "run " : "inflow ") + file);
         if (foamCase != null) {
             out.println(
                     "That writes a file for each time. For a long run, set inflow.format to coupled: OpenFOAM then draws the planes itself.");

@@ -49,10 +49,8 @@ public record SampledDuct(Duct flow, double[] velocity) {
                 + (outline.holes() == 0
                         ? ""
                         : outline.holes() == 1 ? " with a hole" : " with " + outline.holes() + " holes")
-                + ", bounded by "
-                + (outline.length(false) == 0
-                        ? ""
-                        : Text.number(size * outline.length(false)) + " through which nothing flows and ")
+                + ", whose rim has "
+                + (outline.length(false) == 0 ? "" : Text.number(size * outline.length(false)) + " of slip and ")
                 + Text.number(size * outline.length(true)) + " of wall";
     }
 }

@@ -48,7 +48,7 @@ record DuctSections(InflowSetup setup, SectionStatistics statistics, FlowData fi
                         .map(share -> Text.percent(share.getValue() < 5e-4 ? 0 : share.getValue()) + " of "
                                 + share.getKey().label())
                         .collect(Collectors.joining(", "))
-                + ".");
+                + ". The written stresses fall short of the wanted ones by about those shares.");
         results.summary
                 .withObject("/understood")
                 .put("side_walls", true)

@@ -112,8 +112,8 @@ public record InflowReport(
             results.remarks.add((flux.isActive()
                             ? "The flux is constant, after a correction of "
                             : "The flux is not corrected, and varies by ")
-                    + Text.number(statistics.fluxRms(), 2) + " of it (rms; at most "
-                    + Text.number(statistics.fluxPeak(), 2) + "). Bulk velocity on these points: "
+                    + Text.percent(statistics.fluxRms()) + " (rms; at most " + Text.percent(statistics.fluxPeak())
+                    + "). Bulk velocity on these points: "
                     + Text.number(flux.bulkVelocity(setup.inlet().frame().frictionVelocity()), 5) + ".");
         }
     }
@@ -125,7 +125,7 @@ public record InflowReport(
         }
 
         return List.of(
-                List.of("Share of each stress that is resolved", "uu", "vv", "ww", "uv"),
+                List.of("Share of the modes' stresses that is resolved", "uu", "vv", "ww", "uv"),
                 row(
                         node.putObject("spanwise"),
                         "by the spacing in z (below its Nyquist wavenumber)",

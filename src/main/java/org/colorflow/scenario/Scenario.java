@@ -482,7 +482,7 @@ public record Scenario(
             double start,
 
             @Key(
-                    doc = "The same seed and interval give the same field on any points",
+                    doc = "The same seed gives the same field, on the same mesh and with the same interval",
                     fallback = "1",
                     min = -0x1p63,
                     max = 0x1p63)

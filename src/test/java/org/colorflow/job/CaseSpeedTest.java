@@ -145,6 +145,17 @@ class CaseSpeedTest {
     }
 
     @Test
+    void anInletOfAnyNameIsFoundByItsCondition() throws IOException {
+        withInlet("type flowRateInletVelocity; volumetricFlowRate 64;");
+        for (String file : List.of("constant/polyMesh/boundary", "0/U")) {
+            Files.writeString(
+                    foam().resolve(file), Outputs.text(foam().resolve(file)).replaceAll("\\binlet\\b", "upstream"));
+        }
+        init().ok();
+        Outputs.assertContains(Outputs.text(folder.resolve("s.yaml")), "patch: \"upstream\"");
+    }
+
+    @Test
     void measuredStatisticsTakeTheCasesSpeed() {
         withInlet("type fixedValue; value uniform (10 0 0);");
         Cli.small("inflow", folder.resolve("out"))

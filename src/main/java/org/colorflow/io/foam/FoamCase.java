@@ -202,6 +202,13 @@ public final class FoamCase {
                 .orElse(found.isEmpty() ? List.of() : found.get(0));
     }
 
+    /** The patches whose condition on U lets flow in, whatever they are called. */
+    public List<String> inletsByCondition() {
+        return patchNames().stream()
+                .filter(name -> condition(name).text("type").matches("(?!pressure)\\w*Inlet(Velocity)?"))
+                .toList();
+    }
+
     public List<String> patchNames() {
         return boundaries().stream().map(FoamMesh.Boundary::name).toList();
     }

@@ -92,7 +92,8 @@ public record CaseScenario(Map<String, String> keys, List<String> warnings, Stri
     }
 
     private static String onlyInlet(FoamCase foam) {
-        List<String> names = foam.likelyInlets();
+        List<String> named = foam.likelyInlets();
+        List<String> names = named.isEmpty() ? foam.inletsByCondition() : named;
         if (names.size() != 1) {
             throw new BadInputException(foam.folder()
                     + (names.isEmpty() ? ": no patch looks like the inlet" : ": it has several inlets")

@@ -16,7 +16,7 @@ public record DuctPlan(StoredDuct section, List<InflowPlan> walls) {
     public String description() {
         int count = layout().flow().model().walls().stretches().size();
         return count + (count == 1 ? " stretch of wall, from " : " stretches of wall, from ")
-                + (walls.size() == 1 ? "a model" : "models") + " at Re_τ = "
+                + (walls.size() == 1 ? "a model" : "models") + " whose own Re_τ is "
                 + section.planned().models().stream()
                         .map(model -> Text.number(model.reTau()))
                         .collect(Collectors.joining(", "));

@@ -118,7 +118,7 @@ public record ModeSupply(InflowPlan plan, Monitor monitor) {
                     "these modes hold about " + Text.percent(share)
                             + " of the turbulence's energy, too little to feed a simulation; "
                             + (data.totals() != null
-                                    ? "use more points across the span"
+                                    ? "refine the mesh along its wall, across the flow, or give more points there"
                                     : "use the whole spectrum, with model.modes: {energy_fraction: 0.99} or with no modes and no statistics"));
         }
     }
