@@ -197,5 +197,14 @@ final class Commands {
             terminal.releaseWarnings();
             planes.write(bytes, start, length);
         }
+
+        /** A PrintStream keeps its failures to itself. */
+        @Override
+        public void flush() throws IOException {
+            planes.flush();
+            if (planes instanceof PrintStream silent && silent.checkError()) {
+                throw new IOException("the reader has gone");
+            }
+        }
     }
 }
