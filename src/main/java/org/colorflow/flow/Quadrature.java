@@ -4,8 +4,6 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
 import org.colorflow.linalg.Vectors;
-import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 
 /** Points and weights for an integral. */
 public record Quadrature(double[] points, double[] weights) {
@@ -41,11 +39,11 @@ public record Quadrature(double[] points, double[] weights) {
 
     /** The integrals of a smooth function from {@code start} to each of closely spaced, ascending points. */
     public static double[] cumulative(DoubleUnaryOperator function, double start, double[] y) {
-        GaussIntegrator rule = new GaussIntegratorFactory().legendre(PANEL_POINTS);
+        Quadrature rule = gauss(PANEL_POINTS);
         double[] integrals = Vectors.of(y.length, i -> {
             double from = i == 0 ? start : y[i - 1];
             double half = (y[i] - from) / 2;
-            return half * rule.integrate(s -> function.applyAsDouble(from + half * (1 + s)));
+            return half * rule.integrate(Vectors.map(rule.points, s -> function.applyAsDouble(from + half * (1 + s))));
         });
         for (int i = 1; i < y.length; i++) {
             integrals[i] += integrals[i - 1];

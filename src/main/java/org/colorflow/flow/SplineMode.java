@@ -4,15 +4,15 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.colorflow.linalg.Matrix;
 import org.colorflow.linalg.Vectors;
-import org.hipparchus.linear.MatrixUtils;
-import org.hipparchus.linear.SingularValueDecomposition;
 
 /**
  * The fields of a {@link SplineSpace} at one wavenumber and at some heights of the profile. Every quantity is real or
  * purely imaginary, and is held without its factor i: u and w have one, v has none, and a derivative along x or z adds one.
  */
 public final class SplineMode {
-    private static final double NEGLIGIBLE = 1e-9;
+    /** The squared size of conditions that a field meets but for rounding. */
+private static final double NEGLIGIBLE = 1e-13;
+
 
     private final SplineSpace space;
     private final Wavenumber k;
@@ -107,23 +107,22 @@ public final class SplineMode {
                 conditions[n] = Vectors.scaled(row, 1 / Math.max(Vectors.peak(row), Double.MIN_NORMAL));
             }
         }
-        SingularValueDecomposition svd = new SingularValueDecomposition(MatrixUtils.createRealMatrix(conditions));
+        Matrix rows = Matrix.real(conditions.length, SplineRows.REACH, (i, j) -> conditions[i][j]);
+Matrix free = rows.adjointTimes(rows).hermitianEigen().where(value -> value < NEGLIGIBLE).vectors();
         int[] last = IntStream.range(0, SplineRows.REACH)
                 .map(j -> SplineRows.index(space, space.cells() - 1, j))
                 .toArray();
         int[] inner = IntStream.concat(
                         IntStream.range(2, last[0]), IntStream.range(space.family() + 1, last[SplineRows.NORMAL_REACH]))
                 .toArray();
-        int[] free = IntStream.range(0, last.length)
-                .filter(j -> svd.getSingularValues()[j] < NEGLIGIBLE)
-                .toArray();
-        Matrix columns = new Matrix(space.size(), inner.length + free.length);
+        
+        Matrix columns = new Matrix(space.size(), inner.length + free.columns());
         for (int j = 0; j < inner.length; j++) {
             columns.set(inner[j], j, 1, 0);
         }
-        for (int j = 0; j < free.length; j++) {
+        for (int j = 0; j < free.columns(); j++) {
             for (int i = 0; i < last.length; i++) {
-                columns.set(last[i], inner.length + j, svd.getV().getEntry(i, free[j]), 0);
+                columns.set(last[i], inner.length + j, free.re(i, j), free.im(i, j));
             }
         }
         return columns;
