@@ -32,16 +32,16 @@ public record Observation(int row, int column, double weightRe, double weightIm,
     /** The adjoint of {@link #observe}. */
     static Matrix spread(List<Observation> observations, Matrix output, double[] multipliers) {
         Matrix mixed = new Matrix(output.rows(), output.columns());
+        double[] sums = mixed.data();
+        double[] rows = output.data();
+        int width = 2 * output.columns();
         for (int m = 0; m < multipliers.length; m++) {
             Observation o = observations.get(m);
             double re = multipliers[m] * o.weightRe;
             double im = multipliers[m] * o.weightIm;
-            for (int j = 0; j < output.columns(); j++) {
-                mixed.set(
-                        o.column,
-                        j,
-                        mixed.re(o.column, j) + re * output.re(o.row, j) - im * output.im(o.row, j),
-                        mixed.im(o.column, j) + re * output.im(o.row, j) + im * output.re(o.row, j));
+            for (int to = o.column * width, from = o.row * width; to < (o.column + 1) * width; to += 2, from += 2) {
+                sums[to] += re * rows[from] - im * rows[from + 1];
+                sums[to + 1] += re * rows[from + 1] + im * rows[from];
             }
         }
         return output.adjointTimes(mixed).hermitianPart();

@@ -91,7 +91,7 @@ public final class SplineSpace {
 
     /** The same fields, observed with the w that continuity asks on a stencil. */
     public SplineSpace on(Stencil other) {
-        return new SplineSpace(geometry, edges, other);
+        return other.equals(stencil) ? this : new SplineSpace(geometry, edges, other);
     }
 
     Stencil stencil() {

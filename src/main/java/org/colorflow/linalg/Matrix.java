@@ -141,6 +141,11 @@ public final class Matrix {
         return multiply(true, right, false);
     }
 
+    /** Overwrites this with F F*, for a loop in which new matrices would cost as much as the products. */
+    public void setToSquareOf(Matrix factor) {
+        Backend.kernels().multiply(factor, false, factor, true, this);
+    }
+
     /** This times {@code middle} times this one's conjugate transpose. */
     public Matrix sandwich(Matrix middle) {
         return times(middle).timesAdjoint(this);

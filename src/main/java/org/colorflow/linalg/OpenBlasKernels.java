@@ -110,6 +110,9 @@ final class OpenBlasKernels implements Kernels {
 
     @Override
     public HermitianEigen hermitianEigen(Matrix matrix) {
+        if (matrix.isReal()) {
+            return symmetricEigen(matrix);
+        }
         Matrix vectors = matrix.copy();
         double[] values = diagonalize(vectors, (byte) 'V');
         return new HermitianEigen(values, vectors.adjoint());
@@ -203,5 +206,14 @@ final class OpenBlasKernels implements Kernels {
             throw new NumericalFailure("LAPACK's " + routine + " failed with status " + status
                     + ": a matrix is singular or not finite; check the scale of the inputs");
         }
+    }
+
+    /** Under half the cost of the complex routine. */
+    private static HermitianEigen symmetricEigen(Matrix matrix) {
+        int size = matrix.rows();
+        double[] values = new double[size];
+        double[] vectors = Vectors.of(size * size, n -> matrix.data()[2 * n]);
+        check("dsyevd", openblas.LAPACKE_dsyevd(BY_COLUMNS, (byte) 'V', UPPER, size, vectors, size, values));
+        return new HermitianEigen(values, Matrix.real(size, size, (i, j) -> vectors[j * size + i]));
     }
 }

@@ -2,6 +2,7 @@ package org.colorflow.completion;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Random;
@@ -67,5 +68,29 @@ class JointCompletionTest {
                 new JointCompletion(blocks, observations, 1e-4, Workers.SERIAL)
                         .solve(new double[11], Monitor.SILENT)
                         .multipliers());
+    }
+
+    /** The sums are up to 200 times the prior's, so that one light block after another cuts a plain step short. */
+    @Test
+    void lookingAheadReachesTheSameOptimumInFewerSteps() {
+        Random random = new Random(5);
+        List<JointCompletion.Block> blocks = IntStream.range(0, 200)
+                .mapToObj(b -> new JointCompletion.Block(
+                        Matrix.real(12, 3, (i, j) -> random.nextGaussian() * Math.exp(-Math.abs(i - b % 12))), 0.005))
+                .toList();
+        List<Observation> observations = IntStream.range(0, 12)
+                .mapToObj(i -> Observation.realPart(i, i, 60 * Math.pow(1.6, i), 60 * Math.pow(1.6, i)))
+                .toList();
+        JointCompletion problem = new JointCompletion(blocks, observations, 1e-3, new Workers(2));
+        double optimum = problem.objective(problem.solve(new double[12], Monitor.SILENT));
+        Function<Boolean, Integer> steps = ahead -> IntStream.range(1, 200)
+                .filter(most -> problem.objective(
+                                problem.solve(new double[12], new Effort(most, 0, 1e-3, ahead), Monitor.SILENT))
+                        < 1.001 * optimum)
+                .findFirst()
+                .orElseThrow();
+        int ahead = steps.apply(true);
+        int plain = steps.apply(false);
+        assertTrue(ahead < 0.7 * plain, ahead + " against " + plain);
     }
 }

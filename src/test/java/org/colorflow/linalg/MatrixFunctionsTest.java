@@ -3,6 +3,7 @@ package org.colorflow.linalg;
 import static org.colorflow.testing.Matrices.assertClose;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.Random;
 import org.colorflow.testing.Matrices;
 import org.junit.jupiter.api.Test;
@@ -32,6 +33,24 @@ class MatrixFunctionsTest {
             Matrix m = MatrixFunctions.exponential(a.scale(0.1));
             Matrix x = MatrixFunctions.discreteLyapunov(m, q).orElseThrow();
             assertClose(q, x.minus(m.sandwich(x)), 1e-10);
+        }
+    }
+
+    /** Rates over four decades with frequencies of their own, as a prior has; and matrices whose diagonal says little, which only take longer. */
+    @Test
+    void theShiftFromTheDiagonalGivesTheAccuracyAskedFor() {
+        Random random = new Random(4);
+        for (int size = 1; size < 25; size += 3) {
+            double last = size;
+            Matrix graded = Matrix.of(
+                    size,
+                    size,
+                    (i, j) -> i == j ? -Math.pow(1e4, i / last) : j > i ? random.nextGaussian() : 0,
+                    (i, j) -> i == j ? 300 + 20 * random.nextGaussian() : 0);
+            for (Matrix a : List.of(graded, Matrices.stable(size, random))) {
+                Matrix q = Matrices.definite(size, random);
+                assertClose(MatrixFunctions.lyapunov(a, q), MatrixFunctions.lyapunovNearDiagonal(a, q, 1e-7), 1e-7);
+            }
         }
     }
 

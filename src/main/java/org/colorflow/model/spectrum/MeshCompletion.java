@@ -20,7 +20,7 @@ public record MeshCompletion(MeshSpectrum posed, SpectrumProblem problem, GivenP
     private static final int SURVEY_BANDS = 9;
 
     /** The tolerances by which the prior is brought near the stresses before its completion. */
-    private static final double[] APPROACH = {0.3, 0.1, 0.03, 0.01};
+    private static final double[] APPROACH = {0.1, 0.02};
 
     private SplineSpace space() {
         return problem.prior().space();
@@ -132,9 +132,9 @@ public record MeshCompletion(MeshSpectrum posed, SpectrumProblem problem, GivenP
         if (spectra != null) {
             new BandMatching(blocks, spectra, posed.carried()).run(wanted);
         }
-        // Far from the prior, Newton's method drives single blocks to the edge of definiteness, and then crawls.
+        // Most of the way is covered on half the heights, where a step costs a third.
         for (double loose : APPROACH) {
-            blocks.complete(blocks.all(), wanted, loose > APPROACH[APPROACH.length - 1], loose, workers);
+            blocks.complete(blocks.all(), wanted, true, loose, workers);
         }
         StressProfiles wandering = blocks.stresses(blocks.all(), posed.addedToWw());
         StressProfiles own = lessWander(target, wandering);

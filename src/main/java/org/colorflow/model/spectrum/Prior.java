@@ -30,6 +30,9 @@ public record Prior(MeanFlow mean, SplineSpace space, PriorConstants constants) 
     /** Nearer an axis than this, eddies span it, and an angular wavenumber no longer says how fine they are. */
     private static final double CORE = 0.25;
 
+    /** Of a covariance, which is stored in single precision. */
+    private static final double ACCURACY = 1e-7;
+
     /**
      * One block, in the states that the forcing's spectrum leaves uncoupled.
      *
@@ -50,16 +53,13 @@ public record Prior(MeanFlow mean, SplineSpace space, PriorConstants constants) 
             double[] weights = Vectors.of(level.length, p -> strength[p] * level[p]);
             velocity.forEach(rows -> rows.addForm(forcing, 0, weights, rows));
             return blocks.stream()
-                    .map(block -> {
-                        // A shift of frequency leaves the covariance as it is, and a centred spectrum converges sooner.
-                        Matrix centred = block.generator.plusIdentity(0, -block.generator.im(0, 0));
-                        return MatrixFunctions.lyapunov(
-                                centred,
-                                block.basis
-                                        .project(forcing)
-                                        .scaleRows(block.amplitudes)
-                                        .scaleColumns(block.amplitudes));
-                    })
+                    .map(block -> MatrixFunctions.lyapunovNearDiagonal(
+                            block.generator,
+                            block.basis
+                                    .project(forcing)
+                                    .scaleRows(block.amplitudes)
+                                    .scaleColumns(block.amplitudes),
+                            ACCURACY))
                     .toList();
         }
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.colorflow.completion.Effort;
 import org.colorflow.completion.JointCompletion;
 import org.colorflow.flow.Wavenumber;
 import org.colorflow.linalg.Matrix;
@@ -22,7 +23,10 @@ final class SpectrumBlocks {
     /** So is one whose steps stay below this share of Newton's, and it need not be waited for. */
     private static final double CRAWL = 0.05;
 
-    private static final double CONVERGED = 0.02;
+    /** Duality gaps, as shares of the bound: one that shows that a completion stalled, and one that will do for a rough one. */
+    private static final double STALLED_GAP = 0.05;
+
+    private static final double ROUGH_GAP = 0.04;
 
     /** Of more heights than this, a rough completion matches every other. */
     private static final int ROUGH_HEIGHTS = 24;
@@ -115,11 +119,13 @@ final class SpectrumBlocks {
                         stress -> Vectors.of(heights.length, i -> wanted.of(stress)[heights[i]]))),
                 tolerance,
                 workers);
-        JointCompletion.Solution solution =
-                joint.solve(new double[4 * heights.length], MOST_STEPS, CRAWL, problem.monitor());
+        JointCompletion.Solution solution = joint.solve(
+                new double[4 * heights.length],
+                new Effort(MOST_STEPS, CRAWL, rough ? ROUGH_GAP : Effort.USUAL_GAP, true),
+                problem.monitor());
         double objective = joint.objective(solution);
 
-        if (objective - solution.bound() > CONVERGED * Math.max(1, solution.bound()) && tolerance < 1) {
+        if (objective - solution.bound() > STALLED_GAP * Math.max(1, solution.bound()) && tolerance < 1) {
             return complete(blocks, wanted, rough, 3 * tolerance, workers);
         }
         workers.forEach(blocks.length, n -> {
