@@ -249,6 +249,7 @@
             <configuration>
               <excludes>
                 <exclude>**/VectorMatrix.java</exclude>
+                <exclude>**/VectorSingles.java</exclude>
                 <exclude>${without.spark}</exclude>
               </excludes>
             </configuration>
@@ -278,6 +279,7 @@
             <configuration>
               <includes>
                 <include>**/VectorMatrix.java</include>
+                <include>**/VectorSingles.java</include>
               </includes>
               <failOnWarning>false</failOnWarning>
               <compilerArgs combine.children="append">

@@ -10,7 +10,7 @@ package org.colorflow.completion;
 public record Effort(int mostSteps, double crawl, double gap, boolean looksAhead) {
     public static final double USUAL_GAP = 1e-3;
 
-    /** Series of an earlier release are shaped again when they resume, so these steps must stay as they are. */
+    /** Series of an earlier release are shaped again when they resume, so these steps must stay as they are, to the bit. */
     static final Effort PLAIN = new Effort(200, 0, USUAL_GAP, false);
 
     /** By which a step that is too long is multiplied. */

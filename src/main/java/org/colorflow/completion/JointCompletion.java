@@ -160,8 +160,11 @@ public record JointCompletion(List<Block> blocks, List<Observation> observations
     /** Empty if rounding has left a block indefinite. */
     private Optional<Iterate> along(Iterate from, double[] step, List<Matrix> changes, double share, Effort effort) {
         double[] multipliers = Vectors.of(step.length, m -> from.solution.multipliers[m] + share * step[m]);
-        List<Matrix> precisions =
-                workers.map(blocks.size(), b -> from.precisions.get(b).plus(share, changes.get(b)));
+        List<Matrix> precisions = workers.map(
+                blocks.size(),
+                b -> effort.looksAhead()
+                        ? from.precisions.get(b).plus(share, changes.get(b))
+                        : precision(blocks.get(b), observations, multipliers));
         List<Cholesky> factors = workers.map(precisions, Matrix::cholesky).stream()
                 .flatMap(Optional::stream)
                 .toList();
@@ -214,9 +217,13 @@ public record JointCompletion(List<Block> blocks, List<Observation> observations
         for (int b = first; b < blocks.size(); b += GROUPS) {
             Matrix output = blocks.get(b).output;
             Matrix factor = output.timesAdjoint(at.solution.precisions.get(b).inverseFactor());
-            observed.setToSquareOf(at.stiffened.get(b).map(output::times).orElse(factor));
+            Optional<Matrix> stiffened = at.stiffened.get(b);
+            observed.setToSquareOf(stiffened.map(output::times).orElse(factor));
             for (int m = 0; m < count; m++) {
-                sum.gradient[m] += observations.get(m).weightRe() * factor.rowProductRe(rows[m], factor, columns[m]);
+                sum.gradient[m] += observations.get(m).weightRe()
+                        * (stiffened.isEmpty()
+                                ? observed.re(rows[m], columns[m])
+                                : factor.rowProductRe(rows[m], factor, columns[m]));
                 addCurvature(observed, rows, columns, m, 0.5 / blocks.get(b).weight, sum.curvature);
             }
         }

@@ -40,8 +40,8 @@ public record Observation(int row, int column, double weightRe, double weightIm,
             double re = multipliers[m] * o.weightRe;
             double im = multipliers[m] * o.weightIm;
             for (int to = o.column * width, from = o.row * width; to < (o.column + 1) * width; to += 2, from += 2) {
-                sums[to] += re * rows[from] - im * rows[from + 1];
-                sums[to + 1] += re * rows[from + 1] + im * rows[from];
+                sums[to] = sums[to] + re * rows[from] - im * rows[from + 1];
+                sums[to + 1] = sums[to + 1] + re * rows[from + 1] + im * rows[from];
             }
         }
         return output.adjointTimes(mixed).hermitianPart();

@@ -37,9 +37,31 @@ public final class Noise {
         }
     }
 
+    /** The same numbers in single precision, and no more than {@code length}. */
+    public void fillCoarsely(float[] target, int start, int length) {
+        float[] values = Quantiles.SINGLE;
+        int i = start;
+        for (; i + 8 <= start + length; i += 8) {
+            long bits = source.next();
+            for (int n = 0; n < 8; n++) {
+                target[i + n] = values[(int) (bits >>> (8 * n)) & 255];
+            }
+        }
+        for (long bits = i < start + length ? source.next() : 0; i < start + length; i++, bits >>>= 8) {
+            target[i] = values[(int) bits & 255];
+        }
+    }
+
     /** The normal distribution's 256 quantiles, scaled to unit variance. They are computed only once asked for. */
     private static final class Quantiles {
         static final double[] VALUES = compute();
+        static final float[] SINGLE = new float[VALUES.length];
+
+        static {
+            for (int n = 0; n < SINGLE.length; n++) {
+                SINGLE[n] = (float) VALUES[n];
+            }
+        }
 
         private static double[] compute() {
             NormalDistribution normal = new NormalDistribution();

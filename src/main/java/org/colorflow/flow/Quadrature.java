@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
 import org.colorflow.linalg.Vectors;
+import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 
 /** Points and weights for an integral. */
 public record Quadrature(double[] points, double[] weights) {
@@ -39,16 +40,27 @@ public record Quadrature(double[] points, double[] weights) {
 
     /** The integrals of a smooth function from {@code start} to each of closely spaced, ascending points. */
     public static double[] cumulative(DoubleUnaryOperator function, double start, double[] y) {
-        Quadrature rule = gauss(PANEL_POINTS);
+
+        GaussIntegrator rule = panelRule();
         double[] integrals = Vectors.of(y.length, i -> {
             double from = i == 0 ? start : y[i - 1];
             double half = (y[i] - from) / 2;
-            return half * rule.integrate(Vectors.map(rule.points, s -> function.applyAsDouble(from + half * (1 + s))));
+            return half * rule.integrate(s -> function.applyAsDouble(from + half * (1 + s)));
         });
         for (int i = 1; i < y.length; i++) {
             integrals[i] += integrals[i - 1];
         }
         return integrals;
+    }
+
+    /** Hipparchus's own rule to the bit, which stored series depend on, without the fifth of a second that it takes to find the points. */
+    static GaussIntegrator panelRule() {
+        double[] points = gauss(PANEL_POINTS).points;
+        return new GaussIntegrator(points, Vectors.map(points, x -> {
+            double[] p = WallBasis.legendre(PANEL_POINTS, x, 0)[0];
+            double scale = PANEL_POINTS * (p[PANEL_POINTS - 1] - x * p[PANEL_POINTS]);
+            return 2 * (1 - x * x) / (scale * scale);
+        }));
     }
 
     public double integrate(double[] values) {

@@ -51,9 +51,9 @@ public record Frame(double[] origin, List<double[]> axes, double size, double fr
             double u = velocity[p];
             double v = velocity[p + 1];
             double w = velocity[p + 2];
-            for (int c = 0; c < 3; c++) {
-                velocity[p + c] = x[c] * u + y[c] * v + z[c] * w;
-            }
+            velocity[p] = x[0] * u + y[0] * v + z[0] * w;
+            velocity[p + 1] = x[1] * u + y[1] * v + z[1] * w;
+            velocity[p + 2] = x[2] * u + y[2] * v + z[2] * w;
         }
     }
 

@@ -66,8 +66,12 @@ public interface SeriesWriter {
     /** Keeps the first {@code kept} fields of an earlier series, which must be there, and drops the rest. */
     void begin(long kept) throws IOException;
 
-    /** Writes the fields that follow the first {@code earlier}. */
-    void write(long earlier, List<double[]> fields) throws IOException;
+    /** Whether fields must be written one at a time and in order. Otherwise several threads write at once. */
+    default boolean needsOrder() {
+        return false;
+    }
+
+    void write(long index, double[] field) throws IOException;
 
     /** Makes the first {@code count} fields the series. */
     void commit(long count) throws IOException;

@@ -1,6 +1,7 @@
 package org.colorflow.job;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import org.colorflow.Monitor;
 import org.colorflow.io.SeriesWriter;
@@ -23,14 +24,25 @@ record SeriesRun(Job job, InflowPlan plan, StartedSeries started, SeriesWriter w
             long earlier = statistics.count();
             // The first goes alone, so that a reader can start.
             int count = (int) Math.min(earlier == 0 ? 1 : stretch, wanted - earlier);
-            job.monitor()
-                    .timed(
-                            "stepping",
-                            () -> writer.write(earlier, started.series().next(count, statistics)));
+            job.monitor().timed("stepping", () -> write(earlier, count));
             job.monitor().count("planes", count);
             between.run();
         }
         writer.finish(statistics.count());
+    }
+
+    private void write(long earlier, int count) throws IOException {
+        try {
+            started.series().draw(count, statistics, writer.needsOrder(), (field, time) -> {
+                try {
+                    writer.write(earlier + time, field);
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            });
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
     }
 
     List<String> report() {

@@ -11,6 +11,8 @@ public final class Backend {
     private static final String ASKED = System.getProperty("colorflow.backend", "");
     private static final Choice<Kernels> KERNELS = chooseKernels();
     private static final Choice<VectorSupport.Packer> PACKER = choosePacker();
+    private static final Optional<SingleKernels> SINGLES =
+            PACKER.whyNotBest() == null ? Optional.of(VectorSupport.singles()) : Optional.empty();
 
     private Backend() {}
 
@@ -48,6 +50,11 @@ public final class Backend {
 
     static PackedMatrix pack(double[] matrix, int rows, int columns) {
         return PACKER.value().pack(matrix, rows, columns);
+    }
+
+    /** Empty without the Vector API. */
+    public static Optional<SingleKernels> singles() {
+        return SINGLES;
     }
 
     /** What is in use, and why a fallback is. */

@@ -17,6 +17,11 @@ public interface Kernels {
 
     HermitianEigen hermitianEigen(Matrix matrix);
 
+    /** Of a real matrix, for which a backend may have a quicker way. */
+    default HermitianEigen symmetricEigen(Matrix matrix) {
+        return hermitianEigen(matrix);
+    }
+
     double[] hermitianEigenvalues(Matrix matrix);
 
     List<Complex> eigenvalues(Matrix matrix);

@@ -342,6 +342,11 @@ public final class Matrix {
                 : Backend.kernels().hermitianEigen(this);
     }
 
+    /** The same, and quicker if this happens to be real; its eigenvectors may then have other phases. */
+    public HermitianEigen symmetricEigen() {
+        return rows > 0 && isReal() ? Backend.kernels().symmetricEigen(this) : hermitianEigen();
+    }
+
     /** The eigenvalues of this Hermitian matrix, ascending. */
     public double[] hermitianEigenvalues() {
         return rows == 0 ? new double[0] : Backend.kernels().hermitianEigenvalues(this);

@@ -110,9 +110,7 @@ final class OpenBlasKernels implements Kernels {
 
     @Override
     public HermitianEigen hermitianEigen(Matrix matrix) {
-        if (matrix.isReal()) {
-            return symmetricEigen(matrix);
-        }
+
         Matrix vectors = matrix.copy();
         double[] values = diagonalize(vectors, (byte) 'V');
         return new HermitianEigen(values, vectors.adjoint());
@@ -208,8 +206,8 @@ final class OpenBlasKernels implements Kernels {
         }
     }
 
-    /** Under half the cost of the complex routine. */
-    private static HermitianEigen symmetricEigen(Matrix matrix) {
+    @Override
+    public HermitianEigen symmetricEigen(Matrix matrix) {
         int size = matrix.rows();
         double[] values = new double[size];
         double[] vectors = Vectors.of(size * size, n -> matrix.data()[2 * n]);

@@ -37,6 +37,17 @@ final class VectorSupport {
         }
     }
 
+    /** Call it only once {@link #packer} has succeeded. */
+    static SingleKernels singles() {
+        try {
+            return (SingleKernels) Class.forName("org.colorflow.linalg.VectorSingles")
+                    .getDeclaredConstructor()
+                    .newInstance();
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
     /** The launcher opens the way to load the module late, because --add-modules prints a warning at every start. */
     private static void loadModule() throws ReflectiveOperationException {
         if (ModuleLayer.boot().findModule(MODULE).isEmpty()) {

@@ -35,7 +35,8 @@ import org.colorflow.synthesis.FluctuatingField;
 import org.colorflow.synthesis.InflowSeries;
 import org.colorflow.synthesis.InflowSetup;
 import org.colorflow.synthesis.ModeProcess;
-import org.colorflow.synthesis.Wave;
+import org.colorflow.synthesis.path.DoubleWave;
+import org.colorflow.synthesis.path.Wave;
 
 /** The one adapter for inflow checkpoints of versions 1 and 2, which hold no mode set and so must be shaped again as they were. */
 public record ReleasedSeries(InflowCheckpoint saved, Monitor monitor) {
@@ -120,7 +121,7 @@ public record ReleasedSeries(InflowCheckpoint saved, Monitor monitor) {
                 model.k(),
                 1,
                 IntStream.range(0, model.blocks().size())
-                        .mapToObj(b -> {
+                        .<Wave>mapToObj(b -> {
                             PolynomialBasis basis =
                                     (PolynomialBasis) model.blocks().get(b);
                             Matrix toState = basis.toCoefficients().solve(Matrix.identity(basis.size()));
@@ -130,7 +131,8 @@ public record ReleasedSeries(InflowCheckpoint saved, Monitor monitor) {
                                     toState,
                                     interval,
                                     ModeProcess.noises(model.k(), b, seed));
-                            return new Wave(model.k(), path, basis.expansion().maps(), toState, 0);
+                            return new DoubleWave(
+                                    model.k(), path, basis.expansion().maps(), toState, 0);
                         })
                         .toList());
     }

@@ -8,12 +8,12 @@ import org.colorflow.ensemble.Transition;
 import org.colorflow.ensemble.Walkers;
 import org.colorflow.linalg.Batch;
 import org.colorflow.linalg.Matrix;
-import org.colorflow.synthesis.BlockPath;
-import org.colorflow.synthesis.Wander;
+import org.colorflow.synthesis.path.DoubleWave;
+import org.colorflow.synthesis.path.Wander;
 import org.jspecify.annotations.Nullable;
 
 /** The model's own process, stepped exactly in the coefficients of its polynomials.  */
-final class RoughPath implements BlockPath {
+final class RoughPath implements DoubleWave.Path {
     private final Walkers walkers;
     private final int size;
 

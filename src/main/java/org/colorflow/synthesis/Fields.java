@@ -9,6 +9,7 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.LongConsumer;
 import org.colorflow.inlet.Positions;
 
@@ -16,6 +17,11 @@ import org.colorflow.inlet.Positions;
 public interface Fields {
     /** Each as u, v, w for every point. */
     List<double[]> next(int count);
+
+    /** The same, to be evaluated by any thread where that can be put off. Ask for each once, and before any other call. */
+    default IntFunction<double[]> prepare(int count) {
+        return next(count)::get;
+    }
 
     /** Passes over some times, for less than they would cost to evaluate. */
     void skip(long count, LongConsumer progress);

@@ -9,13 +9,14 @@ import java.util.function.IntFunction;
 import java.util.function.LongConsumer;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.colorflow.duct.DuctLayout;
 import org.colorflow.flow.HeightFunctions;
 import org.colorflow.inlet.Levels;
 import org.colorflow.inlet.Positions;
 import org.colorflow.linalg.PackedMatrix;
 import org.colorflow.linalg.Workers;
+import org.colorflow.synthesis.path.BlockPath;
+import org.colorflow.synthesis.path.Sections;
 import org.colorflow.synthesis.section.Composition;
 import org.colorflow.synthesis.section.WallGrid;
 
@@ -46,21 +47,21 @@ public final class FluctuatingField implements Fields.Renewable {
     }
 
     static FluctuatingField of(
-            ModeSet.Field field, Positions at, double interval, long seed, boolean asReleased, Workers workers) {
-        return of(SteppedModes.of(field, interval, seed, 1, workers), at, asReleased);
+            ModeSet.Field field, Positions at, double interval, long seed, Summation summation, Workers workers) {
+        return of(SteppedModes.of(field, interval, seed, 1, summation, workers), at, summation);
     }
 
     public static FluctuatingField of(
             HeightFunctions functions, List<ModeProcess> modes, Positions at, Workers workers) {
-        return of(SteppedModes.of(functions, modes, 1, workers), at, true);
+        return of(SteppedModes.of(functions, modes, 1, workers), at, Summation.RELEASED);
     }
 
-    private static FluctuatingField of(SteppedModes modes, Positions at, boolean asReleased) {
+    private static FluctuatingField of(SteppedModes modes, Positions at, Summation summation) {
         return new FluctuatingField(
                 List.of(modes),
                 (points, all, workers) -> {
                     CrossSection section = CrossSection.of(
-                            points, all, modes.sum().functions(), modes.sum().kz(), asReleased);
+                            points, all, modes.sum().functions(), modes.sum().kz(), summation.kernels());
                     return (sums, velocity) -> section.evaluate(sums.get(0), velocity);
                 },
                 at,
@@ -69,8 +70,8 @@ public final class FluctuatingField implements Fields.Renewable {
 
     /** Series of a duct's fields by their seeds. Joining the fields is dear, and is done once for all of them. */
     static LongFunction<Renewable> ofDuct(
-            ModeSet modes, DuctLayout layout, Positions at, double interval, Workers workers) {
-        List<SteppedModes> trial = walls(modes, layout, TRIAL_INTERVAL, TRIAL_SEED, workers);
+            ModeSet modes, DuctLayout layout, Positions at, double interval, Summation summation, Workers workers) {
+        List<SteppedModes> trial = walls(modes, layout, TRIAL_INTERVAL, TRIAL_SEED, summation, workers);
         Composition composition = Composition.of(
                 layout,
                 IntStream.range(0, trial.size())
@@ -82,13 +83,13 @@ public final class FluctuatingField implements Fields.Renewable {
                         .toList(),
                 count -> sumsAt(trial, new Sections(count, new double[1], true, 0, 0)),
                 workers);
-        return seed ->
-                new FluctuatingField(walls(modes, layout, interval, seed, workers), composition::slice, at, workers);
+        return seed -> new FluctuatingField(
+                walls(modes, layout, interval, seed, summation, workers), composition::slice, at, workers);
     }
 
     /** Each in its own units, and with noise of its own. */
     private static List<SteppedModes> walls(
-            ModeSet modes, DuctLayout layout, double interval, long seed, Workers workers) {
+            ModeSet modes, DuctLayout layout, double interval, long seed, Summation summation, Workers workers) {
         return IntStream.range(0, layout.fields().size())
                 .mapToObj(n -> {
                     DuctLayout.WallField field = layout.fields().get(n);
@@ -97,6 +98,7 @@ public final class FluctuatingField implements Fields.Renewable {
                             interval * field.speed() / field.length(),
                             seed + SEED_STEP * n,
                             field.length(),
+                            summation,
                             workers);
                 })
                 .toList();
@@ -161,8 +163,7 @@ public final class FluctuatingField implements Fields.Renewable {
 
     @Override
     public List<double[]> next(int count) {
-        List<double[]> fields =
-                Stream.generate(() -> new double[3 * pointCount]).limit(count).toList();
+        List<double[]> fields = workers.map(count, time -> new double[3 * pointCount]);
         int times = Math.max(1, ModeSum.BATCH / x.length);
         for (int time = 0; time < count; time += times) {
             for (int from = 0; from < x.length; from += ModeSum.BATCH) {
@@ -173,6 +174,19 @@ public final class FluctuatingField implements Fields.Renewable {
             }
         }
         return fields;
+    }
+
+    @Override
+    public IntFunction<double[]> prepare(int count) {
+        if (x.length > 1 || count > ModeSum.BATCH) {
+            return next(count)::get;
+        }
+        IntFunction<List<double[][]>> sums = sumsAt(parts, new Sections(count, x, true, x[0], 0));
+        return time -> {
+            double[] velocity = new double[3 * pointCount];
+            slices.get(0).evaluate(sums.apply(time), velocity);
+            return velocity;
+        };
     }
 
     private void fill(List<double[]> fields, int from, int to) {

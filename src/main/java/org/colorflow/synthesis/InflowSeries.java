@@ -5,12 +5,14 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.LongConsumer;
 import java.util.function.LongFunction;
-import java.util.stream.IntStream;
+import java.util.function.ObjIntConsumer;
 import org.colorflow.duct.DuctLayout;
 import org.colorflow.inlet.Inlet;
 import org.colorflow.inlet.Positions;
+import org.colorflow.linalg.Turns;
 import org.colorflow.linalg.Workers;
 
 /** Velocity fields at the user's points, one after another: synthesized, corrected for flux, observed, and then converted. */
@@ -25,25 +27,22 @@ public final class InflowSeries {
     private final Workers workers;
 
     /** With a positive {@code period}, the series repeats after so many fields. */
-    public static InflowSeries of(InflowSetup setup, ModeSet modes, long seed, long period, Workers workers) {
-        return of(setup, modes, seed, period, true, workers);
-    }
-
-    /** Series that began before there were {@linkplain RenewedField epochs} go on without them. */
     public static InflowSeries of(
-            InflowSetup setup, ModeSet modes, long seed, long period, boolean inEpochs, Workers workers) {
+            InflowSetup setup, ModeSet modes, long seed, long period, Summation summation, Workers workers) {
         Inlet inlet = setup.inlet();
         DuctLayout layout = setup.layout();
         LongFunction<Fields.Renewable> seeded = layout != null
-                ? FluctuatingField.ofDuct(modes, layout, inlet.positions(), setup.interval(), workers)
+                ? FluctuatingField.ofDuct(modes, layout, inlet.positions(), setup.interval(), summation, workers)
                 : each -> {
                     Function<Positions, Fields.Renewable> field = at ->
-                            FluctuatingField.of(modes.fields().get(0), at, setup.interval(), each, !inEpochs, workers);
+                            FluctuatingField.of(modes.fields().get(0), at, setup.interval(), each, summation, workers);
                     return inlet.mirrored()
                             ? new MirroredField(field, inlet.positions())
                             : field.apply(inlet.positions());
                 };
-        Fields main = inEpochs ? new RenewedField(seeded.apply(seed), seed, setup.interval()) : seeded.apply(seed);
+        Fields main = summation != Summation.RELEASED
+                ? new RenewedField(seeded.apply(seed), seed, setup.interval())
+                : seeded.apply(seed);
         return new InflowSeries(
                 setup,
                 period == 0 ? main : new LoopedField(main, seeded.apply(seed ^ BRIDGE_SEED), period, setup.interval()),
@@ -60,12 +59,33 @@ public final class InflowSeries {
 
     /** The next fields, laid out like {@link Points#xyz}. They do not depend on {@code count}. */
     public List<double[]> next(int count, InflowObserver observer) {
-        List<double[]> fields = field.next(count);
-        double[] excess = new double[count];
-        workers.forEach(count, t -> excess[t] = flux.apply(fields.get(t)));
-        IntStream.range(0, count).forEach(t -> observer.observe(fields.get(t), excess[t]));
-        workers.forEach(count, t -> output.convert(fields.get(t)));
-        return fields;
+        double[][] fields = new double[count][];
+        draw(count, observer, false, (field, time) -> fields[time] = field);
+        return List.of(fields);
+    }
+
+    /** The same, handed to {@code taker} with their numbers. One thread sees a field through, while it is in that thread's cache. */
+    public void draw(int count, InflowObserver observer, boolean inOrder, ObjIntConsumer<double[]> taker) {
+        IntFunction<double[]> fields = field.prepare(count);
+        Turns observing = new Turns();
+        Turns taking = new Turns();
+        workers.forEach(count, time -> {
+            try {
+                double[] velocity = fields.apply(time);
+                double excess = flux.apply(velocity);
+                observing.take(time, () -> observer.observe(velocity, excess));
+                output.convert(velocity);
+                if (inOrder) {
+                    taking.take(time, () -> taker.accept(velocity, time));
+                } else {
+                    taker.accept(velocity, time);
+                }
+            } catch (RuntimeException | Error e) {
+                observing.abandon();
+                taking.abandon();
+                throw e;
+            }
+        });
     }
 
     public void skip(long count, LongConsumer progress) {

@@ -5,6 +5,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.LongConsumer;
 import org.colorflow.inlet.Positions;
 import org.colorflow.linalg.Vectors;
@@ -41,6 +42,12 @@ final class MirroredField implements Fields.Renewable {
     @Override
     public List<double[]> next(int count) {
         return both.next(count).stream().map(MirroredField::sum).toList();
+    }
+
+    @Override
+    public IntFunction<double[]> prepare(int count) {
+        IntFunction<double[]> pairs = both.prepare(count);
+        return time -> sum(pairs.apply(time));
     }
 
     @Override

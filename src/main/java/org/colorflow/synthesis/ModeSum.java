@@ -1,13 +1,15 @@
 package org.colorflow.synthesis;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.colorflow.flow.HeightFunctions;
 import org.colorflow.flow.Wavenumber;
 import org.colorflow.linalg.PackedMatrix;
 import org.colorflow.linalg.Workers;
+import org.colorflow.synthesis.path.Sections;
+import org.colorflow.synthesis.path.Wave;
+import org.colorflow.synthesis.path.WaveSums;
 
 /** Sums the modes' coefficients in the {@link HeightFunctions}, each kz on its own and in a fixed order. */
 final class ModeSum {
@@ -25,8 +27,8 @@ final class ModeSum {
     /** Indexed [section][component], and then by kz, by real or imaginary part, by block, and by function. */
     private final List<double[][]> coefficients = new ArrayList<>();
 
-    /** One thread's room for the components' sums, for a wave's states as they are and times kx, and for the slope of v. */
-    private record Scratch(double[][] sums, double[] plain, double[] weighted, double[] slope) {}
+    /** One thread's room for the sums, and for the slope of v. */
+    private record Scratch(WaveSums sums, double[] slope) {}
 
     ModeSum(HeightFunctions functions, List<ModeProcess> modes, Workers workers) {
         this.workers = workers;
@@ -42,11 +44,9 @@ final class ModeSum {
         strides = IntStream.range(0, 3)
                 .map(c -> PackedMatrix.paddedRows(functions.count(c)))
                 .toArray();
-        int longest =
-                waves.stream().mapToInt(wave -> 2 * wave.path().size()).max().orElseThrow();
-        int room = 2 * BATCH * Math.max(longest, Math.max(strides[0], strides[1]));
+        int states = waves.stream().mapToInt(wave -> wave.path().size()).max().orElseThrow();
         scratch = ThreadLocal.withInitial(
-                () -> new Scratch(new double[3][room], new double[room], new double[room], new double[room]));
+                () -> new Scratch(new WaveSums(strides, BATCH, states), new double[2 * BATCH * strides[2]]));
     }
 
     double[] kz() {
@@ -73,23 +73,23 @@ final class ModeSum {
 
     private void sum(int column, int block, Sections sections) {
         Scratch room = scratch.get();
-        double[][] sums = room.sums;
+        WaveSums sums = room.sums;
         int vectors = 2 * sections.count();
-        for (int c = 0; c < 3; c++) {
-            Arrays.fill(sums[c], 0, PackedMatrix.paddedCount(vectors) * strides[c], 0);
-        }
-        for (ModeProcess mode : columns.get(column)) {
-            mode.blocks().get(block).addTo(sums, strides, sections, room.plain, room.weighted);
-        }
+        sums.sum(
+                columns.get(column).stream()
+                        .map(mode -> mode.blocks().get(block))
+                        .toList(),
+                sections);
         if (kz[column] != 0) {
-            slopes.get(block).multiply(sums[1], strides[1], vectors, room.slope, strides[2]);
-            toSpanwise(sums[2], room.slope, vectors, columns.get(column).get(0).gainOfW() / kz[column]);
+            slopes.get(block).multiply(sums.of(1), strides[1], vectors, room.slope, strides[2]);
+            toSpanwise(
+                    sums.of(2), room.slope, vectors, columns.get(column).get(0).gainOfW() / kz[column]);
         }
         for (int c = 0; c < 3; c++) {
             int count = functions.count(c);
             for (int vector = 0; vector < vectors; vector++) {
                 System.arraycopy(
-                        sums[c],
+                        sums.of(c),
                         vector * strides[c],
                         coefficients.get(vector / 2)[c],
                         ((2 * column + vector % 2) * functions.blocks() + block) * count,

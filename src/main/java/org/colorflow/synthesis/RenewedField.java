@@ -5,6 +5,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.LongConsumer;
 import org.colorflow.inlet.Positions;
 
@@ -60,6 +61,15 @@ final class RenewedField implements Fields {
             index += run;
         }
         return fields;
+    }
+
+    @Override
+    public IntFunction<double[]> prepare(int count) {
+        if (run(count) < count || fading.length > 0) {
+            return next(count)::get;
+        }
+        index += count;
+        return field.prepare(count);
     }
 
     @Override

@@ -6,13 +6,17 @@ import java.util.stream.Stream;
 import org.colorflow.flow.HeightFunctions;
 import org.colorflow.linalg.Vectors;
 import org.colorflow.linalg.Workers;
+import org.colorflow.synthesis.path.BlockPath;
+import org.colorflow.synthesis.path.Sections;
+import org.colorflow.synthesis.path.Wave;
 
 /** One field's modes on their random paths. {@code length} is its unit of length, in the inlet's. */
 record SteppedModes(List<ModeProcess> modes, ModeSum sum, double length, Workers workers) {
-    static SteppedModes of(ModeSet.Field field, double interval, long seed, double length, Workers workers) {
+    static SteppedModes of(
+            ModeSet.Field field, double interval, long seed, double length, Summation summation, Workers workers) {
         return of(
                 field.functions(),
-                workers.map(field.modes(), mode -> ModeProcess.of(mode, field.memory(), interval, seed)),
+                workers.map(field.modes(), mode -> ModeProcess.of(mode, field.memory(), interval, seed, summation)),
                 length,
                 workers);
     }

@@ -21,7 +21,6 @@ import org.colorflow.io.array.NpySeries;
 import org.colorflow.io.foam.FoamSeries;
 import org.colorflow.io.vtk.VtkSeries;
 import org.colorflow.linalg.Vectors;
-import org.colorflow.linalg.Workers;
 import org.colorflow.testing.Outputs;
 import org.colorflow.testing.Slow;
 import org.junit.jupiter.api.io.TempDir;
@@ -83,7 +82,7 @@ class SeriesWriterContractTest {
         OPENFOAM {
             @Override
             SeriesWriter writer(Path out) {
-                return FoamSeries.in(out, "inlet", POINTS, TIMES, 0, Workers.SERIAL);
+                return FoamSeries.in(out, "inlet", POINTS, TIMES, 0);
             }
 
             @Override
@@ -114,11 +113,9 @@ class SeriesWriterContractTest {
     private SeriesWriter write(Format format, int series, int from, int to) throws IOException {
         SeriesWriter writer = format.writer(folder);
         writer.begin(from);
-        writer.write(
-                from,
-                IntStream.range(from, to)
-                        .mapToObj(index -> field(series, index))
-                        .toList());
+        for (int index = from; index < to; index++) {
+            writer.write(index, field(series, index));
+        }
         writer.commit(to);
         return writer;
     }

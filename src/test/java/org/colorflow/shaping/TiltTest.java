@@ -37,6 +37,7 @@ import org.colorflow.synthesis.InflowObserver;
 import org.colorflow.synthesis.InflowSeries;
 import org.colorflow.synthesis.InflowSetup;
 import org.colorflow.synthesis.ModeSet;
+import org.colorflow.synthesis.Summation;
 import org.colorflow.testing.Cli;
 import org.colorflow.testing.Meshes;
 import org.colorflow.testing.Outputs;
@@ -236,7 +237,8 @@ class TiltTest {
             step, -0.9, 1, -step, -0.9, 1, 0, -0.9 + step, 1, 0, -0.9 - step, 1, 0, -0.9, 1 + width, 0, -0.9, 1 - width
         };
         Inlet probes = Inlet.of(plan.inlet().mean(), plan.inlet().frame(), new Points(xyz, null, null), 2);
-        List<double[]> fields = InflowSeries.of(new InflowSetup(probes, 0.1, false, false), modes, 1, 0, Workers.SERIAL)
+        List<double[]> fields = InflowSeries.of(
+                        new InflowSetup(probes, 0.1, false, false), modes, 1, 0, Summation.DOUBLE, Workers.SERIAL)
                 .next(200, InflowObserver.NONE);
         double[] across =
                 fields.stream().mapToDouble(f -> (f[14] - f[17]) / (2 * width)).toArray();

@@ -9,6 +9,7 @@ import org.colorflow.flow.Wavenumber;
 import org.colorflow.linalg.Matrix;
 import org.colorflow.linalg.Vectors;
 import org.colorflow.linalg.Workers;
+import org.colorflow.synthesis.path.SmoothProcess;
 
 /** The autocorrelation of an endless series of planes, from its modes' matrices, and so with no sampling noise. */
 public final class ExpectedCorrelation {
@@ -56,7 +57,7 @@ public final class ExpectedCorrelation {
         double[][] sums = new double[3 * count][lags + 1];
         for (int b = 0; b < mode.blocks().size(); b++) {
             ModeSet.Block block = mode.blocks().get(b);
-            SmoothProcess process = SmoothProcess.of(block, interval);
+            SmoothProcess process = SmoothProcess.of(block.generator(), block.frequency(), block.width(), interval);
             Matrix rows = rows(block, k, mode.gainOfW(), b).times(process.toState());
             Matrix filtered = process.filtered();
             Matrix cross = process.cross().adjoint();

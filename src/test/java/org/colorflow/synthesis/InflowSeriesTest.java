@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -13,8 +14,11 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.colorflow.ensemble.Estimate;
 import org.colorflow.flow.Channel;
 import org.colorflow.flow.Spacing;
@@ -25,6 +29,7 @@ import org.colorflow.inlet.GridShape;
 import org.colorflow.inlet.Inlet;
 import org.colorflow.inlet.Points;
 import org.colorflow.inlet.Positions;
+import org.colorflow.linalg.Backend;
 import org.colorflow.linalg.Matrix;
 import org.colorflow.linalg.Vectors;
 import org.colorflow.linalg.Workers;
@@ -58,7 +63,7 @@ class InflowSeriesTest {
     }
 
     private static InflowSeries series(InflowSetup setup) {
-        return InflowSeries.of(setup, TINY.modes(), 7, 0, Workers.allCores());
+        return InflowSeries.of(setup, TINY.modes(), 7, 0, Summation.SINGLE, Workers.allCores());
     }
 
     /** 24 comparisons at five standard errors on 15 degrees of freedom: a false alarm for 1 seed in 260. */
@@ -92,6 +97,32 @@ class InflowSeriesTest {
         second.read(new DataInputStream(new ByteArrayInputStream(saved.toByteArray())));
         inParts.addAll(second.next(3, InflowObserver.NONE));
         assertArrayEquals(atOnce.toArray(), inParts.toArray());
+    }
+
+    /** Over 3,000 planes, so that rounding would show if it added up; and each precision goes on from what the other saved. */
+    @Test
+    void singlePrecisionGivesTheFieldsOfDouble() throws IOException {
+        assumeTrue(Backend.singles().isPresent(), "needs the Vector API");
+        InflowSetup setup = new InflowSetup(setup(grid(2), false, false).inlet(), 1e-3, false, false);
+        List<InflowSeries> both = Stream.of(Summation.SINGLE, Summation.DOUBLE)
+                .map(summation -> InflowSeries.of(setup, TINY.modes(), 7, 0, summation, Workers.SERIAL))
+                .toList();
+        for (int round = 0; round < 2; round++) {
+            List<byte[]> saved = new ArrayList<>();
+            List<double[]> last = new ArrayList<>();
+            for (InflowSeries series : both) {
+                series.skip(1500, done -> {});
+                last.add(series.next(3, InflowObserver.NONE).get(2));
+                ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+                series.write(new DataOutputStream(bytes));
+                saved.add(bytes.toByteArray());
+            }
+            double error = Vectors.peak(Vectors.minus(last.get(0), last.get(1))) / Vectors.peak(last.get(1));
+            assertTrue(error > 0 && error < 2e-5, "differs by " + error);
+            for (int n = 0; n < 2; n++) {
+                both.get(n).read(new DataInputStream(new ByteArrayInputStream(saved.get(1 - n))));
+            }
+        }
     }
 
     @Test
@@ -146,6 +177,7 @@ class InflowSeriesTest {
                         new ModeSet(List.of(new ModeSet.Field(field.functions(), 1, List.of(streak)))),
                         3,
                         0,
+                        Summation.SINGLE,
                         Workers.SERIAL)
                 .next(4000, InflowObserver.NONE);
         IntToDoubleFunction unexplained = point -> IntStream.range(1, fields.size())
@@ -219,36 +251,31 @@ class InflowSeriesTest {
         }
     }
 
+    /** With more heights than functions and with fewer, since each has its own order of sums. */
     @Test
-    void aGridThatIsSummedAcrossFirstHasTheFieldOfItsPointsOneByOne() {
-        Points tall = Points.grid(
-                Channel.GEOMETRY,
-                OWN,
-                new GridShape(1, 90, 10),
-                Channel.GEOMETRY.cells(Spacing.CLUSTERED, 90),
-                1,
-                SPAN,
-                0);
-        InflowSetup setup = setup(tall, false, false);
-        assertTrue(
-                CrossSection.of(
-                                Vectors.range(0, 900),
-                                setup.inlet().positions(),
-                                TINY.modes().fields().get(0).functions(),
-                                new double[] {1},
-                                false)
-                        instanceof GridSection);
-        double[] all = series(setup).next(2, InflowObserver.NONE).get(1);
-        int[] some = IntStream.range(0, 900)
-                .filter(p -> p % 37 == 0)
-                .flatMap(p -> IntStream.range(3 * p, 3 * p + 3))
-                .toArray();
-        Points scattered = new Points(Vectors.of(some.length, n -> tall.xyz()[some[n]]), null, null);
-        assertArrayEquals(
-                series(setup(scattered, false, false))
+    void aGridHasTheFieldOfItsPointsOneByOne() {
+        for (int ny : new int[] {90, 7}) {
+            Points grid = Points.grid(
+                    Channel.GEOMETRY,
+                    OWN,
+                    new GridShape(1, ny, 10),
+                    Channel.GEOMETRY.cells(Spacing.CLUSTERED, ny),
+                    1,
+                    SPAN,
+                    0);
+            int[] some = IntStream.range(0, 10 * ny)
+                    .filter(p -> p % (ny < 10 ? 11 : 97) == 0)
+                    .flatMap(p -> IntStream.range(3 * p, 3 * p + 3))
+                    .toArray();
+            Points scattered = new Points(Vectors.of(some.length, n -> grid.xyz()[some[n]]), null, null);
+            Map.of(Summation.DOUBLE, 1e-12, Summation.SINGLE, 2e-6).forEach((summation, error) -> {
+                Function<Points, double[]> second = points -> InflowSeries.of(
+                                setup(points, false, false), TINY.modes(), 7, 0, summation, Workers.SERIAL)
                         .next(2, InflowObserver.NONE)
-                        .get(1),
-                Vectors.of(some.length, n -> all[some[n]]),
-                1e-12);
+                        .get(1);
+                double[] all = second.apply(grid);
+                assertArrayEquals(second.apply(scattered), Vectors.of(some.length, n -> all[some[n]]), error);
+            });
+        }
     }
 }

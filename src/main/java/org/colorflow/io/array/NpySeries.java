@@ -1,7 +1,6 @@
 package org.colorflow.io.array;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -53,12 +52,9 @@ public record NpySeries(Path folder, Points points, Timeline times) implements S
     }
 
     @Override
-    public void write(long earlier, List<double[]> fields) throws IOException {
+    public void write(long index, double[] field) throws IOException {
         try (FileChannel channel = FileChannel.open(velocity(), StandardOpenOption.WRITE)) {
-            OutputStream out = Channels.newOutputStream(channel.position(offset(earlier)));
-            for (double[] field : fields) {
-                out.write(Npy.littleEndian(field));
-            }
+            Channels.newOutputStream(channel.position(offset(index))).write(Npy.littleEndian(field));
         }
     }
 

@@ -79,13 +79,16 @@ public record StreamSeries(
     }
 
     @Override
-    public void write(long earlier, List<double[]> fields) throws IOException {
-        for (double[] field : fields) {
-            out.write(Npy.littleEndianFloats(field));
-            out.flush();
-            if (out instanceof PrintStream silent && silent.checkError()) {
-                throw new IOException("the reader has gone");
-            }
+    public boolean needsOrder() {
+        return true;
+    }
+
+    @Override
+    public void write(long index, double[] field) throws IOException {
+        out.write(Npy.littleEndianFloats(field));
+        out.flush();
+        if (out instanceof PrintStream silent && silent.checkError()) {
+            throw new IOException("the reader has gone");
         }
     }
 

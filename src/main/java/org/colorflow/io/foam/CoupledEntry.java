@@ -74,7 +74,7 @@ public record CoupledEntry(
     }
 
     @Override
-    public void write(long earlier, List<double[]> fields) {
+    public void write(long index, double[] field) {
         // Only their statistics are wanted.
     }
 

@@ -14,7 +14,6 @@ import org.colorflow.io.StagedFiles;
 import org.colorflow.io.TextFiles;
 import org.colorflow.io.Timeline;
 import org.colorflow.linalg.Vectors;
-import org.colorflow.linalg.Workers;
 
 /**
  * OpenFOAM's boundaryData for timeVaryingMappedFixedValue, in the one form that all versions read: ASCII lists with no
@@ -23,8 +22,7 @@ import org.colorflow.linalg.Workers;
  * @param folder constant/boundaryData/PATCH
  * @param repeats how many further times are links to those of the series, in turn
  */
-public record FoamSeries(Path folder, Points points, Timeline times, long repeats, Workers workers)
-        implements SeriesWriter {
+public record FoamSeries(Path folder, Points points, Timeline times, long repeats) implements SeriesWriter {
     public static final List<String> FILES = List.of("constant/boundaryData");
 
     /** Of the greatest speed; as many as OpenFOAM itself writes unless told otherwise. */
@@ -39,9 +37,8 @@ public record FoamSeries(Path folder, Points points, Timeline times, long repeat
     }
 
     /** The series of a patch, in a case or in a folder that stands for one. */
-    public static FoamSeries in(
-            Path foamCase, String patch, Points points, Timeline times, long repeats, Workers workers) {
-        return new FoamSeries(BoundaryData.folder(foamCase, patch), points, times, repeats, workers);
+    public static FoamSeries in(Path foamCase, String patch, Points points, Timeline times, long repeats) {
+        return new FoamSeries(BoundaryData.folder(foamCase, patch), points, times, repeats);
     }
 
     /** The entry for the patch in 0/U. Mapping by the nearest point is exact at face centres; the default is not. */
@@ -147,10 +144,8 @@ public record FoamSeries(Path folder, Points points, Timeline times, long repeat
     }
 
     @Override
-    public void write(long earlier, List<double[]> fields) {
-        workers.forEach(
-                fields.size(),
-                k -> StagedFiles.writeQuickly(fileOf(earlier + k), FoamList.rounded(fields.get(k), DIGITS)));
+    public void write(long index, double[] field) {
+        StagedFiles.writeQuickly(fileOf(index), FoamList.rounded(field, DIGITS));
     }
 
     /** A time that has other fields keeps its folder, and only its U is a link. */

@@ -51,11 +51,8 @@ public record VtkSeries(Path folder, Points points, Timeline times) implements S
     }
 
     @Override
-    public void write(long earlier, List<double[]> fields) {
-        for (int k = 0; k < fields.size(); k++) {
-            StagedFiles.writeQuickly(
-                    folder.resolve(nameOf(earlier + k)), VtkFile.content(points, Map.of("U", fields.get(k))));
-        }
+    public void write(long index, double[] field) {
+        StagedFiles.writeQuickly(folder.resolve(nameOf(index)), VtkFile.content(points, Map.of("U", field)));
     }
 
     @Override

@@ -105,7 +105,7 @@ public record Prior(MeanFlow mean, SplineSpace space, PriorConstants constants) 
                 IntStream.range(0, mean.geometry().blocks())
                         .mapToObj(block -> {
                             SplineBasis whole = SplineBasis.whole(space, k, block, mass);
-                            HermitianEigen scales = whole.project(fineness).hermitianEigen();
+                            HermitianEigen scales = whole.project(fineness).symmetricEigen();
                             SplineBasis basis = whole.restrictedTo(scales.vectors());
                             return new Block(
                                     basis,

@@ -62,8 +62,7 @@ public record Destination(InflowPlan plan) {
                         settings.points().patchName(),
                         plan.inlet().points(),
                         plan.times(),
-                        fieldsToRead() - plan.fields(),
-                        plan.workers());
+                        fieldsToRead() - plan.fields());
         };
     }
 

@@ -21,6 +21,7 @@ import org.colorflow.synthesis.FluctuatingField;
 import org.colorflow.synthesis.InflowSeries;
 import org.colorflow.synthesis.InflowSetup;
 import org.colorflow.synthesis.ModeSet;
+import org.colorflow.synthesis.Summation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -112,7 +113,13 @@ public record InflowPlan(
 
     /** At its first field. */
     public InflowSeries series(ModeSet modes, boolean inEpochs) {
-        return InflowSeries.of(setup(), modes, settings().seed(), settings().loop() ? fields() : 0, inEpochs, workers);
+        return InflowSeries.of(
+                setup(),
+                modes,
+                settings().seed(),
+                settings().loop() ? fields() : 0,
+                inEpochs ? Summation.SINGLE : Summation.RELEASED,
+                workers);
     }
 
     /** The most that a block has in a series. */

@@ -22,6 +22,9 @@ public final class InterpolationLoss {
     /** For each point of the plane, the next one up in y at the same z, or -1. */
     private final int[] above;
 
+    /** For each, its place in {@link #previous}. */
+    private final int[] own;
+
     private final double[] sign;
     private final double[] previous;
     /** For each stress, the sum of products across the gap and then that of products at its ends. */
@@ -33,6 +36,7 @@ public final class InterpolationLoss {
         this.plane = plane;
         this.sign = sign;
         previous = new double[3 * plane.length];
+        own = Vectors.range(0, plane.length);
         above = new int[plane.length];
         Arrays.fill(above, -1);
         for (int[] column : Levels.atMost(plane.length, Vectors.of(plane.length, p -> z[plane[p]]))
@@ -50,25 +54,42 @@ public final class InterpolationLoss {
         if (!early && earlierPlanes % SAMPLED > 1) {
             return;
         }
+        if (early ? earlierPlanes > 0 : earlierPlanes % SAMPLED == 1) {
+            addPairs(inTime, velocity, previous, own);
+        }
+        addPairs(inHeight, velocity, velocity, above);
         for (int p = 0; p < plane.length; p++) {
-            int here = 3 * plane[p];
-            if (early ? earlierPlanes > 0 : earlierPlanes % SAMPLED == 1) {
-                addPair(inTime, velocity, here, previous, 3 * p, sign[plane[p]]);
-            }
-            if (above[p] >= 0) {
-                addPair(inHeight, velocity, here, velocity, 3 * above[p], sign[plane[p]]);
-            }
-            System.arraycopy(velocity, here, previous, 3 * p, 3);
+            previous[3 * p] = velocity[3 * plane[p]];
+            previous[3 * p + 1] = velocity[3 * plane[p] + 1];
+            previous[3 * p + 2] = velocity[3 * plane[p] + 2];
         }
     }
 
-    private static void addPair(double[] sums, double[] a, int i, double[] b, int j, double sign) {
-        for (int c = 0; c < 3; c++) {
-            sums[2 * c] += 2 * a[i + c] * b[j + c];
-            sums[2 * c + 1] += a[i + c] * a[i + c] + b[j + c] * b[j + c];
+    /** Each point of the plane, with its partner in {@code b} if it has one. The sums are held in registers. */
+    private void addPairs(double[] sums, double[] a, double[] b, int[] partners) {
+        double uuAcross = 0;
+        double uuEnds = 0;
+        double vvAcross = 0;
+        double vvEnds = 0;
+        double wwAcross = 0;
+        double wwEnds = 0;
+        double uvAcross = 0;
+        double uvEnds = 0;
+        for (int p = 0; p < plane.length; p++) {
+            int i = 3 * plane[p];
+            int j = 3 * partners[p];
+            if (j >= 0) {
+                uuAcross += 2 * a[i] * b[j];
+                uuEnds += a[i] * a[i] + b[j] * b[j];
+                vvAcross += 2 * a[i + 1] * b[j + 1];
+                vvEnds += a[i + 1] * a[i + 1] + b[j + 1] * b[j + 1];
+                wwAcross += 2 * a[i + 2] * b[j + 2];
+                wwEnds += a[i + 2] * a[i + 2] + b[j + 2] * b[j + 2];
+                uvAcross += sign[plane[p]] * (a[i] * b[j + 1] + b[j] * a[i + 1]);
+                uvEnds += sign[plane[p]] * (a[i] * a[i + 1] + b[j] * b[j + 1]);
+            }
         }
-        sums[6] += sign * (a[i] * b[j + 1] + b[j] * a[i + 1]);
-        sums[7] += sign * (a[i] * a[i + 1] + b[j] * b[j + 1]);
+        Vectors.addTo(sums, 1, new double[] {uuAcross, uuEnds, vvAcross, vvEnds, wwAcross, wwEnds, uvAcross, uvEnds});
     }
 
     /** NaN where the series has a single plane. */

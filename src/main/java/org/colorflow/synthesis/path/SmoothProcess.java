@@ -1,5 +1,6 @@
-package org.colorflow.synthesis;
+package org.colorflow.synthesis.path;
 
+import java.util.List;
 import org.colorflow.linalg.Cholesky;
 import org.colorflow.linalg.Matrix;
 import org.colorflow.linalg.MatrixFunctions;
@@ -17,13 +18,13 @@ import org.hipparchus.complex.Complex;
  * @param cross ⟨φ ψ*⟩, and {@code filtered} is ⟨φ φ*⟩
  * @param toState from φ to states of unit covariance again
  */
-record SmoothProcess(Matrix transition, Complex pole, double gain, Matrix cross, Matrix filtered, Matrix toState) {
+public record SmoothProcess(
+        Matrix transition, Complex pole, double gain, Matrix cross, Matrix filtered, Matrix toState) {
 
-    static SmoothProcess of(ModeSet.Block block, double interval) {
-        int size = block.generator().rows();
-        double frequency = block.frequency();
-        double width = block.width();
-        Matrix transition = MatrixFunctions.exponential(block.generator().scale(interval));
+    /** The pole lies about a {@code frequency}, with a {@code width}. */
+    public static SmoothProcess of(Matrix generator, double frequency, double width, double interval) {
+        int size = generator.rows();
+        Matrix transition = MatrixFunctions.exponential(generator.scale(interval));
         Complex pole = new Complex(-interval * width, -interval * frequency).exp();
         double gain = -StrictMath.expm1(-interval * width);
         Matrix cross = transition
@@ -44,9 +45,12 @@ record SmoothProcess(Matrix transition, Complex pole, double gain, Matrix cross,
         return transition.rows();
     }
 
-    /** The factor of one step's noise. */
-    Matrix noise() {
-        return factor(transition.timesAdjoint(transition).scale(-1).plusIdentity(1));
+    /** [M L], where L is the lower factor of one step's noise. Circular noise has half its variance in each part. */
+    Matrix step() {
+        return Matrix.beside(List.of(
+                transition,
+                factor(transition.timesAdjoint(transition).scale(-1).plusIdentity(1))
+                        .scale(Math.sqrt(0.5))));
     }
 
     /** The factor of φ's covariance, once ψ is known. */

@@ -1,4 +1,4 @@
-package org.colorflow.synthesis;
+package org.colorflow.synthesis.path;
 
 /**
  * Cross-sections that are summed together: each of {@code x} at each of some times, from the present on.
@@ -7,14 +7,14 @@ package org.colorflow.synthesis;
  * @param inlet the least x of the series
  * @param fundamental beyond the inlet, every kx is rounded to a multiple of this, unless it is zero
  */
-record Sections(int times, double[] x, boolean movesOn, double inlet, double fundamental) {
+public record Sections(int times, double[] x, boolean movesOn, double inlet, double fundamental) {
     /**
      * A change of kx turns a wave about some x, and would shake it far from there. That is the nearest multiple of this, so
      * that neighbouring sets of points see the same field.
      */
     private static final double PIVOT_SPACING = 16;
 
-    int count() {
+    public int count() {
         return times * x.length;
     }
 

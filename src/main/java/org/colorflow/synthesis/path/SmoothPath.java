@@ -1,4 +1,4 @@
-package org.colorflow.synthesis;
+package org.colorflow.synthesis.path;
 
 import java.nio.ByteBuffer;
 import java.nio.DoubleBuffer;
@@ -9,17 +9,21 @@ import java.util.stream.Stream;
 import org.colorflow.BadInputException;
 import org.colorflow.ensemble.Noise;
 import org.colorflow.linalg.Matrix;
-import org.colorflow.linalg.PackedMatrix;
 import org.jspecify.annotations.Nullable;
 
-/** A path of a {@link SmoothProcess}, whose kx may {@link Wander}. It starts from a draw of the steady state. */
-final class SmoothPath implements BlockPath {
-    private final int size;
-    private final double poleRe;
-    private final double poleIm;
-    private final double gain;
-    private final Noise[] noises;
-    private final Wander[] wanders;
+/** A path of a {@link SmoothProcess}, whose kx may {@link Wander}. It starts from a draw of the steady state.
+ * Its two precisions draw the same noise and save the same state, so either goes on where the other stopped. */
+abstract class SmoothPath implements BlockPath {
+    final int size;
+    final Noise[] noises;
+    final Wander[] wanders;
+
+    /** Four vectors, the real and imaginary parts of each copy: ψ, its noise, and room for some more numbers. */
+    final double[] operands;
+
+    /** φ of each copy in turn, with each real part followed by its imaginary part. */
+    final double[] filtered;
+
     private final Function<Noise, Wander> wander;
 
     /** The filtered state at a start, from ψ and from noise of its own. */
@@ -27,34 +31,23 @@ final class SmoothPath implements BlockPath {
 
     private final Matrix remainder;
 
-    /** The real parts of [M L] over its imaginary parts, so that one real product steps both copies. */
-    private final PackedMatrix step;
-
-    /** Four vectors, the real and imaginary parts of each copy: ψ, its noise, and room for some more numbers. */
-    private final double[] operands;
-
-    private final double[] products;
-    private final double[] filtered;
-
-    SmoothPath(SmoothProcess process, List<Noise> noises, Function<Noise, Wander> wander) {
-        this.noises = new Noise[noises.size()];
+    /** It must be {@linkplain #restart started}. */
+    SmoothPath(SmoothProcess process, int copies, Function<Noise, Wander> wander) {
         this.wander = wander;
         size = process.size();
-        poleRe = process.pole().getReal();
-        poleIm = process.pole().getImaginary();
-        gain = process.gain();
-        // Circular noise has half its variance in each part.
-        Matrix both =
-                Matrix.beside(List.of(process.transition(), process.noise().scale(Math.sqrt(0.5))));
-        step = PackedMatrix.of(2 * size, 2 * size, (i, j) -> i < size ? both.re(i, j) : both.im(i - size, j));
+        noises = new Noise[copies];
+        wanders = new Wander[copies];
         operands = new double[4 * stride()];
-        products = new double[4 * PackedMatrix.paddedRows(2 * size)];
         filtered = new double[4 * size];
-        wanders = new Wander[noises.size()];
         cross = process.cross();
         remainder = process.remainder();
-        restart(noises);
     }
+
+    /** Brings {@link #operands} and {@link #filtered} up to date, if the path is stepped elsewhere. */
+    void publish() {}
+
+    /** Goes on from what those two now hold. */
+    void adopt() {}
 
     @Override
     public void restart(List<Noise> fresh) {
@@ -69,9 +62,10 @@ final class SmoothPath implements BlockPath {
             System.arraycopy(smooth.data(), 0, filtered, 2 * copy * size, 2 * size);
             wanders[copy] = wander.apply(noises[copy]);
         }
+        adopt();
     }
 
-    private int stride() {
+    final int stride() {
         return 2 * size + 8;
     }
 
@@ -87,44 +81,8 @@ final class SmoothPath implements BlockPath {
     }
 
     @Override
-    public double[] states() {
-        return filtered;
-    }
-
-    @Override
     public @Nullable Wander wander(int copy) {
         return copy < wanders.length ? wanders[copy] : null;
-    }
-
-    @Override
-    public void step() {
-        for (int copy = 0; copy < noises.length; copy++) {
-            int real = 2 * copy * stride();
-            noises[copy].fillCoarsely(operands, real + size, size + 1);
-            noises[copy].fillCoarsely(operands, real + stride() + size, size);
-            wanders[copy].step(operands[real + 2 * size]);
-        }
-        step.multiply(operands, stride(), 4, products, products.length / 4);
-        for (int copy = 0; copy < noises.length; copy++) {
-            takeProducts(copy);
-        }
-    }
-
-    private void takeProducts(int copy) {
-        int ofReal = copy * products.length / 2;
-        int ofImaginary = ofReal + products.length / 4;
-        int real = 2 * copy * stride();
-        int imaginary = real + stride();
-        for (int i = 0, smooth = 2 * copy * size; i < size; i++, smooth += 2) {
-            double re = products[ofReal + i] - products[ofImaginary + size + i];
-            double im = products[ofImaginary + i] + products[ofReal + size + i];
-            operands[real + i] = re;
-            operands[imaginary + i] = im;
-            double beforeRe = filtered[smooth];
-            double beforeIm = filtered[smooth + 1];
-            filtered[smooth] = poleRe * beforeRe - poleIm * beforeIm + gain * re;
-            filtered[smooth + 1] = poleIm * beforeRe + poleRe * beforeIm + gain * im;
-        }
     }
 
     private List<double[]> arrays() {
@@ -140,6 +98,7 @@ final class SmoothPath implements BlockPath {
 
     @Override
     public byte[] save() {
+        publish();
         ByteBuffer bytes = ByteBuffer.allocate(savedBytes());
         DoubleBuffer numbers = bytes.asDoubleBuffer();
         arrays().forEach(numbers::put);
@@ -161,5 +120,6 @@ final class SmoothPath implements BlockPath {
             bytes.get(stream);
             noise.restore(stream);
         }
+        adopt();
     }
 }

@@ -1,4 +1,4 @@
-package org.colorflow.synthesis;
+package org.colorflow.synthesis.path;
 
 import org.colorflow.ensemble.Noise;
 
@@ -20,7 +20,7 @@ public final class Wander {
     private final double[] state = {0, 0, 1, 0};
 
     /** {@code spread} is the change's standard deviation, {@code speed} that of the mode, and {@code memory} the time constant of each of two stages that smooth it. */
-    Wander(double spread, double speed, double memory, double interval, Noise noise) {
+    public Wander(double spread, double speed, double memory, double interval, Noise noise) {
         keep = StrictMath.exp(-interval / memory);
         double first = spread * (1 + keep) / Math.sqrt(1 + keep * keep);
         kick = first * Math.sqrt(1 - keep * keep);

@@ -1,4 +1,4 @@
-package org.colorflow.synthesis;
+package org.colorflow.synthesis.path;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -16,13 +16,15 @@ import org.junit.jupiter.api.Test;
 
 class SmoothProcessTest {
     /** One state that fades at the rate 2, turns at the frequency 40, and is smoothed by a pole of width 22. */
-    private static final ModeSet.Block WAVE = new ModeSet.Block(Matrices.scalar(-2, -40), 40, 22, List.of());
+    private static SmoothProcess wave(double interval) {
+        return SmoothProcess.of(Matrices.scalar(-2, -40), 40, 22, interval);
+    }
 
     /** The mode travels at unit speed, so {@code spread} is that of its frequency. */
     private static double[][] path(double spread, double interval, int count, long seed) {
-        SmoothProcess process = SmoothProcess.of(WAVE, interval);
-        SmoothPath path =
-                new SmoothPath(process, List.of(new Noise(seed)), noise -> new Wander(spread, 1, 1, interval, noise));
+        SmoothProcess process = wave(interval);
+        DoublePath path = new DoublePath(process, 1, noise -> new Wander(spread, 1, 1, interval, noise));
+        path.restart(List.of(new Noise(seed)));
         double[][] samples = new double[count][];
         for (int t = 0; t < count; t++, path.step()) {
             samples[t] = process.toState()
@@ -59,12 +61,12 @@ class SmoothProcessTest {
     /** The correlation is that of the poles 5 and 22. The step is short beside both. */
     @Test
     void aDampedWaveKeepsItsVariance() {
-        SmoothProcess process = SmoothProcess.of(new ModeSet.Block(Matrices.scalar(-5, -40), 40, 22, List.of()), 1e-4);
+        SmoothProcess process = SmoothProcess.of(Matrices.scalar(-5, -40), 40, 22, 1e-4);
         assertEquals(Math.exp(-5e-4), process.transition().abs(0, 0), 1e-12);
         assertEquals(
                 1,
                 Math.pow(process.transition().abs(0, 0), 2)
-                        + Math.pow(process.noise().abs(0, 0), 2),
+                        + 2 * Math.pow(process.step().abs(0, 1), 2),
                 1e-12);
         assertEquals(22.0 / (22 + 5), process.filtered().re(0, 0), 1e-3);
     }

@@ -1,4 +1,4 @@
-package org.colorflow.synthesis;
+package org.colorflow.synthesis.path;
 
 import java.util.List;
 import org.colorflow.ensemble.Noise;
@@ -8,9 +8,6 @@ import org.jspecify.annotations.Nullable;
 public interface BlockPath {
     /** How many states a copy has. */
     int size();
-
-    /** Each copy in turn, with each real part followed by its imaginary part. */
-    double[] states();
 
     /** Null if the copy's kx is steady. */
     @Nullable

@@ -1,0 +1,63 @@
+package org.colorflow.synthesis.path;
+
+import java.util.Arrays;
+import java.util.List;
+import org.colorflow.linalg.PackedMatrix;
+import org.colorflow.linalg.SingleKernels;
+
+/** One thread's room for adding up waves: their states as they are and times kx, and each component's sums, in either precision. */
+public final class WaveSums {
+    final double[] plain;
+    final double[] weighted;
+    final float[] singlePlain;
+    final float[] singleWeighted;
+    final float[][] singleSums;
+    private final double[][] sums;
+    private final int[] strides;
+
+    /** For so many sections, at most, of waves with so many states. */
+    public WaveSums(int[] strides, int sections, int states) {
+        this.strides = strides;
+        int room = 2 * sections * Math.max(2 * states, Math.max(strides[0], strides[1])) + SingleKernels.SPARE;
+        plain = new double[room];
+        weighted = new double[room];
+        sums = new double[3][room];
+        singlePlain = new float[room];
+        singleWeighted = new float[room];
+        singleSums = new float[3][room];
+    }
+
+    /** Replaces the sums by those of some waves, which are all of one precision, and steps their paths through the sections' times. */
+    public void sum(List<Wave> waves, Sections sections) {
+        boolean single = waves.get(0) instanceof SingleWave;
+        int vectors = PackedMatrix.paddedCount(2 * sections.count());
+        for (int c = 0; c < 3; c++) {
+            if (single) {
+                Arrays.fill(singleSums[c], 0, vectors * strides[c], 0);
+            } else {
+                Arrays.fill(sums[c], 0, vectors * strides[c], 0);
+            }
+        }
+        for (Wave wave : waves) {
+            wave.addTo(this, sections);
+        }
+        for (int c = 0; single && c < 3; c++) {
+            widen(singleSums[c], sums[c], vectors * strides[c]);
+        }
+    }
+
+    private static void widen(float[] from, double[] to, int length) {
+        for (int n = 0; n < length; n++) {
+            to[n] = from[n];
+        }
+    }
+
+    /** A component's sums: for each section its real and its imaginary part, a {@link #stride} apart. */
+    public double[] of(int component) {
+        return sums[component];
+    }
+
+    int stride(int component) {
+        return strides[component];
+    }
+}
