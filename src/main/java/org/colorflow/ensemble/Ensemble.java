@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.colorflow.linalg.Workers;
 
-/** Advances units of a plan. A unit may pause at any tick and go on later, with the same results. */
+/** Advances units of a plan. A unit may pause and go on later, with the same results. */
 public final class Ensemble {
     /** Roughly the multiplications between two looks at whether to pause. */
     private static final long SLICE_WORK = 100_000_000;
@@ -57,7 +57,8 @@ public final class Ensemble {
         long slice = Math.max(1, SLICE_WORK / (4 * size * size * members));
         long ticks;
         do {
-            ticks = Math.min(slice, plan.ticks() - unit.tick);
+            long pause = ((unit.tick + slice - 1) / recorder.period() + 1) * recorder.period();
+            ticks = Math.min(pause, plan.ticks()) - unit.tick;
             step(walkers, recorder, unit.tick, ticks, plan.stepping().ticksPerSample());
             unit.tick += ticks;
         } while (pace.carryOn(ticks, ticks * members) && unit.tick < plan.ticks());

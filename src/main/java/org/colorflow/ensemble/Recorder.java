@@ -5,9 +5,11 @@ import java.util.stream.IntStream;
 import org.colorflow.dynamics.StochasticSystem;
 import org.colorflow.linalg.Batch;
 import org.colorflow.linalg.BatchOperator;
+import org.colorflow.linalg.Matrix;
 import org.colorflow.linalg.Vectors;
+import org.jspecify.annotations.Nullable;
 
-/** Adds each sample of a unit's members to its running sums. It allocates nothing. */
+/** Adds each sample of a unit's members to its running sums.  */
 final class Recorder {
     /** The probes of this many samples are held back, and then taken a member at a time, whose sums stay in the cache. */
     private static final int HELD = 64;
@@ -19,7 +21,12 @@ final class Recorder {
     private final int outputCount;
     private final long[] traceSamples;
     private final long batchLength;
+    private final @Nullable StateMoments ofStates;
+
+    /** All the outputs, or with {@link #ofStates} the probes alone; and the probes' places among them. */
     private final BatchOperator output;
+
+    private final int[] probes;
     private final Batch outputs;
 
     /** Where each run of moments begins whose two outputs both go up by one; the last entry ends them. */
@@ -37,8 +44,11 @@ final class Recorder {
         outputCount = system.output().rows();
         traceSamples = schedule.traceSamples();
         batchLength = schedule.batchLength();
-        output = new BatchOperator(system.output(), system.real());
-        outputs = new Batch(outputCount, plan.membersOf(unit.index()));
+        ofStates = StateMoments.suit(plan, system) ? new StateMoments(plan, unit, system) : null;
+        Matrix rows = ofStates == null ? system.output() : system.output().selectRows(measurements.probes());
+        probes = ofStates == null ? measurements.probes() : Vectors.range(0, rows.rows());
+        output = new BatchOperator(rows, system.real());
+        outputs = new Batch(rows.rows(), plan.membersOf(unit.index()));
         probed = new double[outputs.count()][2 * HELD * measurements.probes().length];
         int[] first = measurements.first();
         int[] second = measurements.second();
@@ -50,37 +60,47 @@ final class Recorder {
                 .toArray();
     }
 
+    /** Its sums may be flushed only at multiples of this many ticks, and at the end. */
+    long period() {
+        return ofStates == null ? 1 : StateMoments.PERIOD;
+    }
+
     void record(long sample, Batch states) {
         int row = Arrays.binarySearch(traceSamples, sample);
         long averaged = sample - schedule.spinUp() - 1;
-        if (averaged >= 0 || (row >= 0 && !measurements.stateIsOrthonormal())) {
+        int batch = (int) (averaged / batchLength);
+        boolean probing = averaged >= 0 && averaged % schedule.lagStride() == 0;
+        boolean fromOutputs = averaged >= 0 && ofStates == null;
+        if (probing || fromOutputs || (row >= 0 && !measurements.stateIsOrthonormal())) {
             output.apply(states, outputs);
         }
-        for (int m = 0; m < states.count() && (averaged >= 0 || row >= 0); m++) {
+        if (averaged >= 0 && ofStates != null) {
+            ofStates.add(sample, batch, states);
+        }
+        for (int m = 0; m < states.count() && (fromOutputs || row >= 0); m++) {
             double energy = measurements.stateIsOrthonormal()
                     ? squaredNorm(states, m, size)
                     : squaredNorm(outputs, m, outputCount);
             if (row >= 0) {
                 unit.energy[m][row] = energy;
             }
-            if (averaged >= 0) {
-                int batch = (int) (averaged / batchLength);
+            if (fromOutputs) {
                 addMoments(m, energy, unit.moments[batch][m]);
-                if (averaged % schedule.lagStride() == 0) {
-                    hold(m);
-                }
             }
         }
-        if (averaged >= 0 && averaged % schedule.lagStride() == 0) {
-            heldBatches[held++] = (int) (averaged / batchLength);
+        if (probing) {
+            for (int m = 0; m < states.count(); m++) {
+                hold(m);
+            }
+            heldBatches[held++] = batch;
             if (held == HELD) {
-                flush();
+                addHeld();
             }
         }
     }
 
     private void hold(int member) {
-        int[] probes = measurements.probes();
+
         for (int p = 0; p < probes.length; p++) {
             probed[member][2 * (held * probes.length + p)] = outputs.re()[member * outputs.stride() + probes[p]];
             probed[member][2 * (held * probes.length + p) + 1] = outputs.im()[member * outputs.stride() + probes[p]];
@@ -89,6 +109,13 @@ final class Recorder {
 
     /** Completes the unit's sums; call it before they are read. */
     void flush() {
+        addHeld();
+        if (ofStates != null) {
+            ofStates.flush();
+        }
+    }
+
+    private void addHeld() {
         for (int m = 0; m < probed.length; m++) {
             for (int sample = 0; sample < held; sample++) {
                 double[][] products = unit.products[heldBatches[sample]];
@@ -126,7 +153,7 @@ final class Recorder {
     private void addProducts(int member, int sample, double[] sumsRe, double[] sumsIm) {
         double[] pastRe = unit.history[2 * member];
         double[] pastIm = unit.history[2 * member + 1];
-        int[] probes = measurements.probes();
+
         int lags = schedule.lags();
         // Shifting the history, in place of a ring, lets the compiler vectorize the loop below.
         System.arraycopy(pastRe, 0, pastRe, 1, pastRe.length - 1);

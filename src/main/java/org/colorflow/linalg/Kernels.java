@@ -35,6 +35,9 @@ public interface Kernels {
      */
     void eliminate(double[] lower, int size, double[] rows, int count, double[] complement);
 
+    /** Adds x xᵀ, for each of the first {@code count} rows x of {@code rows}, to at least the lower triangle of {@code sums}. */
+    void addSquares(double[] rows, int count, int size, double[] sums);
+
     /** Prepares a real matrix for many products. */
     PackedMatrix pack(double[] matrix, int rows, int columns);
 }

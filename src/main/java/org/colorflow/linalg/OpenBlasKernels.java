@@ -175,6 +175,15 @@ final class OpenBlasKernels implements Kernels {
     }
 
     @Override
+    public void addSquares(double[] rows, int count, int size, double[] sums) {
+        DoublePointer vectors = operand(0, count * size).put(rows, 0, count * size);
+        DoublePointer target = operand(2, sums);
+        openblas.cblas_dsyrk(
+                BY_ROWS, openblas.CblasLower, openblas.CblasTrans, size, count, 1, vectors, size, 1, target, size);
+        target.get(sums);
+    }
+
+    @Override
     public PackedMatrix pack(double[] matrix, int rows, int columns) {
         DoublePointer offHeap = new DoublePointer(matrix);
         return (input, inputStride, count, output, outputStride) -> {

@@ -153,6 +153,12 @@ final class PortableKernels implements Kernels {
     }
 
     @Override
+    public void addSquares(double[] rows, int count, int size, double[] sums) {
+        DMatrixRMaj vectors = DMatrixRMaj.wrap(count, size, rows);
+        CommonOps_DDRM.multAddTransA(vectors, vectors, DMatrixRMaj.wrap(size, size, sums));
+    }
+
+    @Override
     public PackedMatrix pack(double[] matrix, int rows, int columns) {
         double[] byColumns = CommonOps_DDRM.transpose(DMatrixRMaj.wrap(rows, columns, matrix), null).data;
         return (input, inputStride, count, output, outputStride) -> {

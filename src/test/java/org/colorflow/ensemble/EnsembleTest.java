@@ -4,12 +4,18 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.LongStream;
 import org.colorflow.dynamics.StochasticSystem;
+import org.colorflow.linalg.Batch;
+import org.colorflow.linalg.Matrix;
+import org.colorflow.linalg.MatrixFunctions;
 import org.colorflow.linalg.Vectors;
 import org.colorflow.linalg.Workers;
+import org.colorflow.testing.Matrices;
 import org.colorflow.testing.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -151,5 +157,80 @@ class EnsembleTest {
                     UnitState.bytes(new Schedule(members, 1L << 35, 0, 1, 100, 2048), measurements, 1),
                     0.01 * shorter);
         }
+    }
+
+    /** Three states seen by twelve outputs, with real and imaginary moments. */
+    private static EnsemblePlan widelyObserved(int members, long samples) {
+        Random random = new Random(8);
+        Matrix generator = Matrices.stable(3, random);
+        Matrix input = Matrices.random(3, 3, random);
+        StochasticSystem system = new StochasticSystem(
+                generator,
+                input,
+                new Matrix(3, 3),
+                MatrixFunctions.lyapunov(generator, input.timesAdjoint(input))
+                        .cholesky()
+                        .orElseThrow(),
+                Matrices.random(12, 3, random),
+                false);
+        Measurements measurements = new Measurements(
+                new int[] {0, 1, 2, 3},
+                new int[] {0, 1, 7, 11},
+                List.of(new Measurements.Group("all", 0, 4, 1), new Measurements.Group("energy", 4, 5, 1)),
+                new int[] {5, 9},
+                true,
+                3);
+        return new EnsemblePlan(
+                new EnsembleModel(List.of(new EnsembleModel.Part(system, 1, 0)), measurements),
+                EXACT,
+                new Schedule(members, samples, 37, 2, 6, 128),
+                false,
+                1);
+    }
+
+    @Test
+    void momentsThatAreSummedInTheStatesAreThoseOfTheOutputs() {
+        EnsemblePlan plan = widelyObserved(2, 2500);
+        StochasticSystem system = plan.partOf(0).system();
+        assertTrue(StateMoments.suit(plan, system));
+        UnitState unit = Ensemble.run(plan, Workers.SERIAL).get(0);
+        Walkers walkers = plan.start(plan.partOf(0), 0, 2);
+        double[][] sums = new double[plan.schedule().batches()][5];
+        double probed = 0;
+        for (int averaged = -37; averaged < plan.schedule().averagedSamples(); averaged++) {
+            walkers.step();
+            Batch now = walkers.states();
+            Matrix state = Matrix.of(3, 1, (i, j) -> now.re()[now.stride() + i], (i, j) -> now.im()[now.stride() + i]);
+            Matrix y = system.output().times(state);
+            if (averaged >= 0) {
+                Vectors.addTo(sums[(int) (averaged / plan.schedule().batchLength())], 1, new double[] {
+                    y.rowProductRe(0, y, 0),
+                    y.rowProductRe(1, y, 1),
+                    y.rowProductRe(2, y, 7),
+                    y.rowProductIm(3, y, 11),
+                    state.inner(state)
+                });
+                probed += averaged % 2 == 0 ? y.rowProductRe(9, y, 9) : 0;
+            }
+        }
+        for (int batch = 0; batch < sums.length; batch++) {
+            assertArrayEquals(sums[batch], unit.moments[batch][1], 1e-12 * Vectors.peak(sums[batch]));
+        }
+        assertEquals(
+                probed,
+                Arrays.stream(unit.products).mapToDouble(batch -> batch[2][6]).sum(),
+                1e-12 * probed);
+    }
+
+    @Test
+    void pausesLeaveTheirBitsAlone() {
+        EnsemblePlan plan = widelyObserved(8, 30_000);
+        List<UnitState> paused = List.of(new UnitState(plan, 0));
+        int pauses = 0;
+        while (!Ensemble.advance(plan, paused, Workers.SERIAL, (ticks, memberTicks) -> ticks == 0)) {
+            pauses++;
+        }
+        assertTrue(pauses > 1);
+        assertArrayEquals(Ensemble.run(plan, Workers.SERIAL).get(0).moments, paused.get(0).moments);
     }
 }
