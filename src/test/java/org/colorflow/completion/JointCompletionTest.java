@@ -70,23 +70,34 @@ class JointCompletionTest {
                         .multipliers());
     }
 
-    /** The sums are up to 200 times the prior's, so that one light block after another cuts a plain step short. */
+    /** Smooth fields must add up to rough sums, so that the few blocks with some roughness grow much, and cut plain steps short in turn. */
     @Test
     void lookingAheadReachesTheSameOptimumInFewerSteps() {
         Random random = new Random(5);
-        List<JointCompletion.Block> blocks = IntStream.range(0, 200)
-                .mapToObj(b -> new JointCompletion.Block(
-                        Matrix.real(12, 3, (i, j) -> random.nextGaussian() * Math.exp(-Math.abs(i - b % 12))), 0.005))
+        int heights = 30;
+        List<JointCompletion.Block> blocks = Stream.generate(() -> {
+                    double rough = 0.05 * Math.exp(random.nextGaussian());
+                    double[] waves = random.doubles(3, 0, 0.2).toArray();
+                    return new JointCompletion.Block(
+                            Matrix.real(
+                                    heights,
+                                    3,
+                                    (i, j) -> 0.1 * Math.cos(waves[j] * i + j) + rough * 0.1 * random.nextGaussian()),
+                            0.01);
+                })
+                .limit(100)
                 .toList();
-        List<Observation> observations = IntStream.range(0, 12)
-                .mapToObj(i -> Observation.realPart(i, i, 60 * Math.pow(1.6, i), 60 * Math.pow(1.6, i)))
+        List<Observation> observations = IntStream.range(0, heights)
+                .mapToObj(i -> Observation.realPart(i, i, 1.5 + 0.3 * random.nextGaussian(), 1.5))
                 .toList();
         JointCompletion problem = new JointCompletion(blocks, observations, 1e-3, new Workers(2));
-        double optimum = problem.objective(problem.solve(new double[12], Monitor.SILENT));
+        JointCompletion.Solution best = problem.solve(new double[heights], Monitor.SILENT);
+        double optimum = best.bound();
+        assertEquals(1, problem.objective(best) / optimum, 1e-3);
         Function<Boolean, Integer> steps = ahead -> IntStream.range(1, 200)
                 .filter(most -> problem.objective(
-                                problem.solve(new double[12], new Effort(most, 0, 1e-3, ahead), Monitor.SILENT))
-                        < 1.001 * optimum)
+                                problem.solve(new double[heights], new Effort(most, 0, 1e-3, ahead), Monitor.SILENT))
+                        < 1.002 * optimum)
                 .findFirst()
                 .orElseThrow();
         int ahead = steps.apply(true);
