@@ -26,7 +26,7 @@ from meshes import MESHES
 from scipy import linalg
 
 CONSTANTS = ROOT / "src/main/resources/org/colorflow/shaping/inflow.properties"
-# Friction, early shear, stresses and pressure. The shortened tunnel need only stay ahead of STG.
+# Friction, early shear, stresses and pressure. The shortened tunnel's are loose, so that pimpleFoam's meshes decide.
 LIMITS = {"resolved": (0.04, 0.1, 0.15, 1.3), "modelled": (0.04, 0.1, 0.15, 1.3), "395": (0.06, 0.12, 0.22, 1.5)}
 # The scatter of each between seeds, as a share of its limit. Margins are counted in these.
 SCATTER = np.array([0.25, 0.15, 0.12, 0.04])

@@ -145,4 +145,9 @@ public record DuctLayout(DuctFlow flow, List<WallField> fields, List<Chart> char
                 : blocking.times(-FastMath.expm1(-site.view().distance() / Math.max(spacing, 10 / flow.reTau()))
                         * flow.fluxShare(y, z));
     }
+
+    /** About how many the grid has that joins the fields. */
+    public double nodes() {
+        return flow.outline().area() / (spacing * spacing);
+    }
 }

@@ -11,8 +11,7 @@ import org.colorflow.linalg.Vectors;
  */
 public final class SplineMode {
     /** The squared size of conditions that a field meets but for rounding. */
-private static final double NEGLIGIBLE = 1e-13;
-
+    private static final double NEGLIGIBLE = 1e-13;
 
     private final SplineSpace space;
     private final Wavenumber k;
@@ -108,14 +107,17 @@ private static final double NEGLIGIBLE = 1e-13;
             }
         }
         Matrix rows = Matrix.real(conditions.length, SplineRows.REACH, (i, j) -> conditions[i][j]);
-Matrix free = rows.adjointTimes(rows).hermitianEigen().where(value -> value < NEGLIGIBLE).vectors();
+        Matrix free = rows.adjointTimes(rows)
+                .hermitianEigen()
+                .where(value -> value < NEGLIGIBLE)
+                .vectors();
         int[] last = IntStream.range(0, SplineRows.REACH)
                 .map(j -> SplineRows.index(space, space.cells() - 1, j))
                 .toArray();
         int[] inner = IntStream.concat(
                         IntStream.range(2, last[0]), IntStream.range(space.family() + 1, last[SplineRows.NORMAL_REACH]))
                 .toArray();
-        
+
         Matrix columns = new Matrix(space.size(), inner.length + free.columns());
         for (int j = 0; j < inner.length; j++) {
             columns.set(inner[j], j, 1, 0);

@@ -72,7 +72,6 @@ public final class CheckJob {
         Footprint footprint = plan.footprint(plan.fields() * writer.bytesPerField());
         footprint.requireMemory();
         StagedFiles.requireFreeSpace(writer.folder(), footprint.disk());
-        CostModel cost = new CostModel(job.workers());
         lines.add("inflow: " + plan.description());
         plan.inlet().description().forEach(line -> lines.add("  " + line));
         lines.add("  step         " + Text.number(plan.settings().interval()) + ", exact; " + plan.fields()
@@ -82,7 +81,7 @@ public final class CheckJob {
         describe(
                 plan.parts().stream().map(InflowPlan::flow).toList(),
                 footprint,
-                job.monitor().seconds("reading") + cost.inflow(plan, writer));
+                job.monitor().seconds("reading") + new InflowCost(plan, writer).seconds());
     }
 
     private void describe(List<? extends ModelSource> sources, Footprint footprint, double seconds) {

@@ -3,20 +3,15 @@ package org.colorflow.job;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
-import org.colorflow.Monitor;
 import org.colorflow.ensemble.Ensemble;
 import org.colorflow.ensemble.EnsemblePlan;
 import org.colorflow.ensemble.Schedule;
 import org.colorflow.ensemble.UnitState;
-import org.colorflow.io.SeriesWriter;
 import org.colorflow.linalg.Matrix;
 import org.colorflow.linalg.Workers;
 import org.colorflow.model.ModelSize;
 import org.colorflow.model.Recipe;
 import org.colorflow.setup.ModelSettings;
-import org.colorflow.setup.flow.FlowSource;
-import org.colorflow.setup.inlet.InflowPlan;
-import org.colorflow.setup.inlet.ModeSupply;
 
 /**
  * Rough times, from rates measured on one machine (docs/performance.md) and scaled by this one's speed at matrix
@@ -45,7 +40,7 @@ final class CostModel {
         slowness = REFERENCE_FLOPS / (8.0 * sample.rows() * sample.rows() * sample.columns() / (best / 1e9));
     }
 
-    private double spread(double coreSeconds, int tasks) {
+    double spread(double coreSeconds, int tasks) {
         return slowness * coreSeconds / Math.min(workers.threads(), tasks);
     }
 
@@ -59,16 +54,8 @@ final class CostModel {
 
     double completions(ModelSize size, int missing, ModelSettings settings) {
         if (settings instanceof ModelSettings.OfSpectrum) {
-            // The whole spectrum's coarse grid costs about as much as 400 further modes.
-            return missing == 0
-                    ? 0
-                    : 1
-                            + spread(
-                                    (missing + 400)
-                                            * size.blocksEach()
-                                            * 6e-3
-                                            * Math.pow(size.coefficients() / 75.0, 2.4),
-                                    missing);
+
+            return missing == 0 ? 0 : 1 + spread(4.5e-3 * priors(size, missing), missing);
         }
         double one = 0.25 * size.observations() / 576 + 1.5 * size.blocksEach() * Math.pow(size.states() / 127.0, 2.2);
         double hardness = settings instanceof ModelSettings.OfModes modes
@@ -112,48 +99,8 @@ final class CostModel {
         return (double) rehearsed.ticks() * real.members() * blocks / rate;
     }
 
-    /** The whole command, but for reading the scenario. */
-    double inflow(InflowPlan plan, SeriesWriter writer) {
-        double points = plan.inlet().points().count();
-        double start = plan.parts().stream().mapToDouble(this::modeSet).sum()
-                + (plan.duct() == null ? 0 : spread(6 + 40e-6 * points, Integer.MAX_VALUE));
-        double plane = slowness * points * (writer.secondsPerPoint() + 10e-9)
-                + spread(
-                        points * (plan.duct() == null ? 30e-9 : 250e-9),
-                        plan.setup().stretch());
-        for (InflowPlan part : plan.stepped()) {
-            ModelSize size = part.flow().size();
-            double steps = size.blocks() * Math.pow(part.steppedStates() / 16.0, 1.5);
-            start += spread(1.2e-3 * steps, size.completions());
-            plane += spread(
-                    steps
-                            * (0.4e-6
-                                    + 5e-9
-                                            * size.coefficients()
-                                            * plan.inlet().positions().crossSections()),
-                    size.completions());
-        }
-        return START_SECONDS + start + plan.drawn() * plane;
-    }
-
-    /** Completing one flow's modes and shaping them, unless the cache has that done. */
-    private double modeSet(InflowPlan part) {
-        FlowSource flow = part.flow();
-        ModelSize size = flow.size();
-        if (new ModeSupply(part, Monitor.SILENT).isPrepared()) {
-            return 0;
-        }
-        if (!(flow.settings() instanceof ModelSettings.OfSpectrum)) {
-            double each = part.steppedStates() < size.states() ? 16e-3 : 7e-3;
-            return completions(size, flow.missing(), flow.settings())
-                    + spread(size.blocks() * each * Math.pow(size.states() / 40.0, 1.5), size.completions());
-        }
-        double heights = Math.min(size.outputs() / 3.0, size.observations() / 4.0);
-        // A survey of the whole spectrum costs about as much as 400 further blocks.
-        double priors = (size.blocks() + 400) * 3.8e-3 * Math.pow(size.coefficients() / 75.0, 2.4);
-        double matching = size.blocks() * 5e-3 * size.states() / 16 * Math.pow(heights / 32, 2);
-        return flow.missing() == 0
-                ? spread(2e-3 * size.blocks(), size.completions())
-                : spread(2 + priors + matching, size.completions());
+    /** The priors of so many modes, with those of a survey of the whole spectrum, which is as dear as 400 more; in blocks of 75 coefficients. */
+    static double priors(ModelSize size, int modes) {
+        return (modes + 400) * size.blocksEach() * Math.pow(size.coefficients() / 75.0, 2.4);
     }
 }

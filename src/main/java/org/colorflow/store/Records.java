@@ -1,5 +1,6 @@
 package org.colorflow.store;
 
+import java.io.BufferedOutputStream;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.DataOutputStream;
@@ -22,7 +23,10 @@ final class Records {
     static String digest(Writer<DataOutput> contents) {
         MessageDigest digest = Digest.sha256();
         try {
-            contents.write(new DataOutputStream(new DigestOutputStream(OutputStream.nullOutputStream(), digest)));
+            DataOutputStream out = new DataOutputStream(
+                    new BufferedOutputStream(new DigestOutputStream(OutputStream.nullOutputStream(), digest)));
+            contents.write(out);
+            out.flush();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -25,6 +25,9 @@ import org.colorflow.synthesis.section.WallGrid;
  * real, divergence-free and zero at the walls by construction. Sums have a fixed order, whatever the threads do.
  */
 public final class FluctuatingField implements Fields.Renewable {
+    /** Each point of a duct takes from about three fields. */
+    public static final double BYTES_OF_DUCT_POINT = 450;
+
     private static final int SKIP_STRETCH = 256;
 
     /** Sets the noise of each of a duct's fields apart from the one before. */
@@ -123,9 +126,9 @@ public final class FluctuatingField implements Fields.Renewable {
                 + 48.0 * ModeSum.BATCH * resolution * Math.min(Levels.of(at.z()).count(), Math.sqrt(4.0 * at.count()));
     }
 
-    /** The same for a duct, whose points each take from about three fields. */
+    /** The same for a duct. */
     public static double bytes(Positions at, DuctLayout layout) {
-        return 450.0 * at.count() + 4000 * layout.flow().outline().area() / (layout.spacing() * layout.spacing());
+        return BYTES_OF_DUCT_POINT * at.count() + 4000 * layout.nodes();
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import org.colorflow.BadInputException;
 import org.colorflow.CouldNotFinishException;
@@ -189,8 +190,15 @@ public final class Colorflow {
     }
 
     private <T> T perform(Path out, Function<Job, T> command) {
-        ScenarioFile source = ScenarioFile.read(file, overrides);
-        Backend.slowPathNotice().ifPresent(listener::note);
+        // Loading the native library takes about as long as reading a scenario.
+        CompletableFuture<Optional<String>> notice = CompletableFuture.supplyAsync(Backend::slowPathNotice);
+        ScenarioFile source;
+        try {
+            source = ScenarioFile.read(file, overrides);
+        } finally {
+            notice.join();
+        }
+        notice.join().ifPresent(listener::note);
         Metrics monitor = new Metrics(new Relay(), registries);
         try {
             return command.apply(

@@ -28,6 +28,7 @@ import org.colorflow.setup.flow.ProfileFlow;
 import org.colorflow.setup.flow.ProfileInputs;
 import org.colorflow.setup.flow.UserScales;
 import org.colorflow.store.StoredDuct;
+import org.colorflow.synthesis.FluctuatingField;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the plan of an inlet with side walls. */
@@ -36,7 +37,6 @@ record DuctReader(ScenarioFile source, UserScales scales, MeshShaping shaping, W
     private static final double USUAL_LENGTH = 2 * Math.PI;
 
     private static final int MOST_POINTS = 5_000_000;
-    private static final double LEAST_BYTES_EACH = 450;
 
     /** With {@code own}, those points stand in for the scenario's. With {@code kept}, nothing of the flow is read or solved again. */
     InflowPlan read(@Nullable Points own, @Nullable StoredDuct kept) {
@@ -90,7 +90,7 @@ record DuctReader(ScenarioFile source, UserScales scales, MeshShaping shaping, W
                     "there are " + points.count() + ", and the limit within side walls is " + MOST_POINTS
                             + "; give fewer, and let the solver interpolate");
         }
-        new Footprint(LEAST_BYTES_EACH * points.count(), 0).requireMemory();
+        new Footprint(FluctuatingField.BYTES_OF_DUCT_POINT * points.count(), 0).requireMemory();
     }
 
     private Positions place(DuctInputs inputs, Points points) {
