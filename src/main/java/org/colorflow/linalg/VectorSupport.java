@@ -40,7 +40,8 @@ final class VectorSupport {
     /** Call it only once {@link #packer} has succeeded. */
     static SingleKernels singles() {
         try {
-            return (SingleKernels) Class.forName("org.colorflow.linalg.VectorSingles")
+            return Class.forName("org.colorflow.linalg.VectorSingles")
+                    .asSubclass(SingleKernels.class)
                     .getDeclaredConstructor()
                     .newInstance();
         } catch (ReflectiveOperationException e) {
