@@ -23,7 +23,6 @@ import org.colorflow.linalg.Workers;
  * value is a lower bound. Observations must be of real parts.
  */
 public record JointCompletion(List<Block> blocks, List<Observation> observations, double tolerance, Workers workers) {
-
     /** A step is taken only if one this many times longer would keep every block definite. */
     private static final double CLEARANCE = 1.5;
 

@@ -9,7 +9,7 @@ import org.colorflow.linalg.Matrix;
 import org.colorflow.linalg.Vectors;
 import org.jspecify.annotations.Nullable;
 
-/** Adds each sample of a unit's members to its running sums.  */
+/** Adds each sample of a unit's members to its running sums. */
 final class Recorder {
     /** The probes of this many samples are held back, and then taken a member at a time, whose sums stay in the cache. */
     private static final int HELD = 64;
@@ -100,7 +100,6 @@ final class Recorder {
     }
 
     private void hold(int member) {
-
         for (int p = 0; p < probes.length; p++) {
             probed[member][2 * (held * probes.length + p)] = outputs.re()[member * outputs.stride() + probes[p]];
             probed[member][2 * (held * probes.length + p) + 1] = outputs.im()[member * outputs.stride() + probes[p]];
@@ -153,7 +152,6 @@ final class Recorder {
     private void addProducts(int member, int sample, double[] sumsRe, double[] sumsIm) {
         double[] pastRe = unit.history[2 * member];
         double[] pastIm = unit.history[2 * member + 1];
-
         int lags = schedule.lags();
         // Shifting the history, in place of a ring, lets the compiler vectorize the loop below.
         System.arraycopy(pastRe, 0, pastRe, 1, pastRe.length - 1);

@@ -15,6 +15,9 @@ final class StateMoments {
     /** The sums are complete after every so many samples, and a unit pauses only there, so that its rounding does not depend on pauses. */
     static final int PERIOD = 1024;
 
+    /** Each member's sums take 32 bytes for each pair of states, and should stay in the cache. */
+    private static final int MOST_STATES = 64;
+
     private final UnitState unit;
     private final Measurements measurements;
     private final StochasticSystem system;
@@ -36,6 +39,7 @@ final class StateMoments {
     static boolean suit(EnsemblePlan plan, StochasticSystem system) {
         return plan.model().measurements().stateIsOrthonormal()
                 && plan.stepping().ticksPerSample() == 1
+                && system.size() <= MOST_STATES
                 && system.output().rows() >= 3 * system.size();
     }
 

@@ -40,7 +40,6 @@ public record Quadrature(double[] points, double[] weights) {
 
     /** The integrals of a smooth function from {@code start} to each of closely spaced, ascending points. */
     public static double[] cumulative(DoubleUnaryOperator function, double start, double[] y) {
-
         GaussIntegrator rule = panelRule();
         double[] integrals = Vectors.of(y.length, i -> {
             double from = i == 0 ? start : y[i - 1];

@@ -18,7 +18,6 @@ import org.colorflow.setup.ModelSettings;
  * products.
  */
 final class CostModel {
-
     private static final double REFERENCE_FLOPS = 50e9;
     private static final double START_SECONDS = 1.7;
     private static final long TRIAL_NANOS = 700_000_000;
@@ -54,7 +53,6 @@ final class CostModel {
 
     double completions(ModelSize size, int missing, ModelSettings settings) {
         if (settings instanceof ModelSettings.OfSpectrum) {
-
             return missing == 0 ? 0 : 1 + spread(4.5e-3 * priors(size, missing), missing);
         }
         double one = 0.25 * size.observations() / 576 + 1.5 * size.blocksEach() * Math.pow(size.states() / 127.0, 2.2);

@@ -12,6 +12,7 @@ import org.colorflow.setup.ModelSettings;
 import org.colorflow.setup.flow.FlowSource;
 import org.colorflow.setup.inlet.InflowPlan;
 import org.colorflow.setup.inlet.ModeSupply;
+import org.colorflow.synthesis.Summation;
 
 /**
  * The work of an inflow command, by kind. Its time is the sum of each amount times a rate, and tools/benchmarks/fit_rates.py fits those.
@@ -46,7 +47,10 @@ public final class InflowCost {
             ModelSize size = part.flow().size();
             double steps = size.blocks() * Math.pow(part.steppedStates() / 16.0, 1.5);
             add("start.step", steps, size.completions());
-            add("planes.step", drawn * steps, size.completions());
+            add(
+                    plan.summation() == Summation.SINGLE ? "planes.single_step" : "planes.step",
+                    drawn * steps,
+                    size.completions());
             add(
                     "planes.section",
                     drawn

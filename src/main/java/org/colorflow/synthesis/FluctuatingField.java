@@ -64,7 +64,7 @@ public final class FluctuatingField implements Fields.Renewable {
                 List.of(modes),
                 (points, all, workers) -> {
                     CrossSection section = CrossSection.of(
-                            points, all, modes.sum().functions(), modes.sum().kz(), summation.kernels());
+                            points, all, modes.sum().functions(), modes.sum().kz(), summation);
                     return (sums, velocity) -> section.evaluate(sums.get(0), velocity);
                 },
                 at,

@@ -16,7 +16,9 @@ record SteppedModes(List<ModeProcess> modes, ModeSum sum, double length, Workers
             ModeSet.Field field, double interval, long seed, double length, Summation summation, Workers workers) {
         return of(
                 field.functions(),
-                workers.map(field.modes(), mode -> ModeProcess.of(mode, field.memory(), interval, seed, summation)),
+                workers.map(
+                        field.modes(),
+                        mode -> ModeProcess.of(mode, field.memory(), interval, seed, summation.stepping(interval))),
                 length,
                 workers);
     }

@@ -82,14 +82,19 @@ class StreamAndLoopTest {
         return Vectors.of(bytes.position() / 4, k -> bytes.getFloat(4 * k));
     }
 
+    /** The fluctuations reach about 10. */
+    private static void assertSameInSinglePrecision(double[] written, double[] streamed) {
+        assertArrayEquals(written, streamed, 5e-5);
+    }
+
     private static double[] planes(double[] series, int from, int to) {
-        return Vectors.of(3 * POINTS * (to - from), k -> (float) series[(3 * POINTS * from + k) % series.length]);
+        return Vectors.of(3 * POINTS * (to - from), k -> series[(3 * POINTS * from + k) % series.length]);
     }
 
     @Test
     void aStreamIsTheWrittenSeriesFromAnyTimeAndEndsWithItsReader() {
-        double[] series = written();
-        assertArrayEquals(planes(series, 0, 41), streamed(99));
+        double[] series = streamed(99);
+        assertSameInSinglePrecision(written(), series);
         assertArrayEquals(planes(series, 0, 7), streamed(7, "inflow.endless=true"));
         assertArrayEquals(planes(series, 29, 41), streamed(99, "inflow.start=2", "inflow.stream_from=2.29"));
         assertEquals(3 * POINTS * 99, streamed(99, "inflow.endless=true").length);
@@ -105,7 +110,7 @@ class StreamAndLoopTest {
                     .expect(0);
         }
         String reader = compiler.isEmpty() ? Needs.python("numpy") + " '" + source + "'" : "./reader";
-        double[] series = written();
+        double[] series = streamed(3);
         List<String> pipeline =
                 List.of("bash", "-c", "set -o pipefail; \"$@\" 2>words | " + reader + " " + POINTS + " 3", "bash");
         String printed = Processes.start(
@@ -138,7 +143,8 @@ class StreamAndLoopTest {
 
     @Test
     void aLoopRepeatsExactlyAndCannotBeLengthened() {
-        double[] series = written("inflow.loop=true");
+        double[] series = streamed(41, "inflow.loop=true");
+        assertSameInSinglePrecision(written("inflow.loop=true"), series);
         job("inflow.loop=true", "inflow.duration=1").with("--resume").refused(2, "the loop's length");
         assertArrayEquals(planes(series, 0, 100), streamed(100, "inflow.loop=true", "inflow.endless=true"));
         assertArrayEquals(
@@ -178,7 +184,8 @@ class StreamAndLoopTest {
     @Test
     void aStreamIsTakenUpAtAnyTimeWithoutSteppingThroughAllBefore() {
         String small = "model={modes: {smallest_wavelength: 1.1}, resolution: 6, tolerance: 0.05}";
-        double[] series = written(small, "inflow.duration=84");
+        double[] series = streamed(8401, small, "inflow.duration=84");
+        assertSameInSinglePrecision(written(small, "inflow.duration=84"), series);
         for (int from : new int[] {4090, 4100, 4300, 8200}) {
             assertArrayEquals(
                     planes(series, from, from + 180),

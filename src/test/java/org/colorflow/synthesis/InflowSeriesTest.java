@@ -126,6 +126,21 @@ class InflowSeriesTest {
     }
 
     @Test
+    void aVeryShortIntervalIsSteppedInDoublePrecision() {
+        InflowSetup setup = new InflowSetup(
+                setup(new Points(new double[] {0, -0.6, 1}, null, null), false, false)
+                        .inlet(),
+                1e-6,
+                false,
+                false);
+        Function<Summation, double[]> last =
+                summation -> InflowSeries.of(setup, TINY.modes(), 7, 0, summation, Workers.SERIAL)
+                        .next(50, InflowObserver.NONE)
+                        .get(49);
+        assertArrayEquals(last.apply(Summation.DOUBLE), last.apply(Summation.SINGLE));
+    }
+
+    @Test
     void aPeriodicVolumeStartsAtAnyInletAndRepeats() {
         Points inlet = new Points(new double[] {3.3, -0.6, 1}, null, null);
         InflowSeries series = series(setup(inlet, true, false));

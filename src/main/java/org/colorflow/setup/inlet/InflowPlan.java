@@ -3,6 +3,7 @@ package org.colorflow.setup.inlet;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
+import java.util.Set;
 import org.colorflow.Monitor;
 import org.colorflow.inlet.Inlet;
 import org.colorflow.inlet.Points;
@@ -35,6 +36,10 @@ public record InflowPlan(
         Inlet inlet,
         Workers workers,
         @Nullable DuctPlan duct) {
+    /** Those that hold no more digits than single precision has. */
+    private static final Set<Scenario.InflowFormat> SINGLE_FORMATS =
+            Set.of(Scenario.InflowFormat.STREAM, Scenario.InflowFormat.COUPLED, Scenario.InflowFormat.OPENFOAM);
+
     /** Enough for a report, where the solver draws the series itself. */
     private static final long TRIAL_FIELDS = 1000;
 
@@ -118,7 +123,7 @@ public record InflowPlan(
                 modes,
                 settings().seed(),
                 settings().loop() ? fields() : 0,
-                inEpochs ? Summation.SINGLE : Summation.RELEASED,
+                inEpochs ? summation() : Summation.RELEASED,
                 workers);
     }
 
@@ -155,5 +160,9 @@ public record InflowPlan(
                         ? 16.0 * size.states() * (3 * size.coefficients() + size.observations())
                         : 0);
         return rest.plus(size.blocks() * process, 64.0 * size.blocks() * size.states());
+    }
+
+    public Summation summation() {
+        return SINGLE_FORMATS.contains(settings().format()) ? Summation.SINGLE : Summation.DOUBLE;
     }
 }
