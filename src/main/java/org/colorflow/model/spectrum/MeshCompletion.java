@@ -138,8 +138,7 @@ public record MeshCompletion(MeshSpectrum posed, SpectrumProblem problem, GivenP
         }
         StressProfiles wandering = blocks.stresses(blocks.all(), posed.addedToWw());
         StressProfiles own = lessWander(target, wandering);
-        double[] scores =
-                blocks.complete(blocks.all(), lessWander(wanted, wandering), false, problem.tolerance(), workers);
+        double[] scores = blocks.finish(lessWander(wanted, wandering));
         int each = space().geometry().blocks();
         return new CompletedSpectrum(
                 workers.map(

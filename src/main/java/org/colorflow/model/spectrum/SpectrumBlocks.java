@@ -28,6 +28,9 @@ final class SpectrumBlocks {
 
     private static final double ROUGH_GAP = 0.04;
 
+    /** What the variances of a block's white states may gain together. EchoTest has a mesh on which 440 echoes, and 250 does not. */
+    private static final double MOST_GROWTH = 200;
+
     /** Of more heights than this, a rough completion matches every other. */
     private static final int ROUGH_HEIGHTS = 24;
 
@@ -99,6 +102,16 @@ final class SpectrumBlocks {
 
     /** Changes some blocks as little as gives their sum the wanted stresses at every height, or at some if it is {@code rough}. Returns the objective and its bound. */
     double[] complete(int[] blocks, StressProfiles wanted, boolean rough, double tolerance, Workers workers) {
+        return complete(blocks, wanted, rough, tolerance, Double.POSITIVE_INFINITY, workers);
+    }
+
+    /** The last completion, of all blocks. If it would leave a height to a few of them, which would echo there, it is held to twice the tolerance. */
+    double[] finish(StressProfiles wanted) {
+        return complete(all(), wanted, false, problem.tolerance(), MOST_GROWTH, workers());
+    }
+
+    private double[] complete(
+            int[] blocks, StressProfiles wanted, boolean rough, double tolerance, double mostGrowth, Workers workers) {
         int stride = rough && y.length > ROUGH_HEIGHTS ? 2 : 1;
         int[] heights =
                 IntStream.range(0, y.length).filter(i -> i % stride == 0).toArray();
@@ -128,8 +141,13 @@ final class SpectrumBlocks {
         if (objective - solution.bound() > STALLED_GAP * Math.max(1, solution.bound()) && tolerance < 1) {
             return complete(blocks, wanted, rough, 3 * tolerance, workers);
         }
+        List<Matrix> changes = workers.map(
+                solution.precisions(), precision -> precision.inverseFactor().adjoint());
+        if (changes.stream().anyMatch(change -> change.inner(change) - change.rows() > mostGrowth)) {
+            return complete(blocks, wanted, rough, 2 * tolerance, workers);
+        }
         workers.forEach(blocks.length, n -> {
-            Matrix change = solution.precisions().get(n).inverseFactor().adjoint();
+            Matrix change = changes.get(n);
             outputs[blocks[n]] = outputs[blocks[n]].times(change);
             factors[blocks[n]] = factors[blocks[n]].times(change);
         });
