@@ -92,7 +92,7 @@ def inflow() -> Rows:
 
 def meshes() -> Rows:
     """Channels from Re_τ alone, on one thread. STG writes no files, so ours are streamed; the LES is 250 cells long."""
-    for re_tau, ny, nz, planes in ((395, 64, 64, 12000), (2000, 192, 512, 800)):
+    for re_tau, ny, nz, planes in ((395, 64, 64, 36000), (2000, 192, 512, 2400)):
         rate = functools.partial(streamed_rate, re_tau, ny, nz, planes)
         one, two = medians(lambda: rate(1), lambda: rate(2))
         ours, theirs = 1000 / one, peer("tunnel_costs", re_tau, ny, nz)
