@@ -5,6 +5,7 @@ package org.colorflow.shaping;
  *
  * @param length along the flow
  * @param width across it, along the wall
+ * @param even whether all have that width, as they do not around a pipe or toward a duct's corners
  * @param rows the distances of their centres from the wall, ascending; none if they are not known
  */
-public record Cells(double length, double width, double[] rows) {}
+public record Cells(double length, double width, boolean even, double[] rows) {}

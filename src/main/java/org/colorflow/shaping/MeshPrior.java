@@ -35,9 +35,7 @@ public record MeshPrior(ShapingConstants constants, MeshModes modes, Cells cells
         Reweighting weights = tilted ? tilt.ofCoarseWallLayer(coarse).on(cells) : Reweighting.NONE;
         // Streaks are only a few such cells wide, so an LES on them owes much of its ww to its stencil.
         Stencil stencil =
-                tilted && resolved && coarse > 0.5 && flow.geometry().ownSpan().isEmpty()
-                        ? new Stencil(cells.width())
-                        : Stencil.EXACT;
+                tilted && resolved && coarse > 0.5 && cells.even() ? new Stencil(cells.width()) : Stencil.EXACT;
         MeanFlow mean = seenFrom(flow, first);
         double reTau = mean.reTau();
         double highest =

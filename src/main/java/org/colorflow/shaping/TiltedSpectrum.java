@@ -102,8 +102,11 @@ record TiltedSpectrum(Reweighting tilt, ShapingConstants.Restoring constants) {
         StressProfiles given = StressProfiles.sum(
                 column.stream().map(Mode::stresses).toList(),
                 m -> column.get(m).k().multiplicity());
+        // However long the cells are, the longest wave stays, to hold the column's stresses.
+        double longest =
+                column.stream().mapToDouble(mode -> mode.k().kx()).min().orElseThrow();
         List<Mode> modes = column.stream()
-                .filter(mode -> mode.k().kx() <= tilt.highestKx())
+                .filter(mode -> mode.k().kx() <= Math.max(longest, tilt.highestKx()))
                 .toList();
         int each = column.get(0).energies.size();
         IntFunction<Mode> modeOf = b -> modes.get(b / each);

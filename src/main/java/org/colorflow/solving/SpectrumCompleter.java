@@ -30,7 +30,7 @@ public record SpectrumCompleter(SpectrumProblem problem, GivenProfiles given, St
     private static final String METHOD = "spectrum method 1";
 
     /** The same for the completion of a mesh's modes alone. */
-    private static final String MESH_METHOD = "mesh method 2";
+    private static final String MESH_METHOD = "mesh method 3";
 
     /** How far rounding on another machine can move a misfit. */
     private static final double SAME_MISFIT = 1e-4;

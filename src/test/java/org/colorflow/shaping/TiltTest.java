@@ -247,4 +247,25 @@ class TiltTest {
                 .toArray();
         assertTrue(Vectors.norm(Vectors.minus(across, others)) < 0.03 * Vectors.norm(across));
     }
+
+    /** Such cells are longer than every wave of some kz. */
+    @Test
+    void eachSpanwiseSpectrumKeepsItsLongestWaveOnVeryLongCells() {
+        ModeSupply.Supplied coarse = modes("model.modes.energy_fraction=0.5", "inflow.cell_length=1");
+        double[] given = inData(coarse.data(), Stress.UU, k -> true);
+        assertArrayEquals(given, variances(coarse.inflow().modes(), 0, k -> true), 0.03 * Vectors.peak(given));
+    }
+
+    /** A duct's cells differ in width, and its walls' fields are joined as if they obeyed a continuum's continuity. */
+    @Test
+    void aDuctsWallsGetNoGainForAStencil() {
+        ModeSet modes = modes(
+                        "flow={geometry: duct, re_tau: 150, resolved: true}",
+                        "model={}",
+                        "inflow={outline: [[0, 0], [2, 0], [2, 2], [0, 2]], points: {ny: 14, nz: 14, spacing: clustered}, cell_length: 0.4}")
+                .inflow()
+                .modes();
+        assertTrue(
+                modes.fields().stream().flatMap(field -> field.modes().stream()).allMatch(mode -> mode.gainOfW() == 1));
+    }
 }

@@ -24,9 +24,10 @@ final class SpectrumBlocks {
     private static final double CRAWL = 0.05;
 
     /** Duality gaps, as shares of the bound: one that shows that a completion stalled, and one that will do for a rough one. */
-    private static final double STALLED_GAP = 0.05;
+    private static final double STALLED_GAP = 0.02;
 
     private static final double ROUGH_GAP = 0.04;
+    private static final double STALLED_ROUGH_GAP = 0.05;
 
     /** What the variances of a block's white states may gain together. EchoTest has a mesh on which 440 echoes, and 250 does not. */
     private static final double MOST_GROWTH = 200;
@@ -138,7 +139,8 @@ final class SpectrumBlocks {
                 problem.monitor());
         double objective = joint.objective(solution);
 
-        if (objective - solution.bound() > STALLED_GAP * Math.max(1, solution.bound()) && tolerance < 1) {
+        double stalled = rough ? STALLED_ROUGH_GAP : STALLED_GAP;
+        if (objective - solution.bound() > stalled * Math.max(1, solution.bound()) && tolerance < 1) {
             return complete(blocks, wanted, rough, 3 * tolerance, workers);
         }
         List<Matrix> changes = workers.map(

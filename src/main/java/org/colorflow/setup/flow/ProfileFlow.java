@@ -120,8 +120,9 @@ public final class ProfileFlow implements FlowSource {
         WindInputs wind = inputs.wind();
         if (wind != null) {
             double width = requireNonNullElse(smallest, USUAL_WIND_WAVELENGTH) / 2;
-            MeshSpectrum bands =
-                    new WindPrior(wind.wind(), wind.depth(), mean, new Cells(width, width, new double[0])).onBands();
+            MeshSpectrum bands = new WindPrior(
+                            wind.wind(), wind.depth(), mean, new Cells(width, width, true, new double[0]))
+                    .onBands();
             return new ProfileFlow(source, inputs, new OnMesh(bands, 2 * width, width), workers, monitor);
         }
         return new ProfileFlow(

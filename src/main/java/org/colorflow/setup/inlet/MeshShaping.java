@@ -63,6 +63,7 @@ record MeshShaping(Map<String, Double> values) implements ShapingRules {
                 lengthOfCells(source, inlet)
                         .orElse(wind != null ? width : constants.grid().aspect() * width),
                 width,
+                inlet.geometry().ownSpan().isEmpty(),
                 source.scenario().model().smallestWavelength() == null ? rowsOf(inlet) : new double[0]);
         return choice(source, inputs, modes, cells, inlet.mirrored());
     }
@@ -87,6 +88,7 @@ record MeshShaping(Map<String, Double> values) implements ShapingRules {
                                         / wall.length(),
                                 3)),
                         wall.spacing(),
+                        false,
                         rows < FEWEST_ROWS ? new double[0] : Vectors.of(rows, row -> (2 * row + 1) * first)),
                 false);
     }
@@ -119,7 +121,7 @@ record MeshShaping(Map<String, Double> values) implements ShapingRules {
     @Override
     public Shaping ofMeasured(ScenarioFile source, FlowData data, Inlet inlet) {
         ShapingConstants constants = constants(data.geometry());
-        Cells cells = new Cells(lengthOfCells(source, inlet).orElse(0), 0, new double[0]);
+        Cells cells = new Cells(lengthOfCells(source, inlet).orElse(0), 0, false, new double[0]);
         Reweighting weights = constants.tilt().ofMeasured().on(cells);
         return new Shaping(
                 constants,

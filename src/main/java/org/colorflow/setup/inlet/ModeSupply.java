@@ -118,7 +118,7 @@ public record ModeSupply(InflowPlan plan, Monitor monitor) {
                     "these modes hold about " + Text.percent(share)
                             + " of the turbulence's energy, too little to feed a simulation; "
                             + (data.totals() != null
-                                    ? "refine the mesh along its wall, across the flow, or give more points there"
+                                    ? "refine the mesh along its wall, both across the flow and along it, or check inflow.cell_length"
                                     : "use the whole spectrum, with model.modes: {energy_fraction: 0.99} or with no modes and no statistics"));
         }
     }
