@@ -10,6 +10,7 @@ from pathlib import Path
 
 import numpy as np
 from harness import ENVIRONMENT, ROOT, WORK, colorflow, measure
+from inflow_measurements import series
 from scipy.optimize import nnls
 
 RATES = ROOT / "src/main/resources/org/colorflow/job/rates.properties"
@@ -20,8 +21,8 @@ Case = tuple[int, str, list[str]]
 
 
 def from_profiles(threads: int, flow: str, points: str, planes: int, more: str = "format: npy") -> Case:
-    series = f"inflow={{points: {{{points}}}, interval: 0.003, duration: {0.003 * planes:.3f}, {more}}}"
-    return threads, "channel-1000", [f"flow={{{flow}}}", series]
+    scenario, *settings = series(flow, points, planes, more)
+    return threads, scenario, settings
 
 
 def cases() -> Iterator[tuple[Case, bool]]:
@@ -45,16 +46,15 @@ def cases() -> Iterator[tuple[Case, bool]]:
     yield (2, "quickstart", ["inflow={points: {ny: 100, nz: 100}, interval: 0.003, duration: 9}"]), True
 
 
-def measured(case: Case) -> tuple[dict[str, float], dict[str, float]]:
-    """The amounts of work, and the seconds of the start and of the planes."""
+def measured(case: Case) -> tuple[dict[str, float], float]:
+    """The amounts of work, and the seconds that they took."""
     threads, scenario, settings = case
     tool = [str(ROOT / "tools/run-java"), "org.colorflow.tools.InflowWork", str(threads)]
     amounts = measure([*tool, str(ROOT / f"scenarios/{scenario}.yaml"), *settings], ROOT).output
     run = colorflow("inflow", scenario, *settings, threads=threads, streams="stream" in settings[-1])
-    planes = run.summary("timing.stepping_seconds")
-    times = {"start": run.seconds - planes - run.summary("timing.reading_seconds"), "planes": planes}
+    seconds = run.seconds - run.summary("timing.reading_seconds")
     shutil.rmtree(run.out)
-    return json.loads(amounts[amounts.rindex("{") :]), times
+    return json.loads(amounts[amounts.rindex("{") :]), seconds
 
 
 def main() -> None:
@@ -64,14 +64,13 @@ def main() -> None:
         if emptied:
             shutil.rmtree(Path(ENVIRONMENT["COLORFLOW_CACHE"]), ignore_errors=True)
         runs.append(measured(case))
+    kinds = sorted({kind for amounts, _ in runs for kind in amounts})
+    shares = np.array([[amounts.get(kind, 0) / seconds for kind in kinds] for amounts, seconds in runs])
+    scale = shares.max(axis=0)
+    rates = nnls(shares / scale, np.ones(len(runs)))[0] / scale
+    print("fitted over true:", np.round(shares @ rates, 2))
     lines = ["# Seconds for each unit of InflowCost's work. Written by tools/benchmarks/fit_rates.py."]
-    for part in ("planes", "start"):
-        kinds = sorted({kind for amounts, _ in runs for kind in amounts if kind.startswith(part)})
-        shares = np.array([[amounts.get(kind, 0) / times[part] for kind in kinds] for amounts, times in runs])
-        scale = shares.max(axis=0)
-        rates = nnls(shares / scale, np.ones(len(runs)))[0] / scale
-        print(f"{part}, fitted over true:", np.round(shares @ rates, 2))
-        lines += [f"{kind}={rate:.3g}" for kind, rate in zip(kinds, rates)]
+    lines += [f"{kind}={rate:.3g}" for kind, rate in zip(kinds, rates)]
     RATES.write_text("\n".join(lines) + "\n")
 
 

@@ -25,10 +25,14 @@ def plane_rate(run: Run) -> float:
     return float(run.summary("inflow.planes") / run.summary("timing.stepping_seconds"))
 
 
-def channel(re_tau: float, ny: int, nz: int, planes: int, form: str = "npy") -> tuple[str, ...]:
+def series(flow: str, points: str, planes: int, more: str) -> tuple[str, ...]:
     """A scenario and its settings."""
-    series = f"points: {{ny: {ny}, nz: {nz}}}, interval: 0.003, duration: {0.003 * (planes - 1):.3f}, format: {form}"
-    return "channel-1000", f"flow.re_tau={re_tau}", f"inflow={{{series}}}"
+    inflow = f"points: {{{points}}}, interval: 0.003, duration: {0.003 * (planes - 1):.3f}, {more}"
+    return "channel-1000", f"flow={{{flow}}}", f"inflow={{{inflow}}}"
+
+
+def channel(re_tau: float, ny: int, nz: int, planes: int, form: str = "npy") -> tuple[str, ...]:
+    return series(f"re_tau: {re_tau}", f"ny: {ny}, nz: {nz}", planes, f"format: {form}")
 
 
 def from_reynolds(re_tau: float, ny: int, nz: int, planes: int, empty_store: bool = False) -> Run:

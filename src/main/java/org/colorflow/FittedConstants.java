@@ -7,16 +7,39 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the constants that a script in tools/ has written. */
 public final class FittedConstants {
+    private static final String TUNING = "colorflow.tuning.";
+
+    /** The names of the tunable constants that have been read. */
+    private static final Set<String> TUNABLE = ConcurrentHashMap.newKeySet();
+
     private FittedConstants() {}
+
+    /** Those in a resource, or those that a fitting script tries as the system properties colorflow.tuning.NAME. */
+    public static Map<String, Double> tunable(Class<?> owner, String resource) {
+        Map<String, Double> constants = beside(owner, resource);
+        TUNABLE.addAll(constants.keySet());
+        constants.replaceAll((name, value) -> Double.valueOf(System.getProperty(TUNING + name, value.toString())));
+        return constants;
+    }
+
+    /** Such properties that name no constant which has been read. */
+    public static List<String> unusedTunings() {
+        return Lists.filter(
+                System.getProperties().stringPropertyNames(),
+                name -> name.startsWith(TUNING) && !TUNABLE.contains(name.substring(TUNING.length())));
+    }
 
     /** Those in a resource beside a class, in the order of their names. */
     public static Map<String, Double> beside(Class<?> owner, String resource) {

@@ -2,6 +2,9 @@ package org.colorflow;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Collection;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** Numbers and suggestions for messages, the same in every locale. */
 public final class Text {
@@ -52,5 +55,9 @@ public final class Text {
     public static String quote(String word) {
         String shown = word.length() > 40 ? word.substring(0, 40) + "..." : word;
         return "'" + shown.replaceAll("\\p{Cntrl}", "?") + "'";
+    }
+
+    public static <T> String join(String between, Collection<T> items, Function<? super T, String> words) {
+        return items.stream().map(words).collect(Collectors.joining(between));
     }
 }

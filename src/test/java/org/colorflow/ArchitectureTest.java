@@ -1,28 +1,39 @@
 package org.colorflow;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaPackage;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
 import java.io.IOException;
+import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.colorflow.flow.Atmosphere;
 import org.colorflow.flow.Channel;
 import org.colorflow.flow.Geometry;
 import org.colorflow.flow.GeometryKind;
+import org.colorflow.inlet.Target;
+import org.colorflow.inlet.Terms;
 import org.colorflow.io.array.SpectraFile;
 import org.colorflow.io.table.MoserSpectra;
-import org.colorflow.job.InflowJob;
+import org.colorflow.job.Kinds;
+import org.colorflow.kind.InletKind;
+import org.colorflow.report.SeriesFigures;
 import org.colorflow.snapshots.ChannelStatistics;
 import org.colorflow.statistics.SpectraEstimate;
+import org.colorflow.synthesis.Joining;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -34,7 +45,6 @@ class ArchitectureTest {
             "flow",
             "inlet",
             "statistics",
-            "duct",
             "snapshots",
             "model",
             "analysis",
@@ -45,12 +55,14 @@ class ArchitectureTest {
             "solving",
             "scenario",
             "setup",
-            "released",
             "report",
+            "kind",
+            "released",
             "job",
             "workflow",
             "spark",
             "cli");
+    private static final String KINDS = "org.colorflow.kind.";
     private static final JavaClasses CLASSES = new ClassFileImporter().importPath("target/classes");
 
     private static String[] packages(List<String> layers) {
@@ -79,6 +91,7 @@ class ArchitectureTest {
     @Test
     void theNumericsKnowNothingOfFiles() {
         forbid(LAYERS.subList(0, LAYERS.indexOf("io")), "java.nio.file..");
+        forbid(List.of("kind.duct.flow", "kind.duct.section"), "java.nio.file..", "org.colorflow.scenario..");
     }
 
     @Test
@@ -144,8 +157,72 @@ class ArchitectureTest {
                         access -> access.getTargetOwner().isAssignableTo(Geometry.class)
                                 ? Set.of("kind", "isRound", "isBounded").contains(access.getName())
                                 : access.getTargetOwner().isEquivalentTo(GeometryKind.class)
-                                        && access.getName().matches("[A-Z_]+|ordinal")))
+                                        && access.getName().matches("[A-Z_]+|ordinal")
+                                        && !access.getOriginOwner()
+                                                .getPackageName()
+                                                .startsWith(KINDS)))
                 .check(CLASSES);
+    }
+
+    /** Only the list of kinds, and the migration of older series, may depend on one from outside it. */
+    @Test
+    void nothingOutsideAKindOfInletDependsOnIt() {
+        List<String> kinds = CLASSES.getPackage("org.colorflow.kind").getSubpackages().stream()
+                .map(JavaPackage::getName)
+                .toList();
+        assertTrue(kinds.size() >= 3, kinds.toString());
+        for (String kind : kinds) {
+            ArchRuleDefinition.noClasses()
+                    .that()
+                    .resideOutsideOfPackages(kind + "..", "..released..")
+                    .and()
+                    .doNotBelongToAnyOf(Kinds.class)
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAPackage(kind + "..")
+                    .check(CLASSES);
+        }
+    }
+
+    /** A kind's geometry and its keys lie in earlier packages, but only that kind may use them. The table of geometries gives them out. */
+    @Test
+    void onlyAKindReadsItsOwnGeometryAndKeys() {
+        Map<String, String> owners = Map.of(
+                "Atmosphere\\..*|GeometryKind\\.ATMOSPHERE|WindSettings.*|FlowSettings\\.wind|InflowSettings\\.sides",
+                "wind",
+                "GeometryKind\\.DUCT|InflowSettings\\.outline",
+                "duct");
+        owners.forEach((members, kind) -> ArchRuleDefinition.noClasses()
+                .that()
+                .resideOutsideOfPackages(KINDS + kind + "..", "..scenario..")
+                .and()
+                .doNotBelongToAnyOf(GeometryKind.class, Atmosphere.class, Terms.class)
+                .should()
+                .accessTargetWhere(DescribedPredicate.describe(
+                        "belongs to a " + kind,
+                        access -> (access.getTargetOwner().getSimpleName() + "." + access.getName()).matches(members)))
+                .check(CLASSES));
+    }
+
+    /** A flag, a constant or a value that may be absent would let a caller ask which kind it has, under any name. */
+    @Test
+    void whatAKindGivesCannotBeBranchedOn() {
+        for (Class<?> face : List.of(
+                InletKind.class,
+                Target.class,
+                Joining.class,
+                SeriesFigures.class,
+                Atmosphere.class,
+                GeometryKind.class)) {
+            for (Method method : face.getDeclaredMethods()) {
+                Class<?> answer = method.getReturnType();
+                boolean question = answer == boolean.class
+                        || answer == Optional.class
+                        || method.getAnnotatedReturnType().isAnnotationPresent(Nullable.class)
+                        || (answer.isEnum() && face.isInterface());
+                assertFalse(question && method.getParameterCount() == 0, method.toString());
+            }
+        }
     }
 
     @Test
@@ -160,7 +237,7 @@ class ArchitectureTest {
                 .that()
                 .resideOutsideOfPackage("..released..")
                 .and()
-                .doNotBelongToAnyOf(InflowJob.class)
+                .haveNameNotMatching(".*KeptSeries")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("..released..")

@@ -3,7 +3,7 @@ package org.colorflow.analysis;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import org.colorflow.Lists;
 import org.colorflow.dynamics.StochasticSystem;
 import org.colorflow.flow.Basis;
 import org.colorflow.flow.MeanFlow;
@@ -32,11 +32,9 @@ public record Budget(String source, double[] eigenvalues) {
     }
 
     static Budget of(MeanFlow mean, ModeModel model) {
+        List<StochasticSystem> systems = model.systems();
         return of(
-                "model",
-                mean,
-                model.blocks(),
-                b -> model.systems().get(b).covariance().matrix());
+                "model", mean, model.blocks(), b -> systems.get(b).covariance().matrix());
     }
 
     /** A DNS's covariance is fitted by polynomials in the least-squares sense. */
@@ -53,14 +51,9 @@ public record Budget(String source, double[] eigenvalues) {
 
     private static Budget of(
             String source, MeanFlow mean, List<? extends Basis> blocks, IntFunction<Matrix> covariance) {
-        return new Budget(
-                source,
-                IntStream.range(0, blocks.size())
-                        .boxed()
-                        .flatMapToDouble(b -> Arrays.stream(
-                                eigenvalues(new Operators(mean, blocks.get(b)).generator(), covariance.apply(b))))
-                        .sorted()
-                        .toArray());
+        List<double[]> byBlock = Lists.of(
+                blocks.size(), b -> eigenvalues(new Operators(mean, blocks.get(b)).generator(), covariance.apply(b)));
+        return new Budget(source, Vectors.sorted(Vectors.joined(byBlock)));
     }
 
     private static double[] eigenvalues(Matrix generator, Matrix covariance) {

@@ -18,11 +18,8 @@ public record Convection(double[] y, double[] modelled, double[] windowed, doubl
         double[] y = ofMode.y();
         double[] modelled = ofMode.convectionSpeed();
         double[] windowed = Vectors.map(y, at -> windowedSpeed(mean, k, at));
-        return new Convection(
-                y,
-                modelled,
-                windowed,
-                Vectors.peak(Vectors.of(y.length, i -> mean.yPlus(y[i]) < 1 ? 0 : modelled[i] / windowed[i] - 1)));
+        double[] misses = Vectors.of(y.length, i -> mean.yPlus(y[i]) < 1 ? 0 : modelled[i] / windowed[i] - 1);
+        return new Convection(y, modelled, windowed, Vectors.peak(misses));
     }
 
     private static double windowedSpeed(MeanFlow mean, Wavenumber k, double y) {

@@ -12,12 +12,11 @@ public record EnergyTrace(double[] time, List<double[]> members, double[] model)
     static EnergyTrace of(Planner.Planned planned, Averages averages, double steady) {
         EnsemblePlan plan = planned.plan();
         long[] samples = plan.schedule().traceSamples();
-        return new EnergyTrace(
-                Vectors.of(samples.length, row -> plan.time(samples[row])),
-                averages.energyTraces(),
-                plan.stationaryStart()
-                        ? Vectors.of(samples.length, row -> steady)
-                        : planned.exact().energyFromRest(samples));
+        double[] times = Vectors.of(samples.length, row -> plan.time(samples[row]));
+        double[] exact = plan.stationaryStart()
+                ? Vectors.of(samples.length, row -> steady)
+                : planned.exact().energyFromRest(samples);
+        return new EnergyTrace(times, averages.energyTraces(), exact);
     }
 
     public Estimate mean() {

@@ -19,12 +19,10 @@ public record Fidelity(
         double[] roots = Basis.thrice(Vectors.map(weights, Math::sqrt));
         Matrix covariance =
                 StochasticSystem.join(model.observedAt(reference.y())).outputCovariance();
-        double twoPoint = covariance
-                        .minus(reference.covariance())
-                        .scaleRows(roots)
-                        .scaleColumns(roots)
-                        .norm()
-                / reference.covariance().scaleRows(roots).scaleColumns(roots).norm();
+        Matrix miss = covariance.minus(reference.covariance()).scaleRows(roots).scaleColumns(roots);
+        double size =
+                reference.covariance().scaleRows(roots).scaleColumns(roots).norm();
+        double twoPoint = miss.norm() / size;
         if (reference.lag().length < 2) {
             return new Fidelity(
                     reference, covariance, new Matrix(reference.autocovariance().rows(), 0), twoPoint, Double.NaN);

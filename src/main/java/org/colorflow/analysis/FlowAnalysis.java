@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.LongConsumer;
+import org.colorflow.Lists;
 import org.colorflow.Monitor;
 import org.colorflow.dynamics.ResponseCurves;
 import org.colorflow.ensemble.EnsembleModel;
@@ -41,40 +42,29 @@ public record FlowAnalysis(
     public static FlowAnalysis of(CompletedFlow flow, AnalysisRequest request, Workers workers, Monitor monitor) {
         MeanFlow mean = flow.mean();
         ResponseCurves responses = responses(flow, request.frequencies(usualRange(flow)), workers, monitor);
-        List<ModeModel> travelling =
-                flow.modes().stream().filter(mode -> mode.k().kx() != 0).toList();
+        List<ModeModel> travelling = Lists.filter(flow.modes(), mode -> mode.k().kx() != 0);
         double[] speed = Vectors.spaced(0, mean.topSpeed(), flow.isRealField() ? SPEEDS_FOR_SPECTRUM : SPEEDS);
         WaveSpeeds speeds =
                 travelling.isEmpty() ? null : WaveSpeeds.of(mean, travelling, flow.isRealField(), speed, workers);
         if (flow.isRealField()) {
             double[] shear =
                     flow.moments().group(Stress.UV).slice(flow.ensemble().steadyMoments(workers));
+            boolean balanced =
+                    Double.isFinite(mean.geometry().totalShear(mean.geometry().wall()));
             return new FlowAnalysis(
-                    responses,
-                    Double.isFinite(mean.geometry().totalShear(mean.geometry().wall()))
-                            ? ImpliedMean.of(mean, flow.y(), shear)
-                            : null,
-                    null,
-                    speeds,
-                    null);
+                    responses, balanced ? ImpliedMean.of(mean, flow.y(), shear) : null, null, speeds, null);
         }
         ModeModel lead = flow.lead();
-        return new FlowAnalysis(
-                responses,
-                null,
-                ModeAnalysis.of(
-                        flow,
-                        request.lags(1),
-                        requireNonNullElse(request.responsesAt(), List.of(responses.peak(ResponseCurves.MODIFIED)))),
-                speeds,
-                speeds == null || lead.k().kx() == 0
-                        ? null
-                        : Convection.of(
-                                mean,
-                                lead.k(),
-                                travelling.size() == 1
-                                        ? speeds
-                                        : WaveSpeeds.of(mean, List.of(lead), false, speed, workers)));
+        List<Double> frequencies =
+                requireNonNullElse(request.responsesAt(), List.of(responses.peak(ResponseCurves.MODIFIED)));
+        Convection convection = speeds == null || lead.k().kx() == 0
+                ? null
+                : Convection.of(
+                        mean,
+                        lead.k(),
+                        travelling.size() == 1 ? speeds : WaveSpeeds.of(mean, List.of(lead), false, speed, workers));
+        ModeAnalysis analysis = ModeAnalysis.of(flow, request.lags(1), frequencies);
+        return new FlowAnalysis(responses, null, analysis, speeds, convection);
     }
 
     private static AnalysisRequest.Range usualRange(CompletedFlow flow) {
@@ -82,10 +72,8 @@ public record FlowAnalysis(
             return new AnalysisRequest.Range(
                     0, 2 * flow.mean().topSpeed() * energeticKx(flow.data().modes()));
         }
-        double[] reach = flow.modes().stream()
-                .mapToDouble(mode -> 2 * flow.mean().topSpeed() * mode.k().kx())
-                .sorted()
-                .toArray();
+        double[] reach = Vectors.sorted(Vectors.of(
+                flow.modes(), mode -> 2 * flow.mean().topSpeed() * mode.k().kx()));
         double still = Arrays.stream(reach).anyMatch(value -> value == 0) ? STILL_REACH : 0;
         return new AnalysisRequest.Range(Math.min(-still, reach[0]), Math.max(still, reach[reach.length - 1]));
     }
@@ -95,22 +83,17 @@ public record FlowAnalysis(
         List<ModeStatistics> ascending = modes.stream()
                 .sorted(Comparator.comparingDouble(mode -> mode.k().kx()))
                 .toList();
-        double[] below = ascending.stream()
-                .mapToDouble(mode -> mode.k().multiplicity() * mode.stresses().energy())
-                .toArray();
+        double[] below = Vectors.of(
+                ascending, mode -> mode.k().multiplicity() * mode.stresses().energy());
         Arrays.parallelPrefix(below, Double::sum);
-        return ascending
-                .get(Vectors.indexOfNearest(below, 0.8 * below[below.length - 1]))
-                .k()
-                .kx();
+        int nearest = Vectors.indexOfNearest(below, 0.8 * below[below.length - 1]);
+        return ascending.get(nearest).k().kx();
     }
 
     private static ResponseCurves responses(CompletedFlow flow, double[] omega, Workers workers, Monitor monitor) {
         List<EnsembleModel.Part> parts = flow.ensemble().parts();
-        List<Operators> blocks = flow.modes().stream()
-                .flatMap(mode -> mode.blocks().stream())
-                .map(basis -> new Operators(flow.mean(), basis))
-                .toList();
+        List<Operators> blocks =
+                Lists.map(Lists.flatMap(flow.modes(), ModeModel::blocks), basis -> new Operators(flow.mean(), basis));
         LongConsumer progress = monitor.counter("Frequency responses", 0, parts.size());
         List<ResponseCurves> each = workers.map(parts.size(), p -> {
             monitor.checkStop();

@@ -29,28 +29,19 @@ public record FlowRunDetails(
         if (spectra != null) {
             SpectraCheck check = new SpectraCheck(
                     flow, averages, schemeByPart, flow.ensemble().steadyMomentsByPart(workers));
-            return new FlowRunDetails(
-                    simulated,
-                    List.of(
-                            check.along("x", spectra.kx(), spectra.kxWidth(), Wavenumber::kx),
-                            check.along("z", spectra.kz(), spectra.kzWidth(), Wavenumber::kz)),
-                    null);
+            PremultipliedSpectra alongX = check.along("x", spectra.kx(), spectra.kxWidth(), Wavenumber::kx);
+            PremultipliedSpectra alongZ = check.along("z", spectra.kz(), spectra.kzWidth(), Wavenumber::kz);
+            return new FlowRunDetails(simulated, List.of(alongX, alongZ), null);
         }
+        if (lag.length < 2) {
+            return new FlowRunDetails(simulated, List.of(), null);
+        }
+        List<Matrix> byPart = workers.map(flow.ensemble().parts(), part -> {
+            Matrix u = Basis.component(part.system().output(), 0);
+            return part.system().withOutput(u).autocovariance(lag[1], lag.length);
+        });
         return new FlowRunDetails(
-                simulated,
-                List.of(),
-                lag.length < 2
-                        ? null
-                        : workers
-                                .map(
-                                        flow.ensemble().parts(),
-                                        part -> part.system()
-                                                .withOutput(Basis.component(
-                                                        part.system().output(), 0))
-                                                .autocovariance(lag[1], lag.length))
-                                .stream()
-                                .reduce(Matrix::plus)
-                                .orElseThrow());
+                simulated, List.of(), byPart.stream().reduce(Matrix::plus).orElseThrow());
     }
 
     /** The profiles to verify beyond the totals. */

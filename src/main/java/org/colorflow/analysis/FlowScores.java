@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import org.colorflow.Lists;
 import org.colorflow.flow.MeanFlow;
 import org.colorflow.flow.Quadrature;
 import org.colorflow.linalg.Vectors;
@@ -45,7 +46,7 @@ public final class FlowScores {
     public static ToDoubleFunction<Stress> shareBelow(List<ModeStatistics> modes, double kz) {
         StressProfiles whole = ModeStatistics.total(modes, true);
         StressProfiles below = StressProfiles.sum(
-                modes.stream().map(ModeStatistics::stresses).toList(),
+                Lists.map(modes, ModeStatistics::stresses),
                 m -> modes.get(m).k().kz() < kz ? modes.get(m).k().multiplicity() : 0);
         Quadrature rule = whole.quadrature();
         return stress -> Double.isNaN(kz)
@@ -58,19 +59,16 @@ public final class FlowScores {
         Map<String, Double> differences = new LinkedHashMap<>();
         double[] velocity = reference.meanVelocity();
         if (velocity != null) {
-            differences.put(
-                    "U",
-                    Vectors.peak(Vectors.minus(Vectors.map(reference.y(), mean::velocityAt), velocity))
-                            / Vectors.peak(velocity));
+            double[] miss = Vectors.minus(Vectors.map(reference.y(), mean::velocityAt), velocity);
+            differences.put("U", Vectors.peak(miss) / Vectors.peak(velocity));
         }
         StressProfiles outside = reference.stresses();
         if (outside != null) {
             StressProfiles there = outside.at(result.y());
-            Stress.reported().stream()
-                    .filter(there.real()::containsKey)
-                    .forEach(stress -> differences.put(
-                            stress.label(),
-                            Vectors.peak(Vectors.minus(result.of(stress), there.of(stress))) / outside.scale(stress)));
+            for (Stress stress : Lists.filter(Stress.reported(), there.real()::containsKey)) {
+                double miss = Vectors.peak(Vectors.minus(result.of(stress), there.of(stress)));
+                differences.put(stress.label(), miss / outside.scale(stress));
+            }
         }
         return differences;
     }

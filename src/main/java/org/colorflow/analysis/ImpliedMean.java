@@ -11,12 +11,9 @@ public record ImpliedMean(double[] y, double[] shearStress, double[] given, doub
     public static ImpliedMean of(MeanFlow mean, double[] y, double[] shearStress) {
         Geometry geometry = mean.geometry();
         DoubleUnaryOperator uv = geometry.spline(y, shearStress, -1);
-        return new ImpliedMean(
-                y,
-                shearStress,
-                Vectors.map(y, mean::velocityAt),
-                Quadrature.cumulative(
-                        at -> mean.reTau() * (uv.applyAsDouble(at) + geometry.totalShear(at)), geometry.wall(), y));
+        DoubleUnaryOperator shear = at -> mean.reTau() * (uv.applyAsDouble(at) + geometry.totalShear(at));
+        double[] implied = Quadrature.cumulative(shear, geometry.wall(), y);
+        return new ImpliedMean(y, shearStress, Vectors.map(y, mean::velocityAt), implied);
     }
 
     /** As a share of the peak. */

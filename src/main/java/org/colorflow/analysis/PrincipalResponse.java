@@ -24,13 +24,9 @@ public record PrincipalResponse(
         HermitianEigen power = response.timesAdjoint(response).hermitianEigen().withFixedPhases();
         double[] values = power.values();
         double total = Vectors.sum(values);
-        return new PrincipalResponse(
-                model.k(),
-                omega,
-                ofForcing,
-                Vectors.of(values.length, j -> values[values.length - 1 - j] / total),
-                y,
-                system.output().times(power.largest(1).vectors()));
+        double[] shares = Vectors.of(values.length, j -> values[values.length - 1 - j] / total);
+        Matrix shape = system.output().times(power.largest(1).vectors());
+        return new PrincipalResponse(model.k(), omega, ofForcing, shares, y, shape);
     }
 
     /** One component of the real structure that the mode makes with its mirror images, at t = 0. */

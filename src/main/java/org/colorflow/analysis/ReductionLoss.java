@@ -22,13 +22,11 @@ public record ReductionLoss(double moments, double autocovariances) {
         Matrix exact =
                 new ExactStatistics(whole, plan.time(1), workers).autocovariance(schedule.lagStride(), schedule.lags());
         Matrix error = exact.minus(planned.exact().autocovariance(schedule.lagStride(), schedule.lags()));
-        return new ReductionLoss(
-                whole.measurements()
-                        .worstShare(Vectors.minus(
-                                whole.steadyMoments(workers), plan.model().steadyMoments(workers))),
-                Vectors.peak(Vectors.of(exact.rows() * exact.columns(), n -> {
-                    int probe = n / exact.columns();
-                    return exact.re(probe, 0) > 0 ? error.abs(probe, n % exact.columns()) / exact.re(probe, 0) : 0;
-                })));
+        double[] lost = Vectors.minus(whole.steadyMoments(workers), plan.model().steadyMoments(workers));
+        double[] byLag = Vectors.of(exact.rows() * exact.columns(), n -> {
+            int probe = n / exact.columns();
+            return exact.re(probe, 0) > 0 ? error.abs(probe, n % exact.columns()) / exact.re(probe, 0) : 0;
+        });
+        return new ReductionLoss(whole.measurements().worstShare(lost), Vectors.peak(byLag));
     }
 }

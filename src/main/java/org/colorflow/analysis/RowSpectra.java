@@ -1,6 +1,9 @@
 package org.colorflow.analysis;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
+import org.colorflow.Lists;
 import org.colorflow.flow.Wavenumber;
 import org.colorflow.linalg.Vectors;
 import org.colorflow.statistics.ModeStatistics;
@@ -14,23 +17,19 @@ import org.colorflow.statistics.Stress;
 public record RowSpectra(List<Wavenumber> k, double[] variance) {
 
     public static RowSpectra of(List<ModeStatistics> modes, int component, double y) {
-        return new RowSpectra(
-                modes.stream().map(ModeStatistics::k).toList(),
-                modes.stream()
-                        .mapToDouble(mode -> mode.k().multiplicity()
-                                * Vectors.interpolate(
-                                        mode.stresses().y(), mode.stresses().of(Stress.variance(component)), y))
-                        .toArray());
+        Stress stress = Stress.variance(component);
+        double[] variances = Vectors.of(
+                modes,
+                mode -> mode.k().multiplicity()
+                        * Vectors.interpolate(
+                                mode.stresses().y(), mode.stresses().of(stress), y));
+        return new RowSpectra(Lists.map(modes, ModeStatistics::k), variances);
     }
 
     /** The distinct positive kz, ascending. */
     public double[] kz() {
-        return k.stream()
-                .mapToDouble(Wavenumber::kz)
-                .filter(value -> value > 0)
-                .distinct()
-                .sorted()
-                .toArray();
+        double[] all = Vectors.of(k, Wavenumber::kz);
+        return Arrays.stream(all).filter(kz -> kz > 0).distinct().sorted().toArray();
     }
 
     /** The variance at each of {@link #kz}. */
@@ -42,11 +41,8 @@ public record RowSpectra(List<Wavenumber> k, double[] variance) {
 
     /** The correlation coefficient in time, if the modes were frozen and carried at one speed. */
     public double[] frozenCorrelation(double speed, double[] lag) {
-        return Vectors.map(
-                lag,
-                t -> Vectors.dot(
-                                variance,
-                                Vectors.of(k.size(), m -> Math.cos(k.get(m).kx() * speed * t)))
-                        / Vectors.sum(variance));
+        double total = Vectors.sum(variance);
+        DoubleFunction<double[]> waves = t -> Vectors.of(k, own -> Math.cos(own.kx() * speed * t));
+        return Vectors.map(lag, t -> Vectors.dot(variance, waves.apply(t)) / total);
     }
 }

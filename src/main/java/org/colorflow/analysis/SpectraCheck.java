@@ -8,7 +8,7 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
+import org.colorflow.Lists;
 import org.colorflow.ensemble.Averages;
 import org.colorflow.ensemble.Comparison;
 import org.colorflow.ensemble.EnsembleModel;
@@ -33,10 +33,10 @@ record SpectraCheck(CompletedFlow flow, Averages averages, List<double[]> scheme
 
     PremultipliedSpectra along(
             String direction, double[] grid, double[] widths, ToDoubleFunction<Wavenumber> coordinate) {
-        int[] used = IntStream.range(0, grid.length)
-                .filter(n -> grid[n] > 0
-                        && flow.modes().stream().anyMatch(mode -> coordinate.applyAsDouble(mode.k()) == grid[n]))
-                .toArray();
+        int[] used = Vectors.indices(
+                grid.length,
+                n -> grid[n] > 0
+                        && flow.modes().stream().anyMatch(mode -> coordinate.applyAsDouble(mode.k()) == grid[n]));
         List<Line> lines = Arrays.stream(used)
                 .mapToObj(n -> line(k -> coordinate.applyAsDouble(k) == grid[n], grid[n] / widths[n]))
                 .toList();
@@ -50,19 +50,14 @@ record SpectraCheck(CompletedFlow flow, Averages averages, List<double[]> scheme
                             line -> Arrays.stream(Vectors.scaled(group.slice(source.apply(line)), line.weight)))
                     .toArray();
             double[] exact = joined.apply(Line::exact);
-            results.put(
-                    stress,
-                    Comparison.of(
-                            "the k" + direction + " spectrum of " + stress.label(),
-                            new Estimate(
-                                    joined.apply(line -> line.simulated.mean()),
-                                    joined.apply(line -> line.simulated.standardError()),
-                                    freedom),
-                            joined.apply(Line::scheme),
-                            exact,
-                            joined.apply(Line::modelledData),
-                            Math.max(Vectors.peak(exact), 0.1 * group.scale()),
-                            stress.isVariance()));
+            String name = "the k" + direction + " spectrum of " + stress.label();
+            double[] standardError = joined.apply(line -> line.simulated.standardError());
+            Estimate simulated = new Estimate(joined.apply(line -> line.simulated.mean()), standardError, freedom);
+            double scale = Math.max(Vectors.peak(exact), 0.1 * group.scale());
+            double[] scheme = joined.apply(Line::scheme);
+            double[] modelled = joined.apply(Line::modelledData);
+            Comparison comparison = Comparison.of(name, simulated, scheme, exact, modelled, scale, stress.isVariance());
+            results.put(stress, comparison);
             data.put(stress, joined.apply(Line::allData));
         }
         return new PremultipliedSpectra(
@@ -73,15 +68,12 @@ record SpectraCheck(CompletedFlow flow, Averages averages, List<double[]> scheme
         EnsembleModel model = flow.ensemble();
         int blocks = model.parts().size() / flow.modes().size();
         IntPredicate parts = part -> onLine.test(flow.modes().get(part / blocks).k());
-        Function<List<ModeStatistics>, double[]> sum = modes -> flow.moments()
-                .from(ModeStatistics.total(
-                        modes.stream().filter(mode -> onLine.test(mode.k())).toList(), true));
-        return new Line(
-                weight,
-                averages.moments(parts),
-                model.sum(schemeByPart, parts),
-                model.sum(exactByPart, parts),
-                sum.apply(flow.data().modes()),
-                sum.apply(flow.data().allModes()));
+        Function<List<ModeStatistics>, double[]> sum = modes ->
+                flow.moments().from(ModeStatistics.total(Lists.filter(modes, mode -> onLine.test(mode.k())), true));
+        double[] scheme = model.sum(schemeByPart, parts);
+        double[] exact = model.sum(exactByPart, parts);
+        double[] modelled = sum.apply(flow.data().modes());
+        double[] whole = sum.apply(flow.data().allModes());
+        return new Line(weight, averages.moments(parts), scheme, exact, modelled, whole);
     }
 }

@@ -1,8 +1,11 @@
 package org.colorflow.analysis;
 
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.colorflow.dynamics.ResponseCurves;
 import org.colorflow.dynamics.StochasticSystem;
+import org.colorflow.linalg.Matrix;
 import org.colorflow.linalg.Vectors;
 import org.colorflow.model.Probe;
 import org.hipparchus.complex.Complex;
@@ -12,25 +15,16 @@ public record SystemAnalysis(ResponseCurves responses, Budget budget, Correlatio
     private static final int SLOW_MODES = 20;
 
     public static SystemAnalysis of(StochasticSystem system, AnalysisRequest request) {
-        double reach = 2
-                * system.generator().eigenvalues().stream()
-                        .limit(SLOW_MODES)
-                        .mapToDouble(Complex::norm)
-                        .max()
-                        .orElseThrow();
+        Stream<Complex> slow = system.generator().eigenvalues().stream().limit(SLOW_MODES);
+        double reach = 2 * slow.mapToDouble(Complex::norm).max().orElseThrow();
         double[] lag =
                 request.lags(-4 / system.closedLoop().eigenvalues().get(0).getReal());
-        return new SystemAnalysis(
-                ResponseCurves.of(
-                        request.frequencies(new AnalysisRequest.Range(system.real() ? 0 : -reach, reach)),
-                        system,
-                        Map.of(ResponseCurves.LINEARIZED, system.generator()),
-                        system.output()::times),
-                Budget.of(system),
-                new Correlations(
-                        Probe.ofOutputs(Vectors.range(0, system.output().rows())),
-                        lag,
-                        system.autocovariance(lag[1], lag.length),
-                        system.outputCovariance()));
+        double[] frequencies = request.frequencies(new AnalysisRequest.Range(system.real() ? 0 : -reach, reach));
+        Map<String, Matrix> models = Map.of(ResponseCurves.LINEARIZED, system.generator());
+        ResponseCurves curves = ResponseCurves.of(frequencies, system, models, system.output()::times);
+        List<Probe> probes = Probe.ofOutputs(Vectors.range(0, system.output().rows()));
+        Correlations correlations =
+                new Correlations(probes, lag, system.autocovariance(lag[1], lag.length), system.outputCovariance());
+        return new SystemAnalysis(curves, Budget.of(system), correlations);
     }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.colorflow.Lists;
 import org.colorflow.ensemble.Averages;
 import org.colorflow.ensemble.Comparison;
 import org.colorflow.ensemble.EnsembleModel;
@@ -61,21 +62,15 @@ public record Verification(
                 : null;
         boolean settled = plan.stationaryStart() || planned.exact().startBias(schedule) <= START_BIAS_LIMIT;
         Verdict verdict = Verdict.of(energy, profiles, details == null ? List.of() : details.comparisons(), settled);
+        EnergyTrace trace = EnergyTrace.of(planned, averages, energy.model()[0]);
+        OptionalDouble needed = settled && verdict.errorBar() <= Verdict.ERROR_BAR_LIMIT
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(durationNeeded(planned, settled));
+        Optional<ReductionLoss> loss = plan.model().equals(whole.ensemble())
+                ? Optional.empty()
+                : Optional.of(ReductionLoss.of(whole.ensemble(), planned, workers));
         return new Verification(
-                plan,
-                verdict,
-                energy,
-                profiles,
-                EnergyTrace.of(planned, averages, energy.model()[0]),
-                autocorrelations,
-                details,
-                settled,
-                settled && verdict.errorBar() <= Verdict.ERROR_BAR_LIMIT
-                        ? OptionalDouble.empty()
-                        : OptionalDouble.of(durationNeeded(planned, settled)),
-                plan.model().equals(whole.ensemble())
-                        ? Optional.empty()
-                        : Optional.of(ReductionLoss.of(whole.ensemble(), planned, workers)));
+                plan, verdict, energy, profiles, trace, autocorrelations, details, settled, needed, loss);
     }
 
     private static List<Comparison> compare(
@@ -85,18 +80,16 @@ public record Verification(
         double[] scheme = model.sum(planned.step().moments(), part -> true);
         double[] exact = model.steadyMoments(workers);
         double[] data = completed.knownMoments();
-        return measurements.groups().stream()
-                .map(group -> Comparison.of(
-                        group.name(),
-                        simulated.slice(group.from(), group.to()),
-                        group.slice(scheme),
-                        group.slice(exact),
-                        group.slice(data),
-                        group.scale(),
-                        group.from() == measurements.energyIndex()
-                                || measurements.first()[group.from()]
-                                        == measurements.second()[group.from()]))
-                .toList();
+        return Lists.map(measurements.groups(), group -> {
+            int from = group.from();
+            boolean variance = from == measurements.energyIndex()
+                    || measurements.first()[from] == measurements.second()[from];
+            Estimate own = simulated.slice(from, group.to());
+            String name = group.name();
+            double scale = group.scale();
+            return Comparison.of(
+                    name, own, group.slice(scheme), group.slice(exact), group.slice(data), scale, variance);
+        });
     }
 
     private static double durationNeeded(Planner.Planned planned, boolean settled) {

@@ -36,27 +36,24 @@ public record WaveSpeeds(double[] speed, double[] y, Map<String, double[]> energ
         for (ModeModel mode : modes) {
             for (int b = 0; b < mode.blocks().size(); b++) {
                 StochasticSystem system = mode.systems().get(b);
-                ResponseCurves.models(
-                                system,
-                                comparedOperators(
-                                        new Operators(mean, mode.blocks().get(b))))
-                        .forEach((name, model) -> {
-                            double[] energy =
-                                    sum.energy.computeIfAbsent(name, key -> new double[sum.streamwise.length]);
-                            workers.forEach(speed.length, n -> {
-                                Matrix velocity =
-                                        system.output().times(model.at(mode.k().kx() * speed[n]));
-                                for (int row = 0; row < velocity.rows(); row++) {
-                                    double density = (realField ? mode.k().multiplicity() : 1)
-                                            * Math.abs(mode.k().kx())
-                                            / (2 * Math.PI)
-                                            * velocity.rowProductRe(row, velocity, row);
-                                    energy[n * y.length + row % y.length] += density;
-                                    sum.streamwise[n * y.length + row % y.length] +=
-                                            row < y.length && name.equals(ResponseCurves.MODIFIED) ? density : 0;
-                                }
-                            });
-                        });
+                Map<String, Matrix> compared =
+                        comparedOperators(new Operators(mean, mode.blocks().get(b)));
+                double weight = (realField ? mode.k().multiplicity() : 1)
+                        * Math.abs(mode.k().kx())
+                        / (2 * Math.PI);
+                ResponseCurves.models(system, compared).forEach((name, model) -> {
+                    double[] energy = sum.energy.computeIfAbsent(name, key -> new double[sum.streamwise.length]);
+                    workers.forEach(speed.length, n -> {
+                        Matrix velocity =
+                                system.output().times(model.at(mode.k().kx() * speed[n]));
+                        for (int row = 0; row < velocity.rows(); row++) {
+                            double density = weight * velocity.rowProductRe(row, velocity, row);
+                            energy[n * y.length + row % y.length] += density;
+                            sum.streamwise[n * y.length + row % y.length] +=
+                                    row < y.length && name.equals(ResponseCurves.MODIFIED) ? density : 0;
+                        }
+                    });
+                });
             }
         }
         return sum;

@@ -1,7 +1,5 @@
 package org.colorflow.cli;
 
-import java.io.FilterOutputStream;
-import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
@@ -165,7 +163,7 @@ final class Commands {
     }
 
     private int perform(JobOptions options, Function<Colorflow, Outcome> command) {
-        Colorflow job = options.configure().listener(terminal).streamTo(new Announced());
+        Colorflow job = options.configure().listener(terminal).streamTo(planes);
         CompletableFuture<Void> stopping = stopRequested.thenRun(job::stop);
         try (terminal;
                 MetricsServer server = options.metricsPort == null
@@ -183,28 +181,6 @@ final class Commands {
             out.flush();
             terminal.releaseWarnings();
             stopping.cancel(false);
-        }
-    }
-
-    /** A stream may have no end, so its warnings come before its first byte. */
-    private final class Announced extends FilterOutputStream {
-        Announced() {
-            super(planes);
-        }
-
-        @Override
-        public void write(byte[] bytes, int start, int length) throws IOException {
-            terminal.releaseWarnings();
-            planes.write(bytes, start, length);
-        }
-
-        /** A PrintStream keeps its failures to itself. */
-        @Override
-        public void flush() throws IOException {
-            planes.flush();
-            if (planes instanceof PrintStream silent && silent.checkError()) {
-                throw new IOException("the reader has gone");
-            }
         }
     }
 }

@@ -78,16 +78,17 @@ public final class Main {
     }
 
     private static int execute(Commands commands, PrintStream out, PrintStream err, String... args) {
+        CommandLine.IParameterExceptionHandler misuse = (e, ignored) -> {
+            err.println("error: " + e.getMessage() + "; see "
+                    + e.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+            return BAD_INPUT;
+        };
         CommandLine line = new CommandLine(commands)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setOut(new PrintWriter(out, true, UTF_8))
                 .setErr(new PrintWriter(err, true, UTF_8))
-                .setParameterExceptionHandler((e, ignored) -> {
-                    err.println("error: " + e.getMessage() + "; see "
-                            + e.getCommandLine().getCommandSpec().qualifiedName() + " --help");
-                    return BAD_INPUT;
-                })
+                .setParameterExceptionHandler(misuse)
                 .setExecutionExceptionHandler((e, ignored, parsed) -> explain(
                         e instanceof CommandLine.ExecutionException && e.getCause() != null ? e.getCause() : e, err));
         try {

@@ -8,6 +8,7 @@ import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
+import org.colorflow.job.InflowJob;
 import org.colorflow.workflow.Listener;
 import org.jspecify.annotations.Nullable;
 
@@ -57,7 +58,7 @@ final class Terminal implements Listener, AutoCloseable {
 
     @Override
     public synchronized void progress(String name, long done, long total) {
-        if (System.nanoTime() - began > LONG_JOB_NANOS) {
+        if (name.equals(InflowJob.STREAMING) || System.nanoTime() - began > LONG_JOB_NANOS) {
             releaseWarnings();
         }
         if (!name.equals(task)) {

@@ -21,17 +21,12 @@ public final class Warmup {
         Path scenario = Files.writeString(Path.of(args[0], "tiny.yaml"), SCENARIO);
         Main.execute(System.out, System.err, "inflow", scenario.toString(), "--out", args[0] + "/inflow");
         for (String command : List.of("run", "inflow")) {
-            Main.execute(
-                    System.out,
-                    System.err,
-                    command,
-                    args[1] + "/quickstart.yaml",
-                    "--out",
-                    args[0] + "/" + command + "-mode",
-                    "--set",
-                    "ensemble.duration=1",
-                    "--set",
-                    "inflow.duration=0.02");
+            String out = args[0] + "/" + command + "-mode";
+            String mode = args[1] + "/quickstart.yaml";
+            String[] line = {
+                command, mode, "--out", out, "--set", "ensemble.duration=1", "--set", "inflow.duration=0.02"
+            };
+            Main.execute(System.out, System.err, line);
         }
     }
 }

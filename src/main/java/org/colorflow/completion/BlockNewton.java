@@ -3,6 +3,7 @@ package org.colorflow.completion;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.colorflow.Lists;
 import org.colorflow.linalg.Cholesky;
 import org.colorflow.linalg.Matrix;
 import org.colorflow.linalg.RealCholesky;
@@ -42,10 +43,9 @@ final class BlockNewton {
 
     /** Empty when rounding has made the system indefinite, which ends the iteration. */
     static Optional<BlockNewton> at(RestrictedBlock space, BlockIterate point, double[] multipliers) {
-        List<Matrix> inverses = point.cones().stream()
-                .flatMap(cone -> cone.dual().cholesky().stream())
-                .map(Cholesky::inverse)
-                .toList();
+        List<Cholesky> factors =
+                Lists.present(Lists.map(point.cones(), cone -> cone.dual().cholesky()));
+        List<Matrix> inverses = Lists.map(factors, Cholesky::inverse);
         if (inverses.size() < point.cones().size()) {
             return Optional.empty();
         }
@@ -94,11 +94,8 @@ final class BlockNewton {
     }
 
     private Aim aim(List<Matrix> targets) {
-        Matrix main = targets.get(0)
-                .minus(point.covariance()
-                        .times(infeasibility)
-                        .times(inverses.get(0))
-                        .hermitianPart());
+        Matrix correction = point.covariance().times(infeasibility).times(inverses.get(0));
+        Matrix main = targets.get(0).minus(correction.hermitianPart());
         double[] eliminated = factor.forward(
                 NewtonMatrices.pack(targets.get(1).minus(targets.get(2)).minus(space.forcing(main))));
         double[] observed = space.problem.observe(space.block, main);
@@ -119,20 +116,14 @@ final class BlockNewton {
             }
         }
         Matrix weight = NewtonMatrices.unpack(factor.backward(rest), space.rank());
+        Matrix dual = infeasibility.plus(space.slackChange(weight, multipliers));
         return new BlockIterate(
-                coneChange(aim, 0, infeasibility.plus(space.slackChange(weight, multipliers))),
-                coneChange(aim, 1, weight),
-                coneChange(aim, 2, weight.scale(-1)));
+                coneChange(aim, 0, dual), coneChange(aim, 1, weight), coneChange(aim, 2, weight.scale(-1)));
     }
 
     private Cone coneChange(Aim aim, int cone, Matrix dual) {
         Matrix primal = point.cones().get(cone).primal();
-        return new Cone(
-                aim.targets()
-                        .get(cone)
-                        .minus(primal)
-                        .minus(primal.times(dual).times(inverses.get(cone)))
-                        .hermitianPart(),
-                dual);
+        Matrix correction = primal.times(dual).times(inverses.get(cone));
+        return new Cone(aim.targets().get(cone).minus(primal).minus(correction).hermitianPart(), dual);
     }
 }

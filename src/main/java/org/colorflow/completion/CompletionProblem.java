@@ -3,6 +3,7 @@ package org.colorflow.completion;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.colorflow.Lists;
 import org.colorflow.linalg.Cholesky;
 import org.colorflow.linalg.Matrix;
 import org.colorflow.linalg.MatrixFunctions;
@@ -30,7 +31,7 @@ public record CompletionProblem(List<Block> blocks, List<Observation> observatio
     }
 
     double[] values() {
-        return observations.stream().mapToDouble(Observation::value).toArray();
+        return Vectors.of(observations, Observation::value);
     }
 
     /** One block's share of each observation. */
@@ -63,7 +64,7 @@ public record CompletionProblem(List<Block> blocks, List<Observation> observatio
 
     /** Scores any positive definite covariances, beside a lower bound that was proved elsewhere. */
     public Completion evaluate(List<Cholesky> factors, double bound) {
-        List<Matrix> covariances = factors.stream().map(Cholesky::matrix).toList();
+        List<Matrix> covariances = Lists.map(factors, Cholesky::matrix);
         double[] misfits = misfits(covariances);
         double objective = penalty(misfits);
         List<double[]> spectra = new ArrayList<>();

@@ -6,8 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
+import org.colorflow.Lists;
 import org.colorflow.linalg.Cholesky;
+import org.colorflow.linalg.Matrix;
 import org.colorflow.linalg.Workers;
 
 /**
@@ -15,7 +16,7 @@ import org.colorflow.linalg.Workers;
  * block, but the multiplier differs from -γI only by a term of low rank, so each round solves on a small subspace and
  * then improves it. Every round gives a valid covariance and a valid bound; the best of each is kept.
  */
-public final class CompletionSolver {
+public record CompletionSolver(CompletionProblem problem, Workers workers) {
     private static final int FIRST_RANK = 8;
     private static final int RANK_STEP = 5;
     /** Beyond this, a larger subspace costs more than the rounds it saves, until progress slows. */
@@ -33,14 +34,6 @@ public final class CompletionSolver {
 
     private static final int SKETCH_ROUNDS = 2;
     private static final int SKETCH_RANK_STEP = 4;
-
-    private final CompletionProblem problem;
-    private final Workers workers;
-
-    public CompletionSolver(CompletionProblem problem, Workers workers) {
-        this.problem = problem;
-        this.workers = workers;
-    }
 
     public Completion solve(double gap) {
         return solve(gap, best -> true);
@@ -76,9 +69,7 @@ public final class CompletionSolver {
 
     /** A cheaper problem whose multiplier has much the same range, if there is one. */
     private Optional<CompletionProblem> sketch() {
-        List<Observation> some = problem.observations().stream()
-                .filter(observation -> observation.row() % 2 == 1)
-                .toList();
+        List<Observation> some = Lists.filter(problem.observations(), observation -> observation.row() % 2 == 1);
         return problem.tolerance() > 0 && some.size() >= MANY_OBSERVATIONS / 2
                 ? Optional.of(new CompletionProblem(
                         problem.blocks(), some, problem.gamma(), problem.tolerance() / Math.sqrt(2)))
@@ -98,14 +89,10 @@ public final class CompletionSolver {
     }
 
     private static List<Cholesky> blend(Completion from, Completion to, double share) {
-        return IntStream.range(0, from.covariances().size())
-                .mapToObj(b -> from.covariances()
-                        .get(b)
-                        .matrix()
-                        .scale(1 - share)
-                        .plus(share, to.covariances().get(b).matrix())
-                        .cholesky()
-                        .orElse(to.covariances().get(b)))
-                .toList();
+        return Lists.of(from.covariances().size(), b -> {
+            Cholesky end = to.covariances().get(b);
+            Matrix start = from.covariances().get(b).matrix();
+            return start.scale(1 - share).plus(share, end.matrix()).cholesky().orElse(end);
+        });
     }
 }

@@ -5,16 +5,17 @@ package org.colorflow.completion;
  *
  * @param crawl it gives up once several steps in turn are below this share of Newton's
  * @param gap the duality gap that is small enough, as a share of the bound
- * @param looksAhead whether steps go as far as they may, and blocks that cut them short are stiffened
+ * @param shortening by which a step that is too long is multiplied
+ * @param stiffening how far toward the Y that was asked for a block is stiffened, in the logarithm, if it cut a step short
  */
-public record Effort(int mostSteps, double crawl, double gap, boolean looksAhead) {
+public record Effort(int mostSteps, double crawl, double gap, double shortening, double stiffening) {
     public static final double USUAL_GAP = 1e-3;
 
-    /** Series of an earlier release are shaped again when they resume, so these steps must stay as they are, to the bit. */
-    static final Effort PLAIN = new Effort(200, 0, USUAL_GAP, false);
+    /** Plain Newton. Another path would end elsewhere within the gap, and move a series that is shaped again by a hundredth of its rms. */
+    static final Effort PATIENT = new Effort(200, 0, USUAL_GAP, 0.5, 0);
 
-    /** By which a step that is too long is multiplied. */
-    double shortening() {
-        return looksAhead ? 0.84 : 0.5;
+    /** For many blocks that are far from their prior. */
+    public static Effort brisk(int mostSteps, double crawl, double gap) {
+        return new Effort(mostSteps, crawl, gap, 0.84, 0.75);
     }
 }

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import org.colorflow.Lists;
 import org.colorflow.linalg.Matrix;
 import org.colorflow.linalg.RealCholesky;
 import org.colorflow.linalg.Vectors;
@@ -13,26 +14,16 @@ import org.colorflow.linalg.Workers;
  * A primal-dual predictor-corrector method for the problem restricted to given subspaces. It follows Vandenberghe,
  * Boyd and Wu's determinant maximization, but uses the HKM direction and may start infeasible.
  */
-final class InteriorPoint {
+record InteriorPoint(CompletionProblem problem, List<RestrictedBlock> spaces, Workers workers) {
     private static final int MAX_ITERATIONS = 120;
     private static final double STEP_SHARE = 0.9;
     /** The misfit below which hard constraints count as met. */
     static final double EXACT = 1e-8;
 
-    private final CompletionProblem problem;
-    private final List<RestrictedBlock> spaces;
-    private final Workers workers;
-
     record Point(List<BlockIterate> blocks, double[] multipliers) {
         List<Matrix> covariances() {
-            return blocks.stream().map(BlockIterate::covariance).toList();
+            return Lists.map(blocks, BlockIterate::covariance);
         }
-    }
-
-    InteriorPoint(CompletionProblem problem, List<RestrictedBlock> spaces, Workers workers) {
-        this.problem = problem;
-        this.spaces = spaces;
-        this.workers = workers;
     }
 
     /** Iterates until the restricted problem's relative gap is below {@code gap}, or no step can be taken. */
@@ -75,13 +66,8 @@ final class InteriorPoint {
     }
 
     private Optional<Point> step(Point point, double lowestBarrier) {
-        List<BlockNewton> systems = workers
-                .map(
-                        spaces.size(),
-                        b -> BlockNewton.at(spaces.get(b), point.blocks().get(b), point.multipliers()))
-                .stream()
-                .flatMap(Optional::stream)
-                .toList();
+        List<BlockNewton> systems = Lists.present(workers.map(
+                spaces.size(), b -> BlockNewton.at(spaces.get(b), point.blocks().get(b), point.multipliers())));
         Optional<RealCholesky> factor = systems.size() == spaces.size() ? factorComplement(systems) : Optional.empty();
         if (factor.isEmpty()) {
             return Optional.empty();
@@ -91,24 +77,19 @@ final class InteriorPoint {
         double predicted = longestStep(point, predictor, 1);
         double barrier = sum(b -> point.blocks().get(b).complementarity()) / coneSize();
         double aim = Math.max(barrier * Math.max(0.05, (1 - predicted) * (1 - predicted)), lowestBarrier);
+        List<BlockIterate> predictors = predictor.blocks();
         Point change = direction(
-                point,
-                systems,
-                factor.get(),
-                b -> systems.get(b).corrected(aim, predictor.blocks().get(b), predicted));
+                point, systems, factor.get(), b -> systems.get(b).corrected(aim, predictors.get(b), predicted));
         double length = STEP_SHARE * longestStep(point, change, 1 / STEP_SHARE);
         if (!(length > 1e-8)) {
             return Optional.empty();
         }
         double[] multipliers = point.multipliers().clone();
         Vectors.addTo(multipliers, length, change.multipliers());
-        return Optional.of(new Point(
-                workers.map(
-                        spaces.size(),
-                        b -> point.blocks()
-                                .get(b)
-                                .advance(length, change.blocks().get(b))),
-                multipliers));
+        List<BlockIterate> blocks = workers.map(
+                spaces.size(),
+                b -> point.blocks().get(b).advance(length, change.blocks().get(b)));
+        return Optional.of(new Point(blocks, multipliers));
     }
 
     private Optional<RealCholesky> factorComplement(List<BlockNewton> systems) {

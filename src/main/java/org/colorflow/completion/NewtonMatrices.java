@@ -86,17 +86,9 @@ final class NewtonMatrices {
         for (int m = 0; m < count; m++) {
             // The real and the imaginary part of one entry follow each other, and share nearly all the work.
             int done = m > 0 && rows[m] == rows[m - 1] && columns[m] == columns[m - 1] ? m : 0;
-            traces(
-                    x.data(),
-                    s.data(),
-                    rows[m] * x.columns(),
-                    columns[m] * x.columns(),
-                    rows,
-                    columns,
-                    weights,
-                    done,
-                    m + 1,
-                    shared);
+            int a = rows[m] * x.columns();
+            int b = columns[m] * x.columns();
+            traces(x.data(), s.data(), a, b, rows, columns, weights, done, m + 1, shared);
             for (int n = 0; n <= m; n++) {
                 result[m * count + n] = (weights[2 * m] * shared[2 * n] - weights[2 * m + 1] * shared[2 * n + 1]) / 4;
             }

@@ -1,5 +1,6 @@
 package org.colorflow.completion;
 
+import java.util.Optional;
 import org.colorflow.linalg.Cholesky;
 import org.colorflow.linalg.Matrix;
 import org.colorflow.linalg.Vectors;
@@ -52,19 +53,15 @@ final class RestrictedBlock {
 
     /** This block's share of the lower bound; minus infinity where the multipliers are not feasible. */
     double bound(Matrix weight, double[] multipliers) {
-        return slack(weight, multipliers)
-                        .cholesky()
-                        .map(Cholesky::logDeterminant)
-                        .orElse(Double.NEGATIVE_INFINITY)
-                + basis.rows();
+        Optional<Cholesky> factor = slack(weight, multipliers).cholesky();
+        return factor.map(Cholesky::logDeterminant).orElse(Double.NEGATIVE_INFINITY) + basis.rows();
     }
 
     /** A centred iterate with the given slack and weight, at barrier parameter {@code barrier}. */
     BlockIterate centred(Cone main, Matrix weight, double barrier) {
         Matrix room = weight.scale(-1).plusIdentity(2 * problem.gamma());
+        Cone positive = new Cone(weight.cholesky().orElseThrow().inverse().scale(barrier), weight);
         return new BlockIterate(
-                main,
-                new Cone(weight.cholesky().orElseThrow().inverse().scale(barrier), weight),
-                new Cone(room.cholesky().orElseThrow().inverse().scale(barrier), room));
+                main, positive, new Cone(room.cholesky().orElseThrow().inverse().scale(barrier), room));
     }
 }

@@ -3,8 +3,11 @@ package org.colorflow.completion;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.colorflow.Lists;
 import org.colorflow.linalg.Matrix;
+import org.colorflow.linalg.Vectors;
 import org.colorflow.linalg.Workers;
 
 /** A problem solved on given subspaces, from which the next subspaces and a warm start follow. */
@@ -36,23 +39,15 @@ final class Round {
         InteriorPoint method = new InteriorPoint(problem, spaces, workers);
         solved = method.solve(start, innerGap);
         completion = problem.evaluate(
-                solved.covariances().stream()
-                        .map(x -> x.cholesky().orElseThrow())
-                        .toList(),
-                method.bound(solved));
+                Lists.map(solved.covariances(), x -> x.cholesky().orElseThrow()), method.bound(solved));
     }
 
     static Round first(CompletionProblem problem, int rank, double innerGap, Workers workers) {
         List<RestrictedBlock> spaces = workers.map(
                 problem.blocks(),
                 block -> new RestrictedBlock(problem, block, SubspaceGrowth.initial(block.generator(), rank)));
-        return new Round(
-                problem,
-                spaces,
-                spaces.stream().map(space -> new Matrix(space.basis.rows(), 0)).toList(),
-                StartingPoints.cold(problem, spaces),
-                innerGap,
-                workers);
+        List<Matrix> none = Lists.map(spaces, space -> new Matrix(space.basis.rows(), 0));
+        return new Round(problem, spaces, none, StartingPoints.cold(problem, spaces), innerGap, workers);
     }
 
     Completion completion() {
@@ -66,16 +61,13 @@ final class Round {
     /** {@code wider} is this round's problem, or that with more observations, whose multipliers start at zero. */
     Round next(CompletionProblem wider, int rank) {
         int blocks = spaces.size();
-        List<RestrictedBlock> grown = workers.map(
-                blocks,
-                b -> new RestrictedBlock(
-                        wider,
-                        spaces.get(b).block,
-                        SubspaceGrowth.next(spaces.get(b), solved.blocks().get(b), earlier.get(b), rank)));
-        List<Matrix> active = workers.map(
-                blocks,
-                b -> SubspaceGrowth.activeDirections(
-                        spaces.get(b), solved.blocks().get(b)));
+        List<RestrictedBlock> grown = workers.map(blocks, b -> {
+            Matrix next = SubspaceGrowth.next(spaces.get(b), solved.blocks().get(b), earlier.get(b), rank);
+            return new RestrictedBlock(wider, spaces.get(b).block, next);
+        });
+        IntFunction<Matrix> directions = b ->
+                SubspaceGrowth.activeDirections(spaces.get(b), solved.blocks().get(b));
+        List<Matrix> active = workers.map(blocks, directions);
         double distance = completion.objective() - completion.bound();
         if (!problem.isMetBy(completion) || !Double.isFinite(distance)) {
             return new Round(wider, grown, active, StartingPoints.cold(wider, grown), innerGap, workers);
@@ -89,9 +81,7 @@ final class Round {
                 workers.map(
                         blocks,
                         b -> StartingPoints.warm(spaces.get(b), solved.blocks().get(b), grown.get(b), barrier)),
-                wider.observations().stream()
-                        .mapToDouble(observation -> multipliers.getOrDefault(observation, 0.0))
-                        .toArray());
+                Vectors.of(wider.observations(), observation -> multipliers.getOrDefault(observation, 0.0)));
         return new Round(wider, grown, active, start, innerGap, workers);
     }
 }

@@ -2,7 +2,9 @@ package org.colorflow.completion;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.colorflow.Lists;
 import org.colorflow.linalg.Matrix;
 import org.colorflow.linalg.Vectors;
 
@@ -23,20 +25,16 @@ final class StartingPoints {
      * data, or else starts infeasible. Where X is then far below the data, it starts higher on the central path.
      */
     static InteriorPoint.Point cold(CompletionProblem problem, List<RestrictedBlock> spaces) {
-        List<Matrix> weights = spaces.stream()
-                .map(space -> Matrix.identity(space.rank()).scale(problem.gamma() / 2))
-                .toList();
-        double[] multipliers = Vectors.of(
-                problem.observations().size(),
-                m -> varianceMultiplier(problem, problem.observations().get(m)));
+        List<Matrix> weights =
+                Lists.map(spaces, space -> Matrix.identity(space.rank()).scale(problem.gamma() / 2));
+        List<Observation> observations = problem.observations();
+        double[] multipliers = Vectors.of(observations.size(), m -> varianceMultiplier(problem, observations.get(m)));
         double[] chosen = new double[multipliers.length];
         for (int doubling = 0; doubling < MAX_DOUBLINGS; doubling++) {
             double[] trial = Vectors.scaled(multipliers, Math.scalb(1.0, doubling));
-            if (IntStream.range(0, spaces.size())
-                    .allMatch(b -> spaces.get(b)
-                            .slack(weights.get(b), trial)
-                            .cholesky()
-                            .isPresent())) {
+            IntPredicate holds =
+                    b -> spaces.get(b).slack(weights.get(b), trial).cholesky().isPresent();
+            if (IntStream.range(0, spaces.size()).allMatch(holds)) {
                 chosen = Vectors.scaled(trial, 2);
                 if (problem.tolerance() > 0 || shortfall(problem, centred(spaces, weights, chosen, 1)) > 1 / FAR) {
                     break;
@@ -57,9 +55,7 @@ final class StartingPoints {
 
     private static double varianceMultiplier(CompletionProblem problem, Observation observation) {
         int row = observation.row();
-        double size = problem.blocks().stream()
-                .mapToDouble(block -> block.output().rowProductRe(row, block.output(), row))
-                .sum();
+        double size = Vectors.sum(problem.blocks(), block -> block.output().rowProductRe(row, block.output(), row));
         return row == observation.column() && observation.weightRe() * size > 0
                 ? 1e-3 / size * (problem.tolerance() > 0 ? 1 / observation.weightRe() : 1)
                 : 0;

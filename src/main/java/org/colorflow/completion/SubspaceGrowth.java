@@ -2,9 +2,9 @@ package org.colorflow.completion;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.colorflow.linalg.HermitianEigen;
 import org.colorflow.linalg.Matrix;
+import org.colorflow.linalg.Vectors;
 
 /** Chooses the next subspace of a block's multiplier, in the manner of Davidson's eigenvalue method. */
 final class SubspaceGrowth {
@@ -33,10 +33,8 @@ final class SubspaceGrowth {
         HermitianEigen active =
                 weights.where(w -> w > ACTIVE_WEIGHT * space.problem.gamma()).largest(limit * 2 / 5);
         Matrix kept = space.basis.times(active.vectors());
-        Matrix outside = kept.timesAdjoint(kept)
-                .hermitianEigen()
-                .where(value -> value < 0.5)
-                .vectors();
+        Matrix projector = kept.timesAdjoint(kept);
+        Matrix outside = projector.hermitianEigen().where(value -> value < 0.5).vectors();
         HermitianEigen remote = outside.adjoint().sandwich(z).hermitianEigen();
         Matrix size = remote.apply(Math::abs);
         Matrix outsideA = outside.adjointTimes(a);
@@ -63,16 +61,13 @@ final class SubspaceGrowth {
     }
 
     static Matrix activeDirections(RestrictedBlock space, BlockIterate solved) {
-        return space.basis.times(solved.weight()
-                .hermitianEigen()
-                .where(w -> w > ACTIVE_WEIGHT * space.problem.gamma())
-                .vectors());
+        double least = ACTIVE_WEIGHT * space.problem.gamma();
+        return space.basis.times(
+                solved.weight().hermitianEigen().where(w -> w > least).vectors());
     }
 
     private static Matrix descending(Matrix columns) {
-        return columns.selectColumns(IntStream.range(0, columns.columns())
-                .map(j -> columns.columns() - 1 - j)
-                .toArray());
+        return columns.selectColumns(Vectors.ints(columns.columns(), j -> columns.columns() - 1 - j));
     }
 
     /** Gram-Schmidt, twice over, on the leading columns that are independent. */

@@ -1,7 +1,6 @@
 package org.colorflow.dynamics;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.colorflow.linalg.Cholesky;
 import org.colorflow.linalg.HermitianEigen;
 import org.colorflow.linalg.Matrix;
@@ -54,9 +53,7 @@ public enum Filter {
 
     private static Matrix largestFirst(HermitianEigen part, int columns) {
         double[] values = part.values();
-        int[] order = IntStream.range(0, values.length)
-                .map(j -> values[0] > 0 ? values.length - 1 - j : j)
-                .toArray();
+        int[] order = Vectors.ints(values.length, j -> values[0] > 0 ? values.length - 1 - j : j);
         Matrix scaled = part.vectors().scaleColumns(Vectors.map(values, value -> Math.sqrt(Math.abs(value) / 2)));
         return Matrix.beside(List.of(scaled.selectColumns(order), new Matrix(scaled.rows(), columns - values.length)));
     }

@@ -34,9 +34,8 @@ public record FrequencyResponse(Matrix generator, Matrix input) {
 
     /** The largest squared singular value. */
     public static double worstGain(Matrix response) {
-        return Vectors.peak((response.rows() < response.columns()
-                        ? response.timesAdjoint(response)
-                        : response.adjointTimes(response))
-                .hermitianEigenvalues());
+        int columns = response.columns();
+        Matrix gram = response.rows() < columns ? response.timesAdjoint(response) : response.adjointTimes(response);
+        return Vectors.peak(gram.hermitianEigenvalues());
     }
 }

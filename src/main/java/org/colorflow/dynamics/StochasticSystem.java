@@ -1,6 +1,7 @@
 package org.colorflow.dynamics;
 
 import java.util.List;
+import org.colorflow.Lists;
 import org.colorflow.linalg.Cholesky;
 import org.colorflow.linalg.Matrix;
 import org.colorflow.linalg.MatrixFunctions;
@@ -52,15 +53,11 @@ public record StochasticSystem(
     /** Independent blocks as one system whose output is the sum of theirs. */
     public static StochasticSystem join(List<StochasticSystem> blocks) {
         return new StochasticSystem(
-                Matrix.blockDiagonal(
-                        blocks.stream().map(StochasticSystem::generator).toList()),
-                Matrix.blockDiagonal(
-                        blocks.stream().map(StochasticSystem::input).toList()),
-                Matrix.blockDiagonal(
-                        blocks.stream().map(StochasticSystem::feedbackGain).toList()),
-                new Cholesky(Matrix.blockDiagonal(
-                        blocks.stream().map(block -> block.covariance.lower()).toList())),
-                Matrix.beside(blocks.stream().map(StochasticSystem::output).toList()),
+                Matrix.blockDiagonal(Lists.map(blocks, StochasticSystem::generator)),
+                Matrix.blockDiagonal(Lists.map(blocks, StochasticSystem::input)),
+                Matrix.blockDiagonal(Lists.map(blocks, StochasticSystem::feedbackGain)),
+                new Cholesky(Matrix.blockDiagonal(Lists.map(blocks, block -> block.covariance.lower()))),
+                Matrix.beside(Lists.map(blocks, StochasticSystem::output)),
                 blocks.get(0).real);
     }
 }

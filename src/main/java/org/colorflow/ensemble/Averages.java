@@ -67,12 +67,11 @@ public final class Averages {
     /** The real or imaginary parts of the autocovariances, indexed probe · lags + lag. */
     public Estimate autocovariance(boolean imaginary) {
         double[][] counts = counts(batch -> Vectors.of(schedule.lags(), lag -> (double) schedule.pairsIn(batch, lag)));
+        int offset = imaginary ? 1 : 0;
+        List<double[]> products =
+                replicates(schedule.batches(), part -> true, (unit, batch, m) -> unit.products[batch][2 * m + offset]);
         return Estimate.of(
-                replicates(
-                        schedule.batches(),
-                        part -> true,
-                        (unit, batch, m) -> unit.products[batch][2 * m + (imaginary ? 1 : 0)]),
-                (replicate, entry) -> counts[replicate / schedule.members()][entry % schedule.lags()]);
+                products, (replicate, entry) -> counts[replicate / schedule.members()][entry % schedule.lags()]);
     }
 
     /** Each member's energy at {@link Schedule#traceSamples}. */

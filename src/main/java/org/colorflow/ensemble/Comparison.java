@@ -28,14 +28,8 @@ public record Comparison(
             double[] data,
             double scale,
             boolean variance) {
-        return new Comparison(
-                name,
-                simulated,
-                scheme,
-                model,
-                Vectors.of(data.length, k -> Double.isNaN(data[k]) ? model[k] : data[k]),
-                scale,
-                variance);
+        double[] known = Vectors.of(data.length, k -> Double.isNaN(data[k]) ? model[k] : data[k]);
+        return new Comparison(name, simulated, scheme, model, known, scale, variance);
     }
 
     double stepBias() {

@@ -2,7 +2,7 @@ package org.colorflow.ensemble;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.colorflow.Lists;
 import org.colorflow.linalg.Workers;
 
 /** Advances units of a plan. A unit may pause and go on later, with the same results. */
@@ -18,9 +18,7 @@ public final class Ensemble {
     }
 
     public static List<UnitState> run(EnsemblePlan plan, Workers workers) {
-        List<UnitState> units = IntStream.range(0, plan.units())
-                .mapToObj(index -> new UnitState(plan, index))
-                .toList();
+        List<UnitState> units = Lists.of(plan.units(), index -> new UnitState(plan, index));
         advance(plan, units, workers, (ticks, memberTicks) -> true);
         return units;
     }

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.colorflow.Lists;
 import org.colorflow.dynamics.StochasticSystem;
 import org.colorflow.linalg.Vectors;
 import org.colorflow.linalg.Workers;
@@ -69,16 +70,12 @@ public final class EnsembleModel {
 
     /** See {@link StateReduction}. */
     public EnsembleModel reducedTo(int states, Workers workers) {
-        return new EnsembleModel(
-                workers.map(parts, part -> {
-                    Part reduced = new Part(
-                            () -> new StateReduction(measurements, states).of(part.system()),
-                            part.weight,
-                            part.identity);
-                    return loadedTogether.isEmpty() ? reduced.held() : reduced;
-                }),
-                measurements,
-                loadedTogether);
+        List<Part> smaller = workers.map(parts, part -> {
+            Part reduced = new Part(
+                    () -> new StateReduction(measurements, states).of(part.system()), part.weight, part.identity);
+            return loadedTogether.isEmpty() ? reduced.held() : reduced;
+        });
+        return new EnsembleModel(smaller, measurements, loadedTogether);
     }
 
     /** Works on the parts side by side, and hands over the results in the parts' order. */
@@ -89,9 +86,7 @@ public final class EnsembleModel {
             Iterator<Part> each = round.iterator();
             workers.map(
                             round.size() / run,
-                            n -> round.subList(n * run, (n + 1) * run).stream()
-                                    .map(part -> work.apply(part.held()))
-                                    .toList())
+                            n -> Lists.map(round.subList(n * run, (n + 1) * run), part -> work.apply(part.held())))
                     .forEach(results -> results.forEach(result -> take.accept(each.next(), result)));
         }
     }

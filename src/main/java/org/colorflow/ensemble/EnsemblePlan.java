@@ -2,6 +2,7 @@ package org.colorflow.ensemble;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.colorflow.dynamics.StochasticSystem;
 import org.colorflow.linalg.PackedMatrix;
 
 /**
@@ -64,10 +65,7 @@ public record EnsemblePlan(
         List<Noise> noises = IntStream.range(firstMember, firstMember + members)
                 .mapToObj(member -> part.noise(seed, member))
                 .toList();
-        return new Walkers(
-                stepping.tick(part.system()),
-                part.system().covariance().matrix().diagonal(),
-                part.system().real(),
-                noises);
+        StochasticSystem system = part.system();
+        return new Walkers(stepping.tick(system), system.covariance().matrix().diagonal(), system.real(), noises);
     }
 }

@@ -33,10 +33,9 @@ public final class ExactStatistics {
         double[] lacking = model.sum(workers, system -> {
             Matrix first = propagator(system, schedule.spinUp() + 1)
                     .sandwich(system.covariance().matrix());
-            return measurements.expected(
-                    system,
-                    MatrixFunctions.discreteLyapunov(propagator(system, 1), first)
-                            .orElseThrow());
+            Matrix covariance = MatrixFunctions.discreteLyapunov(propagator(system, 1), first)
+                    .orElseThrow();
+            return measurements.expected(system, covariance);
         });
         return measurements.worstShare(lacking) / schedule.averagedSamples();
     }
@@ -64,14 +63,12 @@ public final class ExactStatistics {
 
     /** The probes' autocovariances (rows) at multiples of {@code stride} samples (columns). */
     public Matrix autocovariance(long stride, int lags) {
-        return new Matrix(
-                measurements.probes().length,
-                lags,
-                model.sum(
-                        workers,
-                        system -> system.withOutput(system.output().selectRows(measurements.probes()))
-                                .autocovariance(interval * stride, lags)
-                                .data()));
+        int[] probes = measurements.probes();
+        double[] sum = model.sum(workers, system -> {
+            StochasticSystem probed = system.withOutput(system.output().selectRows(probes));
+            return probed.autocovariance(interval * stride, lags).data();
+        });
+        return new Matrix(probes.length, lags, sum);
     }
 
     /**

@@ -67,11 +67,9 @@ public record Measurements(
     Matrix form(StochasticSystem system, int moment) {
         Matrix output = system.output();
         if (moment < first.length) {
-            return output.selectRows(second[moment])
-                    .adjointTimes(
-                            moment < firstImaginary
-                                    ? output.selectRows(first[moment])
-                                    : output.selectRows(first[moment]).scale(0, -1))
+            Matrix left = output.selectRows(first[moment]);
+            Matrix right = output.selectRows(second[moment]);
+            return right.adjointTimes(moment < firstImaginary ? left : left.scale(0, -1))
                     .hermitianPart();
         }
         return stateIsOrthonormal ? Matrix.identity(system.size()) : output.adjointTimes(output);

@@ -55,13 +55,7 @@ public final class Noise {
     /** The normal distribution's 256 quantiles, scaled to unit variance. They are computed only once asked for. */
     private static final class Quantiles {
         static final double[] VALUES = compute();
-        static final float[] SINGLE = new float[VALUES.length];
-
-        static {
-            for (int n = 0; n < SINGLE.length; n++) {
-                SINGLE[n] = (float) VALUES[n];
-            }
-        }
+        static final float[] SINGLE = Vectors.narrowed(VALUES, new float[VALUES.length]);
 
         private static double[] compute() {
             NormalDistribution normal = new NormalDistribution();

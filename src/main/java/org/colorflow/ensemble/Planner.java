@@ -7,24 +7,12 @@ import org.colorflow.linalg.Workers;
 import org.hipparchus.distribution.continuous.ChiSquaredDistribution;
 
 /** Settles an ensemble's step, spin-up and length from a request and a model. */
-public final class Planner {
+public record Planner(EnsembleRequest settings, Workers workers, Monitor monitor, Blame blame) {
     private static final int MAX_LAGS = 200;
     /** Trace values kept over all members and blocks, which thins the traces of a whole spectrum. */
     private static final double TRACE_BUDGET = 4e6;
     /** How sure a run with a target error is to end with error bars inside it. */
     private static final double TARGET_CONFIDENCE = 0.998;
-
-    private final EnsembleRequest settings;
-    private final Workers workers;
-    private final Monitor monitor;
-    private final Blame blame;
-
-    public Planner(EnsembleRequest settings, Workers workers, Monitor monitor, Blame blame) {
-        this.settings = settings;
-        this.workers = workers;
-        this.monitor = monitor;
-        this.blame = blame;
-    }
 
     /** A plan with its grounds; {@code settling} is the samples that the model takes to forget its past. */
     public record Planned(EnsemblePlan plan, StepAnalysis.Result step, ExactStatistics exact, long settling) {}
@@ -32,11 +20,8 @@ public final class Planner {
     /** The model may be a sample of one with {@code blocks} parts. */
     public Planned plan(EnsembleModel model, int blocks) {
         Double dt = settings.dt();
-        Stepping given = Stepping.of(
-                settings.integrator(),
-                dt == null ? settings.sampleInterval() : dt,
-                settings.sampleInterval(),
-                settings.leap());
+        double asked = settings.sampleInterval();
+        Stepping given = Stepping.of(settings.integrator(), dt == null ? asked : dt, asked, settings.leap());
         boolean automatic = dt == null && settings.integrator() == Scheme.EULER_MARUYAMA;
         Survey survey = new Survey(model, given.sampleInterval(), automatic, workers);
         StepAnalysis analysis = new StepAnalysis(model, survey, workers);
@@ -57,16 +42,9 @@ public final class Planner {
         if ((double) samples * step.stepping().ticksPerSample() > 1e15) {
             throw blame.problem("ensemble.leap", "the run would take over 1e15 steps; leap, or shorten it");
         }
-        return new Planned(
-                new EnsemblePlan(
-                        model,
-                        step.stepping(),
-                        schedule(interval, samples, spinUp, blocks),
-                        stationary,
-                        settings.seed()),
-                step,
-                exact,
-                settling);
+        Schedule schedule = schedule(interval, samples, spinUp, blocks);
+        EnsemblePlan plan = new EnsemblePlan(model, step.stepping(), schedule, stationary, settings.seed());
+        return new Planned(plan, step, exact, settling);
     }
 
     private StepAnalysis.Result checked(Stepping stepping, StepAnalysis analysis) {
@@ -85,11 +63,8 @@ public final class Planner {
 
     /** The schedule as far as it can be known without the model, for estimating memory. */
     public Schedule roughSchedule(int blocks) {
-        return schedule(
-                settings.sampleInterval(),
-                Math.max(1, Math.round(settings.duration() / settings.sampleInterval())),
-                0,
-                blocks);
+        long samples = Math.max(1, Math.round(settings.duration() / settings.sampleInterval()));
+        return schedule(settings.sampleInterval(), samples, 0, blocks);
     }
 
     private Schedule schedule(double interval, long samples, long spinUp, int blocks) {
@@ -107,10 +82,8 @@ public final class Planner {
     private long samplesForTarget(double target, ExactStatistics exact, Schedule cap, long settling) {
         int freedom = cap.usesBatches() ? 15 : cap.members() - 1;
         double margin = new ChiSquaredDistribution(freedom).inverseCumulativeProbability(TARGET_CONFIDENCE) / freedom;
-        double needed = cap.spinUp()
-                + Math.max(
-                        averagedSamplesFor(target / Math.sqrt(margin), exact, cap, settling),
-                        (double) cap.lags() * cap.lagStride());
+        double averaged = averagedSamplesFor(target / Math.sqrt(margin), exact, cap, settling);
+        double needed = cap.spinUp() + Math.max(averaged, (double) cap.lags() * cap.lagStride());
         if (needed > cap.samples()) {
             monitor.warning(
                     "ensemble.target_error may not be reached within the cap, ensemble.duration; to be sure of it, allow "

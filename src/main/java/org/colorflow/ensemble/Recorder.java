@@ -1,7 +1,6 @@
 package org.colorflow.ensemble;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.colorflow.dynamics.StochasticSystem;
 import org.colorflow.linalg.Batch;
 import org.colorflow.linalg.BatchOperator;
@@ -52,12 +51,9 @@ final class Recorder {
         probed = new double[outputs.count()][2 * HELD * measurements.probes().length];
         int[] first = measurements.first();
         int[] second = measurements.second();
-        runs = IntStream.rangeClosed(0, measurements.firstImaginary())
-                .filter(k -> k == 0
-                        || k == measurements.firstImaginary()
-                        || first[k] != first[k - 1] + 1
-                        || second[k] != second[k - 1] + 1)
-                .toArray();
+        int last = measurements.firstImaginary();
+        runs = Vectors.indices(
+                last + 1, k -> k == 0 || k == last || first[k] != first[k - 1] + 1 || second[k] != second[k - 1] + 1);
     }
 
     /** Its sums may be flushed only at multiples of this many ticks, and at the end. */
@@ -78,9 +74,8 @@ final class Recorder {
             ofStates.add(sample, batch, states);
         }
         for (int m = 0; m < states.count() && (fromOutputs || row >= 0); m++) {
-            double energy = measurements.stateIsOrthonormal()
-                    ? squaredNorm(states, m, size)
-                    : squaredNorm(outputs, m, outputCount);
+            boolean stateIsOrthonormal = measurements.stateIsOrthonormal();
+            double energy = stateIsOrthonormal ? squaredNorm(states, m, size) : squaredNorm(outputs, m, outputCount);
             if (row >= 0) {
                 unit.energy[m][row] = energy;
             }

@@ -55,11 +55,9 @@ public record Schedule(int members, long samples, long spinUp, long lagStride, i
     public long[] traceSamples() {
         long stride = powerOfTwoFor(samples, traceRows);
         long dense = Math.min(samples, traceRows / 8);
-        return LongStream.concat(
-                        LongStream.rangeClosed(0, dense),
-                        LongStream.rangeClosed(dense / stride + 1, samples / stride)
-                                .map(k -> k * stride))
-                .toArray();
+        LongStream sparse =
+                LongStream.rangeClosed(dense / stride + 1, samples / stride).map(k -> k * stride);
+        return LongStream.concat(LongStream.rangeClosed(0, dense), sparse).toArray();
     }
 
     private static long powerOfTwoFor(long length, int pieces) {

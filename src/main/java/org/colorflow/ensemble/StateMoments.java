@@ -58,10 +58,8 @@ final class StateMoments {
 
     void flush() {
         for (int m = 0; m < members.size() && batch >= 0; m++) {
-            Vectors.addTo(
-                    unit.moments[batch][m],
-                    1,
-                    measurements.expected(system, members.get(m).take()));
+            double[] moments = measurements.expected(system, members.get(m).take());
+            Vectors.addTo(unit.moments[batch][m], 1, moments);
         }
         batch = -1;
     }

@@ -1,5 +1,6 @@
 package org.colorflow.ensemble;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -33,22 +34,14 @@ record StateReduction(Measurements measurements, int states) {
         Matrix outputs = system.output().times(root);
         List<Observation> observations = observations(measurements.steady(system));
         Matrix weighted = outputs.scaleRows(weights(outputs));
-        Matrix leading = weighted.adjointTimes(weighted)
-                .hermitianEigen()
-                .largest(states)
-                .withFixedPhases()
-                .vectors();
+        HermitianEigen eigen = weighted.adjointTimes(weighted).hermitianEigen();
+        Matrix leading = eigen.largest(states).withFixedPhases().vectors();
         Matrix kept = system.real() ? leading.realPart() : leading;
-        Matrix gain = new JointCompletion(
-                        List.of(new JointCompletion.Block(outputs.times(kept), 1)),
-                        observations,
-                        TOLERANCE,
-                        Workers.SERIAL)
-                .solveAsFarAsPossible(Monitor.SILENT)
-                .precisions()
-                .get(0)
-                .inverseFactor()
-                .adjoint();
+        JointCompletion.Block block = new JointCompletion.Block(outputs.times(kept), 1);
+        JointCompletion completion = new JointCompletion(List.of(block), observations, TOLERANCE, Workers.SERIAL);
+        List<Cholesky> precisions =
+                completion.solveAsFarAsPossible(Monitor.SILENT).precisions();
+        Matrix gain = precisions.get(0).inverseFactor().adjoint();
         // The new state is made orthonormal again, so that its squared norm is the energy.
         Matrix fields = root.times(kept).times(gain);
 
@@ -61,22 +54,23 @@ record StateReduction(Measurements measurements, int states) {
                 .adjointTimes(system.covariance().inverseFactor())
                 .scaleRows(deviations);
         Matrix back = root.times(kept).times(turn).scaleColumns(inverses);
-        return new StochasticSystem(
-                into.times(system.generator()).times(back),
-                into.times(system.input()),
-                system.feedbackGain().times(back),
-                new Cholesky(Matrix.identity(states).scaleRows(deviations)),
-                system.output().times(fields).times(turn).scaleColumns(inverses),
-                system.real());
+        Matrix generator = into.times(system.generator()).times(back);
+        Cholesky covariance = new Cholesky(Matrix.identity(states).scaleRows(deviations));
+        Matrix output = system.output().times(fields).times(turn).scaleColumns(inverses);
+        Matrix input = into.times(system.input());
+        Matrix feedback = system.feedbackGain().times(back);
+        return new StochasticSystem(generator, input, feedback, covariance, output, system.real());
     }
 
     private double[] weights(Matrix outputs) {
         double[] variances = Vectors.of(outputs.rows(), i -> outputs.rowProductRe(i, outputs, i));
         double[] weights = new double[variances.length];
         for (Measurements.Group group : measurements.groups()) {
+            int[] first = measurements.first();
+            int[] second = measurements.second();
             int[] rows = realMoments(group)
-                    .filter(k -> measurements.first()[k] == measurements.second()[k])
-                    .map(k -> measurements.first()[k])
+                    .filter(k -> first[k] == second[k])
+                    .map(k -> first[k])
                     .toArray();
             double floor = FAINT * Vectors.peak(Vectors.of(rows.length, n -> variances[rows[n]]));
             Arrays.stream(rows).forEach(row -> weights[row] = floor > 0 ? 1 / Math.sqrt(variances[row] + floor) : 0);
@@ -90,13 +84,13 @@ record StateReduction(Measurements measurements, int states) {
 
     private List<Observation> observations(double[] moments) {
         double floor = 1e-3 * measurements.worstShare(moments);
-        return measurements.groups().stream()
-                .flatMap(group -> {
-                    double scale = Math.max(Vectors.peak(group.slice(moments)), floor * group.scale());
-                    return realMoments(group)
-                            .mapToObj(k -> Observation.realPart(
-                                    measurements.first()[k], measurements.second()[k], moments[k], scale));
-                })
-                .toList();
+        List<Observation> observations = new ArrayList<>();
+        for (Measurements.Group group : measurements.groups()) {
+            double scale = Math.max(Vectors.peak(group.slice(moments)), floor * group.scale());
+            realMoments(group)
+                    .forEach(k -> observations.add(Observation.realPart(
+                            measurements.first()[k], measurements.second()[k], moments[k], scale)));
+        }
+        return observations;
     }
 }

@@ -5,27 +5,18 @@ import java.util.List;
 import java.util.Optional;
 import org.colorflow.BadInputException;
 import org.colorflow.CouldNotFinishException;
+import org.colorflow.Lists;
 import org.colorflow.Text;
 import org.colorflow.linalg.Vectors;
 import org.colorflow.linalg.Workers;
 
 /** What a step will do to the statistics, known before the run from the scheme's discrete Lyapunov equation. */
-public final class StepAnalysis {
+public record StepAnalysis(EnsembleModel model, Survey survey, Workers workers) {
     /** The bias that an automatic step stays under, as a share of each peak. */
     public static final double BIAS_TARGET = 0.005;
 
     private static final double BIAS_MARGIN = 0.9;
     private static final double STABILITY_MARGIN = 0.8;
-
-    private final EnsembleModel model;
-    private final Survey survey;
-    private final Workers workers;
-
-    public StepAnalysis(EnsembleModel model, Survey survey, Workers workers) {
-        this.survey = survey;
-        this.model = model;
-        this.workers = workers;
-    }
 
     /** A step with the steady moments that it gives each part, and their bias as a share of the peak. */
     public record Result(Stepping stepping, List<double[]> moments, double bias) {}
@@ -58,14 +49,10 @@ public final class StepAnalysis {
     }
 
     private Optional<Result> evaluate(Stepping stepping) {
-        List<double[]> moments = model
-                .map(
-                        workers,
-                        part -> stepping.steadyCovariance(part.system())
-                                .map(covariance -> model.measurements().expected(part.system(), covariance)))
-                .stream()
-                .flatMap(Optional::stream)
-                .toList();
+        List<double[]> moments = Lists.present(model.map(
+                workers,
+                part -> stepping.steadyCovariance(part.system())
+                        .map(covariance -> model.measurements().expected(part.system(), covariance))));
         if (moments.size() < model.parts().size()) {
             return Optional.empty();
         }

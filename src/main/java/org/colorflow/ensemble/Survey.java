@@ -2,6 +2,7 @@ package org.colorflow.ensemble;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.colorflow.dynamics.StochasticSystem;
 import org.colorflow.linalg.Matrix;
 import org.colorflow.linalg.MatrixFunctions;
@@ -34,39 +35,33 @@ public final class Survey {
         biasSlope = new double[measurements.count()];
         shortfalls = new double[2 * MAX_DOUBLINGS][measurements.count()];
         List<double[]> steadyByPart = new ArrayList<>();
-        model.forEach(
-                workers,
-                part -> new Findings(
-                        measurements.steady(part.system()),
-                        forStep ? biasSlope(part.system()) : new double[0],
-                        shortfalls(part.system(), interval),
-                        forStep ? largestStableStep(part.system()) : Double.POSITIVE_INFINITY),
-                (part, found) -> {
-                    steadyByPart.add(found.steady);
-                    Vectors.addTo(biasSlope, part.weight(), found.biasSlope);
-                    for (int rung = 0; rung < found.shortfalls.size(); rung++) {
-                        Vectors.addTo(shortfalls[rung], part.weight(), found.shortfalls.get(rung));
-                    }
-                    largestStableStep = Math.min(largestStableStep, found.largestStableStep);
-                });
+        Function<EnsembleModel.Part, Findings> examine = part -> new Findings(
+                measurements.steady(part.system()),
+                forStep ? biasSlope(part.system()) : new double[0],
+                shortfalls(part.system(), interval),
+                forStep ? largestStableStep(part.system()) : Double.POSITIVE_INFINITY);
+        model.forEach(workers, examine, (part, found) -> {
+            steadyByPart.add(found.steady);
+            Vectors.addTo(biasSlope, part.weight(), found.biasSlope);
+            for (int rung = 0; rung < found.shortfalls.size(); rung++) {
+                Vectors.addTo(shortfalls[rung], part.weight(), found.shortfalls.get(rung));
+            }
+            largestStableStep = Math.min(largestStableStep, found.largestStableStep);
+        });
         model.rememberSteadyMoments(steadyByPart);
     }
 
     /** To first order the scheme's covariance is X + dt D, where A D + D A* + A X A* = 0. */
     private double[] biasSlope(StochasticSystem system) {
         Matrix generator = system.closedLoop();
-        return measurements.expected(
-                system,
-                MatrixFunctions.lyapunov(
-                        generator, generator.sandwich(system.covariance().matrix())));
+        Matrix forcing = generator.sandwich(system.covariance().matrix());
+        return measurements.expected(system, MatrixFunctions.lyapunov(generator, forcing));
     }
 
     /** Euler-Maruyama is stable while |1 + dt λ| is below 1 for every eigenvalue. */
     static double largestStableStep(StochasticSystem system) {
-        return system.closedLoop().eigenvalues().stream()
-                .mapToDouble(value -> -2 * value.getReal() / (value.norm() * value.norm()))
-                .min()
-                .orElseThrow();
+        return Vectors.min(Vectors.of(
+                system.closedLoop().eigenvalues(), value -> -2 * value.getReal() / (value.norm() * value.norm())));
     }
 
     private List<double[]> shortfalls(StochasticSystem system, double interval) {

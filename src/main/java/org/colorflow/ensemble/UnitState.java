@@ -5,7 +5,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
+import org.colorflow.Lists;
 import org.colorflow.linalg.Doubles;
 import org.colorflow.linalg.Vectors;
 
@@ -60,10 +60,9 @@ public final class UnitState {
     }
 
     private List<double[]> arrays() {
-        return Stream.of(Stream.of(energy, history), Arrays.stream(moments), Arrays.stream(products))
-                .flatMap(tables -> tables)
-                .flatMap(Arrays::stream)
-                .toList();
+        List<double[][]> tables =
+                Lists.concat(List.of(energy, history), Lists.concat(List.of(moments), List.of(products)));
+        return Lists.flatMap(tables, Arrays::asList);
     }
 
     public void write(DataOutput out) throws IOException {

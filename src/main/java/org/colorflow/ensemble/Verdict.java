@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.colorflow.Lists;
 import org.colorflow.linalg.Vectors;
 
 /**
@@ -44,17 +45,14 @@ public record Verdict(Outcome outcome, Finding sampling, double score, double er
     public static Verdict of(Comparison energy, List<Comparison> totals, List<Comparison> details, boolean settled) {
         List<Comparison> main =
                 Stream.concat(Stream.of(energy), totals.stream()).toList();
-        List<Comparison> all = Stream.concat(main.stream(), details.stream()).toList();
-        int points = all.stream()
-                .skip(1)
-                .mapToInt(comparison -> comparison.scheme().length)
-                .sum();
+        List<Comparison> all = Lists.concat(main, details);
+        Stream<Comparison> others = all.stream().skip(1);
+        int points = others.mapToInt(comparison -> comparison.scheme().length).sum();
         double score = Vectors.peak(Vectors.of(
                 all.size(),
                 c -> all.get(c).largestScore()
                         / all.get(c).simulated().criticalValue(FALSE_ALARM_RATE / 2 / (c == 0 ? 1 : points))));
-        double errorBar =
-                Vectors.peak(main.stream().mapToDouble(Comparison::errorBar).toArray());
+        double errorBar = Vectors.peak(Vectors.of(main, Comparison::errorBar));
         boolean longEnough = settled && errorBar <= ERROR_BAR_LIMIT;
         Finding sampling = worst(main, Comparison::samplingError, size -> longEnough && score <= 1);
         Finding step = worst(main, Comparison::stepBias, size -> size <= STEP_LIMIT);

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.List;
+import org.colorflow.Lists;
 import org.colorflow.linalg.Batch;
 import org.colorflow.linalg.BatchOperator;
 import org.colorflow.linalg.Cholesky;
@@ -78,7 +79,7 @@ public final class Walkers {
 
     /** The states and the noise streams, as bytes for {@link #restore}. */
     public byte[] save() {
-        List<byte[]> streams = noises.stream().map(Noise::save).toList();
+        List<byte[]> streams = Lists.map(noises, Noise::save);
         double[] states = new double[2 * size * noises.size()];
         copyStates(states);
         ByteBuffer bytes = ByteBuffer.allocate(8 * states.length + streams.size() * streams.get(0).length);

@@ -15,11 +15,6 @@ public enum Atmosphere implements OneWall {
     }
 
     @Override
-    public boolean takesWind() {
-        return true;
-    }
-
-    @Override
     public boolean vanishesAtTop(int block, Wavenumber k, int component, int derivative) {
         return OpenChannel.GEOMETRY.vanishesAtTop(block, k, component, derivative);
     }

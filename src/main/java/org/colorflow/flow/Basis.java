@@ -39,9 +39,8 @@ public interface Basis {
 
     /** The matrix of ∫ |∇u|². */
     default Matrix stiffness(Samples at) {
-        return at.slope()
-                .adjointTimes(at.slope().scaleRows(thrice(at.rule().weights())))
-                .plusIdentity(k().squared());
+        double[] weights = at.rule().weights();
+        return at.slope().adjointTimes(at.slope().scaleRows(thrice(weights))).plusIdentity(k().squared());
     }
 
     /** The rows of u (0), v (1) or w (2) in a stack. */

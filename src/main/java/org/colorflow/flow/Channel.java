@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.colorflow.Digest;
 import org.colorflow.linalg.Vectors;
@@ -67,7 +68,7 @@ public enum Channel implements Geometry {
         return -Math.signum(y);
     }
 
-    @Override
+    /** Values on the lower half, continued to the whole channel with that parity. */
     public double[] unfold(double[] y, double[] values, int parity) {
         int count = 2 * y.length - (Math.abs(y[y.length - 1]) < SAME_POINT ? 1 : 0);
         return Vectors.of(count, i -> i < y.length ? values[i] : parity * values[count - 1 - i]);
@@ -136,11 +137,9 @@ public enum Channel implements Geometry {
 
     @Override
     public Quadrature cells(Spacing spacing, int count) {
-        return spacing == Spacing.GAUSS
-                ? Quadrature.gauss(count)
-                : Quadrature.ofCells(Vectors.of(
-                        count + 1,
-                        i -> spacing == Spacing.UNIFORM ? 2.0 * i / count - 1 : -StrictMath.cos(Math.PI * i / count)));
+        IntToDoubleFunction edge =
+                i -> spacing == Spacing.UNIFORM ? 2.0 * i / count - 1 : -StrictMath.cos(Math.PI * i / count);
+        return spacing == Spacing.GAUSS ? Quadrature.gauss(count) : Quadrature.ofCells(Vectors.of(count + 1, edge));
     }
 
     @Override
@@ -151,12 +150,8 @@ public enum Channel implements Geometry {
     /** Cess's. */
     @Override
     public double eddyViscosity(double reTau, double y) {
-        double mixing = KARMAN
-                * reTau
-                / 3
-                * (1 - y * y)
-                * (1 + 2 * y * y)
-                * -StrictMath.expm1((Math.abs(y) - 1) * reTau / DAMPING);
+        double damping = -StrictMath.expm1((Math.abs(y) - 1) * reTau / DAMPING);
+        double mixing = KARMAN * reTau / 3 * (1 - y * y) * (1 + 2 * y * y) * damping;
         return (Math.sqrt(1 + mixing * mixing) - 1) / (2 * reTau);
     }
 

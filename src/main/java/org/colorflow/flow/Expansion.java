@@ -1,6 +1,7 @@
 package org.colorflow.flow;
 
 import java.util.List;
+import org.colorflow.Lists;
 import org.colorflow.linalg.Matrix;
 
 /**
@@ -11,8 +12,7 @@ import org.colorflow.linalg.Matrix;
 public record Expansion(HeightFunctions functions, List<Matrix> maps) {
     /** The same for a state that {@code change} turns into this one's. */
     public Expansion times(Matrix change) {
-        return new Expansion(
-                functions, maps.stream().map(map -> map.times(change)).toList());
+        return new Expansion(functions, Lists.map(maps, map -> map.times(change)));
     }
 
     /** Without the map of w, where continuity gives it. */

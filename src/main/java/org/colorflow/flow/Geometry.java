@@ -48,11 +48,6 @@ public interface Geometry {
         return false;
     }
 
-    /** Whether its statistics come from a wind standard or a table of intensities, and not from a Reynolds number. */
-    default boolean takesWind() {
-        return false;
-    }
-
     /** The height at which profiles start. */
     double wall();
 
@@ -75,10 +70,7 @@ public interface Geometry {
         return fold(y) - wall();
     }
 
-    /** A profile's values over the whole section; {@code parity} is -1 for a quantity that holds v once. */
-    double[] unfold(double[] y, double[] values, int parity);
-
-    /** The heights of {@link #unfold}. */
+    /** The heights of the whole section, from those of the part that is stored. */
     double[] unfold(double[] y);
 
     /** A smooth curve through a profile, at any height. It is zero at a wall that the points leave out. */

@@ -30,24 +30,4 @@ public enum GeometryKind {
     public String id() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
-
-    /** The one that has walls of any shape. */
-    public static GeometryKind ofDuct() {
-        return DUCT;
-    }
-
-    /** Whether it is composed from its walls' fields where it has side walls. A channel that is named has none, by definition. */
-    public boolean takesSideWalls() {
-        return this == DUCT || this == OPEN_CHANNEL || this == BOUNDARY_LAYER;
-    }
-
-    /** Whether the top of its outline is a free surface. */
-    public boolean hasSurface() {
-        return this == OPEN_CHANNEL;
-    }
-
-    /** The one that takes a wind. */
-    public static GeometryKind ofWind() {
-        return ATMOSPHERE;
-    }
 }

@@ -2,10 +2,10 @@ package org.colorflow.flow;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.colorflow.Lists;
 import org.colorflow.linalg.PackedMatrix;
+import org.colorflow.linalg.Vectors;
 
 /** Real functions of height in which every mode's velocity can be written, so that modes are summed before any is evaluated. */
 public interface HeightFunctions {
@@ -18,10 +18,8 @@ public interface HeightFunctions {
 
     /** The functions in which all of these can be written. */
     static HeightFunctions widest(Stream<Expansion> expansions) {
-        return expansions
-                .map(Expansion::functions)
-                .max(Comparator.comparingInt(each -> each.count(0)))
-                .orElseThrow();
+        Comparator<HeightFunctions> byCount = Comparator.comparingInt(each -> each.count(0));
+        return expansions.map(Expansion::functions).max(byCount).orElseThrow();
     }
 
     Geometry geometry();
@@ -39,17 +37,17 @@ public interface HeightFunctions {
 
     /** All blocks' functions for a component, side by side, at one height. */
     default double[] ofAllBlocks(int component, double y) {
-        return IntStream.range(0, blocks())
-                .mapToObj(block -> at(block, component, y))
-                .flatMapToDouble(Arrays::stream)
-                .toArray();
+        return Vectors.joined(Lists.of(blocks(), block -> at(block, component, y)));
     }
 
     /** The same, with a row for each height. */
+    default double[][] rows(int component, double[] heights) {
+        return Arrays.stream(heights).mapToObj(y -> ofAllBlocks(component, y)).toArray(double[][]::new);
+    }
+
     default PackedMatrix sampled(int component, double[] heights) {
-        List<double[]> rows =
-                Arrays.stream(heights).mapToObj(y -> ofAllBlocks(component, y)).toList();
-        return PackedMatrix.of(rows.size(), rows.get(0).length, (i, j) -> rows.get(i)[j]);
+        double[][] rows = rows(component, heights);
+        return PackedMatrix.of(rows.length, rows[0].length, (i, j) -> rows[i][j]);
     }
 
     /** How much of w's function {@code row} is in the slope of v's function {@code column}, as continuity weighs them. */

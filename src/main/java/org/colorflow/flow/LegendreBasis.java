@@ -1,7 +1,6 @@
 package org.colorflow.flow;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.colorflow.linalg.Matrix;
 import org.colorflow.linalg.Vectors;
 
@@ -120,17 +119,13 @@ final class LegendreBasis implements PolynomialBasis {
     public Expansion expansion() {
         double alongX = k.kx() / k.squared();
         double alongZ = k.kz() / k.squared();
-        Matrix byDegree = toCoefficients
-                .selectRows(IntStream.range(0, resolution)
-                        .map(j -> j / 2 + (j % 2 == parity ? 0 : normalStates()))
-                        .toArray())
-                .scale(0, 1);
-        return new Expansion(
-                new Functions(resolution),
-                List.of(
-                        byDegree.scaleRows(Vectors.of(resolution, j -> j % 2 == parity ? alongX : -alongZ)),
-                        toCoefficients.selectRows(Vectors.range(0, normalStates())),
-                        byDegree.scaleRows(Vectors.of(resolution, j -> j % 2 == parity ? alongZ : alongX))));
+        int[] rows = Vectors.ints(resolution, j -> j / 2 + (j % 2 == parity ? 0 : normalStates()));
+        Matrix byDegree = toCoefficients.selectRows(rows).scale(0, 1);
+        List<Matrix> maps = List.of(
+                byDegree.scaleRows(Vectors.of(resolution, j -> j % 2 == parity ? alongX : -alongZ)),
+                toCoefficients.selectRows(Vectors.range(0, normalStates())),
+                byDegree.scaleRows(Vectors.of(resolution, j -> j % 2 == parity ? alongZ : alongX)));
+        return new Expansion(new Functions(resolution), maps);
     }
 
     private Matrix polynomialVelocity(double[] y, int derivative) {

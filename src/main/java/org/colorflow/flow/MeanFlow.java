@@ -1,8 +1,7 @@
 package org.colorflow.flow;
 
-import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
 import org.colorflow.linalg.Vectors;
 
 /**
@@ -29,11 +28,7 @@ public record MeanFlow(
     }
 
     public static MeanFlow tabulated(Geometry geometry, double reTau, double[] y, double[] velocity) {
-        return new MeanFlow(
-                geometry,
-                reTau,
-                geometry.spline(y, velocity, 1),
-                DoubleStream.concat(Arrays.stream(y), Arrays.stream(velocity)).toArray());
+        return new MeanFlow(geometry, reTau, geometry.spline(y, velocity, 1), Vectors.joined(List.of(y, velocity)));
     }
 
     /** The profile that the geometry's eddy viscosity gives. */

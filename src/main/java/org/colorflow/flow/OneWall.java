@@ -1,6 +1,7 @@
 package org.colorflow.flow;
 
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import org.colorflow.Digest;
 import org.colorflow.linalg.Vectors;
 
@@ -34,11 +35,6 @@ interface OneWall extends Geometry {
     @Override
     default double side(double y) {
         return 1;
-    }
-
-    @Override
-    default double[] unfold(double[] y, double[] values, int parity) {
-        return values;
     }
 
     @Override
@@ -78,22 +74,18 @@ interface OneWall extends Geometry {
     /** The trapezoidal rule, with the last value held up to the top. */
     @Override
     default double[] weights(double[] y) {
-        return Vectors.of(
-                y.length,
-                i -> (i + 1 < y.length ? (y[i] + y[i + 1]) / 2 : Math.max(top(), y[i]))
-                        - (y[i] + (i > 0 ? y[i - 1] : 0)) / 2);
+        IntToDoubleFunction above = i -> i + 1 < y.length ? (y[i] + y[i + 1]) / 2 : Math.max(top(), y[i]);
+        return Vectors.of(y.length, i -> above.applyAsDouble(i) - (y[i] + (i > 0 ? y[i - 1] : 0)) / 2);
     }
 
     @Override
     default Quadrature cells(Spacing spacing, int count) {
-        return spacing == Spacing.GAUSS
-                ? gauss(count)
-                : Quadrature.ofCells(Vectors.of(
-                        count + 1,
-                        i -> top()
-                                * (spacing == Spacing.UNIFORM
-                                        ? (double) i / count
-                                        : 1 - StrictMath.cos(Math.PI * i / (2 * count)))));
+        if (spacing == Spacing.GAUSS) {
+            return gauss(count);
+        }
+        IntToDoubleFunction edge =
+                i -> spacing == Spacing.UNIFORM ? (double) i / count : 1 - StrictMath.cos(Math.PI * i / (2 * count));
+        return Quadrature.ofCells(Vectors.scaled(Vectors.of(count + 1, edge), top()));
     }
 
     @Override

@@ -1,11 +1,11 @@
 package org.colorflow.flow;
 
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.colorflow.BadInputException;
+import org.colorflow.Lists;
 import org.colorflow.Text;
 import org.colorflow.linalg.Vectors;
 
@@ -31,11 +31,7 @@ public record ProfilePlacement(Geometry geometry, double wall, double direction,
     /** {@code sizes} are those that the table may be expected to have, the likeliest first; {@code exactSize} is set if it also has y⁺. */
     public static ProfilePlacement of(
             Geometry geometry, double[] raw, double[] speeds, List<Double> sizes, boolean exactSize, Refusal refuse) {
-        int[] order = IntStream.range(0, raw.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(row -> raw[row]))
-                .mapToInt(row -> row)
-                .toArray();
+        int[] order = Vectors.ordered(Vectors.range(0, raw.length), row -> raw[row]);
 
         double[] y = Vectors.of(raw.length, i -> raw[order[i]]);
         double[] u = Vectors.of(raw.length, i -> speeds[order[i]]);
@@ -61,14 +57,10 @@ public record ProfilePlacement(Geometry geometry, double wall, double direction,
             return new ProfilePlacement(geometry, wall, 1, nearest(sizes, half, 0.99, 1.01), true);
         }
         double[] distance = Vectors.map(outward, at -> at - wall);
-        int edge = IntStream.range(0, y.length)
-                .filter(i -> speed[i] >= 0.99 * fastest)
-                .findFirst()
-                .orElseThrow();
-        double thickness = Vectors.interpolate(
-                new double[] {speed[edge - 1], speed[edge]},
-                new double[] {distance[edge - 1], distance[edge]},
-                0.99 * fastest);
+        int edge = Vectors.firstIndex(y.length, i -> speed[i] >= 0.99 * fastest).orElseThrow();
+        double[] around = new double[] {speed[edge - 1], speed[edge]};
+        double thickness =
+                Vectors.interpolate(around, Arrays.copyOfRange(distance, edge - 1, edge + 1), 0.99 * fastest);
         double slope =
                 (speed[last] - speed[last - 1]) / fastest * distance[last] / (distance[last] - distance[last - 1]);
         // Heights that are counted from the centre, and come near it, show by themselves that nothing is missing.
@@ -89,14 +81,10 @@ public record ProfilePlacement(Geometry geometry, double wall, double direction,
         List<Double> candidates =
                 Stream.concat(sizes.stream(), Stream.of(-wall)).toList();
         double slack = exactSize ? 0.3 : 0.03;
-        return new ProfilePlacement(
-                geometry,
-                direction * wall,
-                direction,
-                geometry.isBounded()
-                        ? nearest(candidates, lastFace(distance), 1 - SHORT, 1.02)
-                        : nearest(sizes, thickness, 1 - slack, 1 + slack),
-                false);
+        double size = geometry.isBounded()
+                ? nearest(candidates, lastFace(distance), 1 - SHORT, 1.02)
+                : nearest(sizes, thickness, 1 - slack, 1 + slack);
+        return new ProfilePlacement(geometry, direction * wall, direction, size, false);
     }
 
     /** Where the last cell ends, if these are the centres of cells that start at the wall; otherwise the last of them. */
@@ -129,9 +117,7 @@ public record ProfilePlacement(Geometry geometry, double wall, double direction,
 
     /** The first expected size of which {@code found} is a share within the limits, or else {@code found} itself. */
     private static double nearest(List<Double> sizes, double found, double least, double most) {
-        return sizes.stream()
-                .filter(size -> found >= least * size && found <= most * size)
-                .findFirst()
+        return Lists.first(sizes, size -> found >= least * size && found <= most * size)
                 .orElse(found);
     }
 

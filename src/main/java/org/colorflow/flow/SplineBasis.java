@@ -2,6 +2,7 @@ package org.colorflow.flow;
 
 import java.util.List;
 import java.util.function.Function;
+import org.colorflow.Lists;
 import org.colorflow.linalg.Cholesky;
 import org.colorflow.linalg.Matrix;
 import org.colorflow.linalg.NumericalFailure;
@@ -20,10 +21,9 @@ public record SplineBasis(SplineSpace space, Wavenumber k, int block, Matrix coe
     /** The same, given the {@link #mass} of that mode. */
     public static SplineBasis whole(SplineSpace space, Wavenumber k, int block, Matrix mass) {
         Matrix admissible = SplineMode.admissible(space, k, block);
-        Cholesky factor = admissible
-                .adjointTimes(mass.times(admissible))
-                .cholesky()
-                .orElseThrow(() -> new NumericalFailure("the splines of " + k + " are not independent"));
+        Matrix gram = admissible.adjointTimes(mass.times(admissible));
+        Cholesky factor =
+                gram.cholesky().orElseThrow(() -> new NumericalFailure("the splines of " + k + " are not independent"));
         return new SplineBasis(space, k, block, admissible.timesAdjoint(factor.inverseFactor()));
     }
 
@@ -61,19 +61,15 @@ public record SplineBasis(SplineSpace space, Wavenumber k, int block, Matrix coe
 
     @Override
     public List<Matrix> gradient(Samples at) {
-        return List.of(
-                at.velocity().scale(0, k.kx()),
-                at.slope(),
-                stacked(at.rule().points(), SplineMode::spanwise, 1, false));
+        Matrix spanwise = stacked(at.rule().points(), SplineMode::spanwise, 1, false);
+        return List.of(at.velocity().scale(0, k.kx()), at.slope(), spanwise);
     }
 
     @Override
     public Matrix stiffness(Samples at) {
-        return gradient(at).stream()
-                .map(rows ->
-                        rows.adjointTimes(rows.scaleRows(Basis.thrice(at.rule().weights()))))
-                .reduce(Matrix::plus)
-                .orElseThrow();
+        double[] weights = Basis.thrice(at.rule().weights());
+        List<Matrix> products = Lists.map(gradient(at), rows -> rows.adjointTimes(rows.scaleRows(weights)));
+        return products.stream().reduce(Matrix::plus).orElseThrow();
     }
 
     /** {@code turns} counts the derivatives along x or z, each of which makes the real imaginary and the imaginary real. */
@@ -110,11 +106,8 @@ public record SplineBasis(SplineSpace space, Wavenumber k, int block, Matrix coe
         Matrix slope = Matrix.real(tangential, normal, (i, j) -> functions.slope(block, i, j))
                 .times(v);
         Matrix vorticity = coefficients.selectRows(Vectors.range(normal, normal + tangential));
-        return new Expansion(
-                functions,
-                List.of(
-                        slope.scale(alongX).plus(-alongZ, vorticity).scale(0, 1),
-                        v,
-                        slope.scale(alongZ).plus(alongX, vorticity).scale(0, 1)));
+        Matrix u = slope.scale(alongX).plus(-alongZ, vorticity).scale(0, 1);
+        Matrix w = slope.scale(alongZ).plus(alongX, vorticity).scale(0, 1);
+        return new Expansion(functions, List.of(u, v, w));
     }
 }

@@ -31,12 +31,8 @@ public final class SplineMode {
         this.k = k;
         this.points = points;
         cells = points.stream().mapToInt(SplineSpace.Point::cell).toArray();
-        perBreadth = points.stream()
-                .mapToDouble(point -> 1 / space.geometry().breadth(point.y()))
-                .toArray();
-        curvature = points.stream()
-                .mapToDouble(point -> space.geometry().curvature(point.y()))
-                .toArray();
+        perBreadth = Vectors.of(points, point -> 1 / space.geometry().breadth(point.y()));
+        curvature = Vectors.of(points, point -> space.geometry().curvature(point.y()));
         List<SplineRows> held = derivative(0);
         velocity = List.of(held.get(0).scaled(perBreadth), held.get(1).scaled(perBreadth), held.get(2));
     }
@@ -76,10 +72,8 @@ public final class SplineMode {
     private List<SplineRows> derivative(int order) {
         double alongX = k.kx() / k.squared();
         double alongZ = k.kz() / k.squared();
-        return List.of(
-                rows(order + 1, alongX, order, -alongZ),
-                rows(order, 1, order, 0),
-                rows(order + 1, alongZ, order, alongX));
+        SplineRows v = rows(order, 1, order, 0);
+        return List.of(rows(order + 1, alongX, order, -alongZ), v, rows(order + 1, alongZ, order, alongX));
     }
 
     private SplineRows rows(int normalOrder, double ofNormal, int tangentialOrder, double ofTangential) {
@@ -107,13 +101,9 @@ public final class SplineMode {
             }
         }
         Matrix rows = Matrix.real(conditions.length, SplineRows.REACH, (i, j) -> conditions[i][j]);
-        Matrix free = rows.adjointTimes(rows)
-                .hermitianEigen()
-                .where(value -> value < NEGLIGIBLE)
-                .vectors();
-        int[] last = IntStream.range(0, SplineRows.REACH)
-                .map(j -> SplineRows.index(space, space.cells() - 1, j))
-                .toArray();
+        Matrix gram = rows.adjointTimes(rows);
+        Matrix free = gram.hermitianEigen().where(value -> value < NEGLIGIBLE).vectors();
+        int[] last = Vectors.ints(SplineRows.REACH, j -> SplineRows.index(space, space.cells() - 1, j));
         int[] inner = IntStream.concat(
                         IntStream.range(2, last[0]), IntStream.range(space.family() + 1, last[SplineRows.NORMAL_REACH]))
                 .toArray();

@@ -6,6 +6,7 @@ import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.colorflow.linalg.Vectors;
+import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BisectionSolver;
 
 /**
@@ -53,15 +54,10 @@ public final class SplineSpace {
         Quadrature gauss = Quadrature.gauss(DEGREE + 1);
         double[] y = heights(Vectors.map(gauss.points(), s -> (1 + s) / 2));
         int sides = geometry.images(geometry.wall()).length;
-        rule = new Quadrature(
-                y,
-                Vectors.of(
-                        y.length,
-                        i -> sides
-                                * gauss.weights()[i % (DEGREE + 1)]
-                                * width(i / (DEGREE + 1))
-                                / 2
-                                * geometry.breadth(y[i])));
+        double[] weights = Vectors.of(
+                y.length,
+                i -> sides * gauss.weights()[i % (DEGREE + 1)] * width(i / (DEGREE + 1)) / 2 * geometry.breadth(y[i]));
+        rule = new Quadrature(y, weights);
         atRule = points(y);
     }
 
@@ -71,22 +67,13 @@ public final class SplineSpace {
                 distance -> StrictMath.log1p(distance * reTau / VISCOUS_HEIGHT) + geometry.outerStructure(distance);
         double total = stretch.applyAsDouble(extent);
         int cells = (int) Math.min(MAX_CELLS, Math.ceil(CELLS_PER_UNIT * total));
-        return new SplineSpace(
-                geometry,
-                Vectors.of(
-                        cells + 1,
-                        i -> i == cells
-                                ? geometry.top()
-                                : geometry.wall()
-                                        + (i == 0
-                                                ? 0
-                                                : new BisectionSolver(1e-12)
-                                                        .solve(
-                                                                100,
-                                                                distance -> stretch.applyAsDouble(distance)
-                                                                        - total * i / cells,
-                                                                0,
-                                                                extent))));
+        double[] edges = Vectors.of(cells + 1, i -> {
+            UnivariateFunction miss = distance -> stretch.applyAsDouble(distance) - total * i / cells;
+            return i == cells
+                    ? geometry.top()
+                    : geometry.wall() + (i == 0 ? 0 : new BisectionSolver(1e-12).solve(100, miss, 0, extent));
+        });
+        return new SplineSpace(geometry, edges);
     }
 
     /** The same fields, observed with the w that continuity asks on a stencil. */
@@ -112,11 +99,9 @@ public final class SplineSpace {
 
     /** The heights at the given places, from 0 to 1, in each cell. */
     public double[] heights(double... places) {
+        int n = places.length;
         return Vectors.of(
-                cells() * places.length,
-                i -> places[i % places.length] == 1
-                        ? edges[i / places.length + 1]
-                        : edges[i / places.length] + places[i % places.length] * width(i / places.length));
+                cells() * n, i -> places[i % n] == 1 ? edges[i / n + 1] : edges[i / n] + places[i % n] * width(i / n));
     }
 
     /** Over the whole section; exact for the product of two fields where the section is flat. */

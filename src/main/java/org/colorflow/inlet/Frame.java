@@ -1,8 +1,8 @@
 package org.colorflow.inlet;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import org.colorflow.Digest;
+import org.colorflow.Text;
 import org.colorflow.linalg.Vectors;
 
 /**
@@ -32,13 +32,15 @@ public record Frame(double[] origin, List<double[]> axes, double size, double fr
                         / size);
     }
 
+    /** The user's coordinate along one of the axes, for the flow's own. */
+    public double userCoordinate(int direction, double at) {
+        return Vectors.dot(origin, axes.get(direction)) + size * at;
+    }
+
     public void place(double[] xyz, int point, double... position) {
         for (int c = 0; c < 3; c++) {
-            xyz[3 * point + c] = origin[c]
-                    + size
-                            * (axes.get(0)[c] * position[0]
-                                    + axes.get(1)[c] * position[1]
-                                    + axes.get(2)[c] * position[2]);
+            double offset = axes.get(0)[c] * position[0] + axes.get(1)[c] * position[1] + axes.get(2)[c] * position[2];
+            xyz[3 * point + c] = origin[c] + size * offset;
         }
     }
 
@@ -63,10 +65,8 @@ public record Frame(double[] origin, List<double[]> axes, double size, double fr
     }
 
     public Digest addTo(Digest key) {
-        return key.add(origin)
-                .add(axes.subList(0, 2).stream()
-                        .map(axis -> Axis.of(axis).map(Axis::name).orElse(Axis.describe(axis)))
-                        .collect(Collectors.joining(" ")))
-                .add(size, frictionVelocity);
+        String named = Text.join(
+                " ", axes.subList(0, 2), axis -> Axis.of(axis).map(Axis::name).orElse(Axis.describe(axis)));
+        return key.add(origin).add(named).add(size, frictionVelocity);
     }
 }

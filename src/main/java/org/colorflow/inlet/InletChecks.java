@@ -23,7 +23,8 @@ public record InletChecks(Geometry geometry, Monitor monitor) {
         return patches.distinct().map(Text::quote).collect(Collectors.joining(" and "));
     }
 
-    public void ofPatch(PatchShape shape, Frame frame, double span) {
+    /** {@code withSideWalls} ends the warning on side walls, if the flow could be given some. */
+    public void ofPatch(PatchShape shape, Frame frame, double span, boolean mirrored, String withSideWalls) {
         String noun = Terms.of(geometry).withArticle();
         Circle circle = shape.circle().orElse(null);
         if (geometry.isRound() != (circle != null)) {
@@ -35,6 +36,9 @@ public record InletChecks(Geometry geometry, Monitor monitor) {
                                     + Text.number(frame.size())
                                     + "; check flow.geometry, inflow.radius and inflow.origin");
         } else if (circle == null) {
+            if (!(mirrored && shape.hasSlipSides())) {
+                ofSides(shape, noun, shape.hasSideWalls() ? withSideWalls : "");
+            }
             ofRectangle(shape, frame, span, noun);
         } else if (Math.abs(circle.radius() / frame.size() - 1) > 0.01) {
             monitor.warning("the inlet's radius is " + Text.number(circle.radius())
@@ -42,22 +46,23 @@ public record InletChecks(Geometry geometry, Monitor monitor) {
         }
     }
 
-    private void ofRectangle(PatchShape shape, Frame frame, double span, String noun) {
+    private void ofSides(PatchShape shape, String noun, String withSideWalls) {
         for (Patch.Role role : List.of(Patch.Role.WALL, Patch.Role.SLIP, Patch.Role.OPEN)) {
             String sides = names(
                     shape.sides().stream().filter(edge -> edge.role() == role).map(Patch.Edge::neighbour));
-            if (!sides.isEmpty() && !(geometry.takesWind() && shape.hasSlipSides())) {
+            if (!sides.isEmpty()) {
                 monitor.warning(
                         role == Patch.Role.WALL
                                 ? "the inlet has side walls, " + sides + ", but " + noun
                                         + " has none: the inflow does not slow down at them, so allow a length for their layers to grow"
-                                        + (shape.hasSideWalls() && !geometry.takesWind()
-                                                ? ", or set flow.geometry to duct, with no profile along a line"
-                                                : "")
+                                        + withSideWalls
                                 : "the span is not cyclic at " + sides
                                         + "; the inflow is periodic across it, and flows through those sides");
             }
         }
+    }
+
+    private void ofRectangle(PatchShape shape, Frame frame, double span, String noun) {
         String top = names(shape.top().names().stream());
         if (!shape.seenWalls()) {
             monitor.warning("no wall touches the inlet, so the walls are taken to lie across "

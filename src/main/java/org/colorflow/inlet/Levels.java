@@ -44,14 +44,10 @@ public record Levels(double[] values, int[] index) {
             }
         }
         double[] values = Arrays.copyOf(sorted, count);
-        return new Levels(
-                values,
-                Arrays.stream(coordinate)
-                        .mapToInt(value -> {
-                            int found = Arrays.binarySearch(values, value);
-                            return found >= 0 ? found : -found - 2;
-                        })
-                        .toArray());
+        return new Levels(values, Vectors.ints(coordinate.length, p -> {
+            int found = Arrays.binarySearch(values, coordinate[p]);
+            return found >= 0 ? found : -found - 2;
+        }));
     }
 
     /** Each value moved to its level's. */
@@ -78,11 +74,7 @@ public record Levels(double[] values, int[] index) {
 
     /** The median of the coordinate on each level. */
     public double[] middles(double[] coordinate) {
-        return Arrays.stream(members())
-                .mapToDouble(level -> Arrays.stream(level)
-                        .mapToDouble(p -> coordinate[p])
-                        .sorted()
-                        .toArray()[level.length / 2])
-                .toArray();
+        return Vectors.of(
+                Arrays.asList(members()), level -> Vectors.sorted(Vectors.select(coordinate, level))[level.length / 2]);
     }
 }

@@ -2,11 +2,15 @@ package org.colorflow.inlet;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.colorflow.BadInputException;
+import org.colorflow.Lists;
 import org.colorflow.Text;
 import org.colorflow.linalg.Vectors;
 import org.locationtech.jts.algorithm.Area;
@@ -62,32 +66,25 @@ public final class Outline {
 
         private Ring fromLowest() {
             int count = count();
-            int start = IntStream.range(0, count)
-                    .boxed()
-                    .min(Comparator.comparingDouble(this::level))
-                    .orElseThrow();
+            int start = Collections.min(Lists.of(count, k -> k), Comparator.comparingDouble(this::level));
             boolean[] walls = new boolean[count];
             IntStream.range(0, count).forEach(k -> walls[k] = wall[(start + k) % count]);
-            return new Ring(
-                    Vectors.of(count, k -> y[(start + k) % count]),
-                    Vectors.of(count, k -> z[(start + k) % count]),
-                    walls);
+            int[] order = Vectors.ints(count, k -> (start + k) % count);
+            return new Ring(Vectors.select(y, order), Vectors.select(z, order), walls);
         }
 
         private Ring reversed() {
             int count = count();
             boolean[] walls = new boolean[count];
             IntStream.range(0, count).forEach(k -> walls[k] = wall[count - 1 - k]);
-            return new Ring(
-                    Vectors.of(count, k -> y[(count - k) % count]),
-                    Vectors.of(count, k -> z[(count - k) % count]),
-                    walls);
+            int[] order = Vectors.ints(count, k -> (count - k) % count);
+            return new Ring(Vectors.select(y, order), Vectors.select(z, order), walls);
         }
     }
 
     /** The rings may run either way and come in any order. One that lies within another is a hole in it. */
     public Outline(List<Ring> given) {
-        List<LinearRing> lines = given.stream().map(Ring::line).toList();
+        List<LinearRing> lines = Lists.map(given, Ring::line);
         IsSimpleOp simple = new IsSimpleOp(SHAPES.createMultiLineString(lines.toArray(LinearRing[]::new)));
         if (!simple.isSimple()) {
             Coordinate at = simple.getNonSimpleLocation();
@@ -95,31 +92,26 @@ public final class Outline {
                     "the outline crosses or touches itself at (" + Text.number(at.x) + ", " + Text.number(at.y)
                             + "); give the corners in their order along the wall, with each hole clear of the other walls");
         }
-        List<Polygon> discs = lines.stream().map(SHAPES::createPolygon).toList();
-        List<List<Integer>> around = IntStream.range(0, lines.size())
-                .mapToObj(ring -> IntStream.range(0, lines.size())
-                        .filter(other -> other != ring
-                                && discs.get(other).contains(lines.get(ring).getStartPoint()))
-                        .boxed()
-                        .toList())
-                .toList();
-        rings = IntStream.range(0, lines.size())
-                .mapToObj(ring -> (Area.ofRingSigned(lines.get(ring).getCoordinates()) < 0)
-                                == (around.get(ring).size() % 2 == 0)
-                        ? given.get(ring)
-                        : given.get(ring).reversed())
-                .toList();
-        region = SHAPES.createMultiPolygon(IntStream.range(0, lines.size())
-                .filter(shell -> around.get(shell).size() % 2 == 0)
-                .mapToObj(shell -> SHAPES.createPolygon(
-                        lines.get(shell),
-                        IntStream.range(0, lines.size())
-                                .filter(hole -> around.get(hole).contains(shell)
-                                        && around.get(hole).size()
-                                                == around.get(shell).size() + 1)
-                                .mapToObj(lines::get)
-                                .toArray(LinearRing[]::new)))
-                .toArray(Polygon[]::new));
+        List<Polygon> discs = Lists.map(lines, SHAPES::createPolygon);
+        List<Integer> all = Lists.of(lines.size(), ring -> ring);
+        BiPredicate<Integer, Integer> inside = (ring, other) ->
+                !other.equals(ring) && discs.get(other).contains(lines.get(ring).getStartPoint());
+        List<List<Integer>> around = Lists.map(all, ring -> Lists.filter(all, other -> inside.test(ring, other)));
+        rings = Lists.map(all, ring -> {
+            boolean counterclockwise = Area.ofRingSigned(lines.get(ring).getCoordinates()) < 0;
+            return counterclockwise == (around.get(ring).size() % 2 == 0)
+                    ? given.get(ring)
+                    : given.get(ring).reversed();
+        });
+        List<Integer> shells = Lists.filter(all, ring -> around.get(ring).size() % 2 == 0);
+        List<Polygon> pieces = Lists.map(shells, shell -> {
+            int depth = around.get(shell).size() + 1;
+            List<Integer> holes = Lists.filter(
+                    all, n -> around.get(n).contains(shell) && around.get(n).size() == depth);
+            return SHAPES.createPolygon(
+                    lines.get(shell), Lists.map(holes, lines::get).toArray(LinearRing[]::new));
+        });
+        region = SHAPES.createMultiPolygon(pieces.toArray(Polygon[]::new));
         locator = new IndexedPointInAreaLocator(region);
         jutting = rings.stream()
                 .map(ring -> ring.line().getCoordinates())
@@ -131,25 +123,21 @@ public final class Outline {
 
     /** Of walls alone, each from the x, y and z of its corners. A corner may be repeated, as the first often is at the end. */
     public static Outline ofCorners(List<double[]> loops, Frame frame) {
-        return new Outline(loops.stream()
-                .map(xyz -> {
-                    double[] y = frame.coordinate(xyz, 1);
-                    double[] z = frame.coordinate(xyz, 2);
-                    double rounding = 1e-12 * Math.max(Vectors.peak(y), Vectors.peak(z));
-                    int[] kept = IntStream.range(0, y.length)
-                            .filter(k -> Math.abs(y[k] - y[(k + 1) % y.length]) + Math.abs(z[k] - z[(k + 1) % y.length])
-                                    > rounding)
-                            .toArray();
-                    if (kept.length < 3) {
-                        throw new BadInputException(
-                                "a wall needs three or more distinct corners; give them as [[0, 0], [2, 0], [2, 6], [0, 6]]");
-                    }
-                    boolean[] walls = new boolean[kept.length];
-                    Arrays.fill(walls, true);
-                    return new Ring(
-                            Vectors.of(kept.length, k -> y[kept[k]]), Vectors.of(kept.length, k -> z[kept[k]]), walls);
-                })
-                .toList());
+        return new Outline(Lists.map(loops, xyz -> {
+            double[] y = frame.coordinate(xyz, 1);
+            double[] z = frame.coordinate(xyz, 2);
+            double rounding = 1e-12 * Math.max(Vectors.peak(y), Vectors.peak(z));
+            int[] kept = Vectors.indices(
+                    y.length,
+                    k -> Math.abs(y[k] - y[(k + 1) % y.length]) + Math.abs(z[k] - z[(k + 1) % y.length]) > rounding);
+            if (kept.length < 3) {
+                throw new BadInputException(
+                        "a wall needs three or more distinct corners; give them as [[0, 0], [2, 0], [2, 6], [0, 6]]");
+            }
+            boolean[] walls = new boolean[kept.length];
+            Arrays.fill(walls, true);
+            return new Ring(Vectors.of(kept.length, k -> y[kept[k]]), Vectors.of(kept.length, k -> z[kept[k]]), walls);
+        }));
     }
 
     /** Joins the edges of a patch's rim. A decomposed mesh may lack a few, whose gaps are bridged. */
@@ -221,25 +209,19 @@ public final class Outline {
     /** About the middle of its box, and in another unit of length. */
     public Outline centred(double unit) {
         Coordinate middle = bounds().centre();
-        return new Outline(rings.stream()
-                .map(ring -> new Ring(
-                        Vectors.map(ring.y, y -> (y - middle.x) / unit),
-                        Vectors.map(ring.z, z -> (z - middle.y) / unit),
-                        ring.wall))
-                .toList());
+        UnaryOperator<double[]> up = values -> Vectors.map(values, y -> (y - middle.x) / unit);
+        UnaryOperator<double[]> across = values -> Vectors.map(values, z -> (z - middle.y) / unit);
+        return new Outline(Lists.map(rings, ring -> new Ring(up.apply(ring.y), across.apply(ring.z), ring.wall)));
     }
 
     /** The same, with its highest edges as a free surface. */
     public Outline openAtTop() {
         double level = bounds().getMaxX() - 1e-6 * bounds().getWidth();
-        return new Outline(rings.stream()
-                .map(ring -> {
-                    boolean[] wall = ring.wall.clone();
-                    IntStream.range(0, wall.length)
-                            .forEach(k -> wall[k] &= Math.min(ring.y[k], ring.y[ring.after(k)]) < level);
-                    return new Ring(ring.y, ring.z, wall);
-                })
-                .toList());
+        return new Outline(Lists.map(rings, ring -> {
+            boolean[] wall = ring.wall.clone();
+            IntStream.range(0, wall.length).forEach(k -> wall[k] &= Math.min(ring.y[k], ring.y[ring.after(k)]) < level);
+            return new Ring(ring.y, ring.z, wall);
+        }));
     }
 
     public double area() {

@@ -3,13 +3,15 @@ package org.colorflow.inlet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.EnumSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.DoubleFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.colorflow.Blame;
+import org.colorflow.Lists;
 import org.colorflow.flow.Geometry;
 import org.colorflow.flow.GeometryKind;
 import org.colorflow.linalg.Vectors;
@@ -41,14 +43,12 @@ public record PatchShape(
     /** The patches along one end, and the role of most of its length. */
     record Border(List<String> names, Patch.Role role) {
         public static Border of(List<Patch.Edge> edges) {
-            return new Border(
-                    edges.stream().map(Patch.Edge::neighbour).distinct().toList(),
-                    Collections.max(
-                            List.of(Patch.Role.OPEN, Patch.Role.WALL, Patch.Role.SLIP, Patch.Role.CYCLIC),
-                            Comparator.comparingDouble(role -> edges.stream()
-                                    .filter(edge -> edge.role() == role)
-                                    .mapToDouble(PatchShape::length)
-                                    .sum())));
+            List<Patch.Role> roles = List.of(Patch.Role.OPEN, Patch.Role.WALL, Patch.Role.SLIP, Patch.Role.CYCLIC);
+            List<String> names =
+                    edges.stream().map(Patch.Edge::neighbour).distinct().toList();
+            Comparator<Patch.Role> byLength = Comparator.comparingDouble(role ->
+                    Vectors.sum(Lists.filter(edges, edge -> edge.role() == role), PatchShape::length));
+            return new Border(names, Collections.max(roles, byLength));
         }
 
         boolean isWall() {
@@ -69,10 +69,9 @@ public record PatchShape(
         double[] asked = wallNormal == null ? null : wallNormal.direction();
         if ((streamwise != null && Math.abs(Vectors.dot(inward, streamwise.direction())) < 0.7)
                 || (asked != null && Math.abs(Vectors.dot(asked, inward)) > 0.7)) {
-            throw blame.problem(
-                    "inflow.wall_normal",
-                    "the flow must run along the walls and through the patch, which faces " + Axis.describe(inward)
-                            + "; remove inflow.streamwise and inflow.wall_normal, or set them to fit");
+            String cause = "the flow must run along the walls and through the patch, which faces "
+                    + Axis.describe(inward) + "; remove inflow.streamwise and inflow.wall_normal, or set them to fit";
+            throw blame.problem("inflow.wall_normal", cause);
         }
         Optional<Circle> circle = Circle.of(patch);
         // Any direction across a circle will do.
@@ -88,13 +87,8 @@ public record PatchShape(
                         () -> blame.problem(
                                 "inflow.points.patch",
                                 "no wall touches the patch, so its axes are not clear; give the walls the type wall, or noSlip in 0/U, or set inflow.wall_normal, inflow.origin and the flow's size"));
-        PatchShape shape = facing(
-                patch,
-                along,
-                inward,
-                Vectors.scaled(up, Math.signum(asked != null ? Vectors.dot(asked, up) : up[Vectors.indexOfPeak(up)])),
-                ofWalls.isPresent(),
-                circle);
+        double sign = Math.signum(asked != null ? Vectors.dot(asked, up) : up[Vectors.indexOfPeak(up)]);
+        PatchShape shape = facing(patch, along, inward, Vectors.scaled(up, sign), ofWalls.isPresent(), circle);
         return asked == null && shape.top.isWall() && !shape.bottom.isWall()
                 ? facing(patch, along, inward, Vectors.scaled(shape.up, -1), true, circle)
                 : shape;
@@ -102,18 +96,11 @@ public record PatchShape(
 
     private static PatchShape facing(
             Patch patch, double[] along, double[] inward, double[] up, boolean seenWalls, Optional<Circle> circle) {
-        DoubleFunction<List<Patch.Edge>> edges = sign -> patch.rim().stream()
-                .filter(edge -> Math.rint(0.7 * Vectors.dot(normal(edge, inward), up)) == sign)
-                .toList();
-        return new PatchShape(
-                patch,
-                along,
-                up,
-                Border.of(edges.apply(1)),
-                Border.of(edges.apply(-1)),
-                edges.apply(0),
-                seenWalls,
-                circle);
+        DoubleFunction<List<Patch.Edge>> edges = sign ->
+                Lists.filter(patch.rim(), edge -> Math.rint(0.7 * Vectors.dot(normal(edge, inward), up)) == sign);
+        Border bottom = Border.of(edges.apply(1));
+        Border top = Border.of(edges.apply(-1));
+        return new PatchShape(patch, along, up, bottom, top, edges.apply(0), seenWalls, circle);
     }
 
     private static double[] inPlane(double[] direction, double[] normal) {
@@ -132,26 +119,23 @@ public record PatchShape(
     /** The normal that the greatest length of such edges share, among those near {@code asked}; a tie goes to y. */
     private static Optional<double[]> commonNormal(
             Patch patch, double[] inward, Patch.Role role, double @Nullable [] asked) {
-        List<Patch.Edge> edges = patch.rim().stream()
-                .filter(edge -> edge.role() == role
+        List<Patch.Edge> edges = Lists.filter(
+                patch.rim(),
+                edge -> edge.role() == role
                         && length(edge) > 0
-                        && (asked == null || Math.abs(Vectors.dot(asked, normal(edge, inward))) > 0.7))
-                .toList();
-        List<double[]> weighted = edges.stream()
-                .map(edge -> Vectors.scaled(normal(edge, inward), length(edge)))
-                .toList();
-        return IntStream.range(0, Math.min(edges.size(), 256))
-                .mapToObj(n -> {
-                    double[] trial =
-                            normal(edges.get((int) ((long) n * edges.size() / Math.min(edges.size(), 256))), inward);
-                    double[] sum = new double[3];
-                    weighted.stream()
-                            .filter(other -> Vectors.norm(Vectors.cross(other, trial)) < PARALLEL * Vectors.norm(other))
-                            .forEach(other -> Vectors.addTo(sum, Math.signum(Vectors.dot(other, trial)), other));
-                    return sum;
-                })
-                .max(Comparator.comparingDouble(sum -> Vectors.norm(sum) + 1e-3 * Math.abs(sum[1])))
-                .map(PatchShape::unit);
+                        && (asked == null || Math.abs(Vectors.dot(asked, normal(edge, inward))) > 0.7));
+        List<double[]> weighted = Lists.map(edges, edge -> Vectors.scaled(normal(edge, inward), length(edge)));
+        int trials = Math.min(edges.size(), 256);
+        List<double[]> sums = Lists.of(trials, n -> {
+            double[] trial = normal(edges.get((int) ((long) n * edges.size() / trials)), inward);
+            double[] sum = new double[3];
+            weighted.stream()
+                    .filter(other -> Vectors.norm(Vectors.cross(other, trial)) < PARALLEL * Vectors.norm(other))
+                    .forEach(other -> Vectors.addTo(sum, Math.signum(Vectors.dot(other, trial)), other));
+            return sum;
+        });
+        Comparator<double[]> byLength = Comparator.comparingDouble(sum -> Vectors.norm(sum) + 1e-3 * Math.abs(sum[1]));
+        return sums.stream().max(byLength).map(PatchShape::unit);
     }
 
     private static boolean isOnlyPair(Patch patch, double[] inward, double[] across) {
@@ -171,10 +155,8 @@ public record PatchShape(
     public double[] originOf(Geometry geometry, double size) {
         if (geometry.isRound()) {
             double[] middle = pointAt(0.5);
-            Vectors.addTo(
-                    middle,
-                    (reach(across()).getMin() + reach(across()).getMax()) / 2 - Vectors.dot(middle, across()),
-                    across());
+            double centre = (reach(across()).getMin() + reach(across()).getMax()) / 2;
+            Vectors.addTo(middle, centre - Vectors.dot(middle, across()), across());
             return circle().map(Circle::centre).orElse(middle);
         }
         return pointAt(isHalf() || isOpen() || geometry.wall() == 0 ? -geometry.wall() * size / height() : 0.5);
@@ -212,11 +194,10 @@ public record PatchShape(
     /** Refuses a size that the patch does not show, unless a table gave a layer's. */
     public void requireSize(Geometry geometry, boolean fromTable, Blame blame) {
         if (geometry.isBounded() || !fromTable) {
-            throw blame.problem(
-                    "inflow.points.patch",
-                    geometry.isBounded()
-                            ? "the inlet has a wall on one side only, so it does not show a channel's size. Set flow.geometry to boundary-layer, with inflow.thickness; or, for part of a channel, set inflow.half_height"
-                            : "the inlet does not show how thick the layer is; set inflow.thickness");
+            String cause = geometry.isBounded()
+                    ? "the inlet has a wall on one side only, so it does not show a channel's size. Set flow.geometry to boundary-layer, with inflow.thickness; or, for part of a channel, set inflow.half_height"
+                    : "the inlet does not show how thick the layer is; set inflow.thickness";
+            throw blame.problem("inflow.points.patch", cause);
         }
     }
 
@@ -247,11 +228,8 @@ public record PatchShape(
     }
 
     public List<String> wallNames() {
-        return Stream.of(bottom, top)
-                .filter(Border::isWall)
-                .flatMap(border -> border.names.stream())
-                .distinct()
-                .toList();
+        List<Border> walled = Lists.filter(List.of(bottom, top), Border::isWall);
+        return List.copyOf(new LinkedHashSet<>(Lists.flatMap(walled, border -> border.names)));
     }
 
     /** The geometry that it looks like. */
@@ -263,26 +241,14 @@ public record PatchShape(
 
     /** Whether walls stand across each other, with nothing but walls, planes of symmetry and open boundaries around the patch. */
     public boolean hasSideWalls() {
-        return circle.isEmpty()
-                && sides.stream().anyMatch(edge -> edge.role() == Patch.Role.WALL)
-                && patch.rim().stream()
-                        .allMatch(edge -> edge.role() == Patch.Role.WALL
-                                || edge.role() == Patch.Role.SLIP
-                                || edge.role() == Patch.Role.OPEN);
-    }
-
-    /** The same as {@link #likelyGeometry}, where side walls count. */
-    public GeometryKind likelyWithSideWalls() {
-        boolean open = patch.rim().stream().anyMatch(edge -> edge.role() == Patch.Role.OPEN);
-        return !hasSideWalls() ? likelyGeometry() : open ? GeometryKind.BOUNDARY_LAYER : GeometryKind.DUCT;
+        Set<Patch.Role> closed = EnumSet.of(Patch.Role.WALL, Patch.Role.SLIP, Patch.Role.OPEN);
+        boolean hasSideWall = Lists.any(sides, edge -> edge.role() == Patch.Role.WALL);
+        return circle.isEmpty() && hasSideWall && Lists.all(patch.rim(), edge -> closed.contains(edge.role()));
     }
 
     public List<String> allWallNames() {
-        return patch.rim().stream()
-                .filter(edge -> edge.role() == Patch.Role.WALL)
-                .map(Patch.Edge::neighbour)
-                .distinct()
-                .toList();
+        List<Patch.Edge> walled = Lists.filter(patch.rim(), edge -> edge.role() == Patch.Role.WALL);
+        return walled.stream().map(Patch.Edge::neighbour).distinct().toList();
     }
 
     public boolean isRectangle() {
@@ -291,5 +257,9 @@ public record PatchShape(
 
     public boolean hasSlipSides() {
         return !sides.isEmpty() && sides.stream().allMatch(edge -> edge.role() == Patch.Role.SLIP);
+    }
+
+    public boolean borders(Patch.Role role) {
+        return patch.rim().stream().anyMatch(edge -> edge.role() == role);
     }
 }

@@ -1,11 +1,11 @@
 package org.colorflow.inlet;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.colorflow.flow.Geometry;
 import org.colorflow.linalg.Vectors;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.index.strtree.ItemDistance;
 import org.locationtech.jts.index.strtree.STRtree;
 
 /**
@@ -27,30 +27,22 @@ public record Pixels(int[] points, int[] pixels, double[] y, double[] z) {
                 Vectors.spaced(box.getMinY() + side / 2, box.getMaxY() - side / 2, 2 + (int) (box.getHeight() / side));
         STRtree tree = new STRtree();
         Arrays.stream(plane).forEach(p -> tree.insert(new Envelope(new Coordinate(at.y()[p], at.z()[p])), p));
-        int[] pixels = IntStream.range(0, y.length * z.length)
-                .filter(pixel -> outline.contains(y[pixel % y.length], z[pixel / y.length]))
-                .toArray();
-        return new Pixels(
-                Arrays.stream(pixels)
-                        .map(pixel -> (Integer) tree.nearestNeighbour(
-                                new Envelope(new Coordinate(y[pixel % y.length], z[pixel / y.length])),
-                                -1,
-                                (one, other) -> ((Envelope) one.getBounds()).distance((Envelope) other.getBounds())))
-                        .toArray(),
-                pixels,
-                y,
-                z);
+        int[] pixels = Vectors.indices(
+                y.length * z.length, pixel -> outline.contains(y[pixel % y.length], z[pixel / y.length]));
+        ItemDistance apart = (one, other) -> ((Envelope) one.getBounds()).distance((Envelope) other.getBounds());
+        int[] nearest = Vectors.ints(pixels.length, n -> {
+            Coordinate place = new Coordinate(y[pixels[n] % y.length], z[pixels[n] / y.length]);
+            return (Integer) tree.nearestNeighbour(new Envelope(place), -1, apart);
+        });
+        return new Pixels(nearest, pixels, y, z);
     }
 
     public static Pixels of(Geometry geometry, int[] plane, Positions at) {
         if (geometry.isRound()) {
             double[] rings = Vectors.spaced(0, 1, RINGS);
             double[] angles = Vectors.spaced(0, 2 * Math.PI, MOST + 1);
-            return new Pixels(
-                    new RoundSection(at).nearest(plane, angles, rings),
-                    Vectors.range(0, RINGS * angles.length),
-                    rings,
-                    angles);
+            int[] nearest = new RoundSection(at).nearest(plane, angles, rings);
+            return new Pixels(nearest, Vectors.range(0, RINGS * angles.length), rings, angles);
         }
         double[] ys = Vectors.of(plane.length, p -> at.y()[plane[p]]);
         double[] zs = Vectors.of(plane.length, p -> at.z()[plane[p]]);
@@ -60,12 +52,7 @@ public record Pixels(int[] points, int[] pixels, double[] y, double[] z) {
         int most = grid ? MOST : (int) Math.max(1, Math.min(MOST, Math.sqrt(plane.length) / 2));
         Levels rows = Levels.atMost(most, ys);
         Levels columns = Levels.atMost(most, zs);
-        return new Pixels(
-                plane,
-                IntStream.range(0, plane.length)
-                        .map(p -> columns.index()[p] * rows.count() + rows.index()[p])
-                        .toArray(),
-                rows.values(),
-                columns.values());
+        int[] pixels = Vectors.ints(plane.length, p -> columns.index()[p] * rows.count() + rows.index()[p]);
+        return new Pixels(plane, pixels, rows.values(), columns.values());
     }
 }

@@ -1,5 +1,6 @@
 package org.colorflow.inlet;
 
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.colorflow.BadInputException;
 import org.colorflow.flow.Geometry;
@@ -44,9 +45,7 @@ public record Points(
         var box = outline.bounds();
         double[] y = Vectors.map(inY.points(), at -> box.centre().x + at * box.getWidth() / 2);
         double[] z = Vectors.map(inZ.points(), at -> box.centre().y + at * box.getHeight() / 2);
-        int[] kept = IntStream.range(0, y.length * z.length)
-                .filter(p -> outline.contains(y[p / z.length], z[p % z.length]))
-                .toArray();
+        int[] kept = Vectors.indices(y.length * z.length, p -> outline.contains(y[p / z.length], z[p % z.length]));
         if (kept.length == 0) {
             throw new BadInputException("no point of the grid lies within the outline; raise ny and nz");
         }
@@ -57,17 +56,27 @@ public record Points(
             frame.place(xyz, p, length * plane / shape.nx(), y[own / z.length], z[own % z.length]);
         }
         double unit = frame.size() * frame.size() * box.getArea() / 4;
-        return new Points(
-                xyz,
-                Vectors.of(
-                        xyz.length / 3,
-                        p -> unit
-                                * inY.weights()[kept[p % kept.length] / z.length]
-                                * inZ.weights()[kept[p % kept.length] % z.length]),
-                kept.length == y.length * z.length ? shape : null);
+        double[] areas = Vectors.of(xyz.length / 3, p -> {
+            int cell = kept[p % kept.length];
+            return unit * inY.weights()[cell / z.length] * inZ.weights()[cell % z.length];
+        });
+        return new Points(xyz, areas, kept.length == y.length * z.length ? shape : null);
     }
 
     public int count() {
         return xyz.length / 3;
+    }
+
+    /** Whether the other has the same points, to the digits that a decomposed mesh keeps, and perhaps in {@code anyOrder}. */
+    public boolean matches(Points other, boolean anyOrder) {
+        double rounding = 2e-5 * Vectors.peak(xyz);
+        IntPredicate same =
+                c -> Vectors.peak(Vectors.minus(coordinate(c, anyOrder), other.coordinate(c, anyOrder))) <= rounding;
+        return other.count() == count() && IntStream.range(0, 3).allMatch(same);
+    }
+
+    private double[] coordinate(int axis, boolean sorted) {
+        double[] values = Vectors.of(count(), p -> xyz[3 * p + axis]);
+        return sorted ? Vectors.sorted(values) : values;
     }
 }

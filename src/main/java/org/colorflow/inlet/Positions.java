@@ -3,6 +3,8 @@ package org.colorflow.inlet;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.colorflow.BadInputException;
 import org.colorflow.Text;
@@ -13,6 +15,9 @@ import org.colorflow.linalg.Vectors;
 public record Positions(double[] x, double[] y, double[] z) {
     /** Rounded coordinates may put a point of the wall this far outside it. */
     private static final double WALL_ROUNDING = 1e-6;
+
+    /** OpenFOAM writes six digits unless it is told otherwise. */
+    private static final double MESH_ROUNDING = 1e-5;
 
     /** A volume with more distinct x than this has them gathered onto as many planes. */
     private static final int MOST_CROSS_SECTIONS = 4096;
@@ -40,15 +45,31 @@ public record Positions(double[] x, double[] y, double[] z) {
         int farthest = Vectors.indexOfPeak(Vectors.minus(at.y, inside));
         double excess = Math.abs(at.y[farthest] - inside[farthest]);
         if (excess > WALL_ROUNDING) {
+            Terms terms = Terms.of(geometry);
             throw new BadInputException("point " + (farthest + 1) + ", at "
                     + Arrays.toString(Arrays.copyOfRange(xyz, 3 * farthest, 3 * farthest + 3)) + ", is outside the "
-                    + Terms.of(geometry).noun() + ", by " + Text.number(excess, 4) + " of its "
-                    + Terms.of(geometry).size()
-                    + ". Move it, or set " + Terms.of(geometry).sizeKey()
+                    + terms.noun() + ", by " + Text.number(excess, 4) + " of its "
+                    + terms.size()
+                    + ". Move it, or set " + terms.sizeKey()
                     + ", inflow.origin and inflow.wall_normal to your "
-                    + Terms.of(geometry).noun() + "'s");
+                    + terms.noun() + "'s");
         }
         return new Positions(at.x, inside, at.z);
+    }
+
+    /** The same for the faces of a patch, whose rounding is removed. */
+    public static Positions ofFaces(Geometry geometry, Frame frame, PatchShape shape) {
+        Points points = shape.patch().points();
+        Positions at = of(geometry, frame, points);
+        // Turning a mesh's rounded corners leaves rows that no longer quite line up.
+        double nearest = Vectors.min(Vectors.map(at.y, geometry::wallDistance)) / 10;
+        double rounding =
+                frame.isAligned() ? 0 : Math.min(MESH_ROUNDING * Vectors.peak(points.xyz()) / frame.size(), nearest);
+        // A pipe's mesh has a polygon for a wall, and its cells must be as far from the flow's wall as from that one.
+        return shape.circle()
+                .filter(any -> geometry.isRound())
+                .map(circle -> at.widenedFrom(circle.inner() / circle.radius()).flattened(0))
+                .orElseGet(() -> at.flattened(rounding));
     }
 
     /** Of a solver's cells. Those outside the section are put on its boundary, and rounding in x is removed. */
@@ -59,7 +80,7 @@ public record Positions(double[] x, double[] y, double[] z) {
     }
 
     /** With rounding in x removed, and on no more planes than a volume may have. */
-    Positions inPlanes() {
+    public Positions inPlanes() {
         Levels along = Levels.atMost(MOST_CROSS_SECTIONS, Levels.merged(x, 1e-5));
         return new Positions(Vectors.of(count(), p -> along.values()[along.index()[p]]), y, z);
     }
@@ -85,7 +106,7 @@ public record Positions(double[] x, double[] y, double[] z) {
     }
 
     /** The same points of a round section, with a wall at {@code radius} moved out to 1. */
-    public Positions widenedFrom(double radius) {
+    private Positions widenedFrom(double radius) {
         return new Positions(x, Vectors.map(y, at -> Math.max(0, 1 - (1 - at) / radius)), z);
     }
 
@@ -136,6 +157,17 @@ public record Positions(double[] x, double[] y, double[] z) {
         return x.length;
     }
 
+    public Positions select(int[] points) {
+        UnaryOperator<double[]> some = all -> Vectors.of(points.length, p -> all[points[p]]);
+        return new Positions(some.apply(x), some.apply(y), some.apply(z));
+    }
+
+    /** The points of the first cross-section, or all of them if it has only one. */
+    public int[] firstPlane() {
+        int[] first = Levels.of(x).members()[0];
+        return first.length > 1 ? first : Vectors.range(0, count());
+    }
+
     /** How many distinct x there are; each costs a sum over all modes. */
     public int crossSections() {
         return Levels.of(x).count();
@@ -156,9 +188,7 @@ public record Positions(double[] x, double[] y, double[] z) {
     public double spanwiseSpacing() {
         double[] levels =
                 Levels.atMost((int) Math.ceil(4 * Math.sqrt(count())), z).values();
-        return IntStream.range(1, levels.length)
-                .mapToDouble(j -> levels[j] - levels[j - 1])
-                .max()
-                .orElse(Double.NaN);
+        DoubleStream gaps = IntStream.range(1, levels.length).mapToDouble(j -> levels[j] - levels[j - 1]);
+        return gaps.max().orElse(Double.NaN);
     }
 }

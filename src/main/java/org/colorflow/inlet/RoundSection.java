@@ -1,7 +1,6 @@
 package org.colorflow.inlet;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.colorflow.flow.Pipe;
 import org.colorflow.linalg.Vectors;
 
@@ -20,46 +19,35 @@ public record RoundSection(Positions at) {
             return at.spanwiseSpacing();
         }
         double nearest = at.heights()[0];
-        double[] ring = IntStream.range(0, at.count())
-                .filter(p -> at.y()[p] <= RING_DEPTH * nearest + 1e-6)
-                .mapToDouble(p -> at.z()[p])
-                .sorted()
-                .toArray();
+        int[] nearWall = Vectors.indices(at.count(), p -> at.y()[p] <= RING_DEPTH * nearest + 1e-6);
+        double[] ring = Vectors.sorted(Vectors.select(at.z(), nearWall));
         double widest = Vectors.peak(Vectors.of(
                 ring.length, j -> ring[j] - (j > 0 ? ring[j - 1] : ring[ring.length - 1] - 2 * Math.PI)));
         double count = (double) at.count() / at.crossSections();
-        return count < FEWEST
-                ? Double.NaN
-                : ring.length >= Math.sqrt(count) && widest < 4 * Math.PI / ring.length
-                        ? 2 * Math.PI / ring.length
-                        : Math.sqrt(Math.PI / count);
+        boolean whole = ring.length >= Math.sqrt(count) && widest < 4 * Math.PI / ring.length;
+        return count < FEWEST ? Double.NaN : whole ? 2 * Math.PI / ring.length : Math.sqrt(Math.PI / count);
     }
 
     /** For each angle and then each height, the nearest of some points. */
     public int[] nearest(int[] points, double[] angles, double[] heights) {
         int stride = 1 + points.length / MOST_SHOWN;
-        int[] shown = IntStream.range(0, points.length / stride)
-                .map(n -> points[n * stride])
-                .toArray();
+        int[] shown = Vectors.ints(points.length / stride, n -> points[n * stride]);
         double[][] places = Arrays.stream(shown)
                 .mapToObj(p -> Pipe.GEOMETRY.toPlane(at.y()[p], at.z()[p]))
                 .toArray(double[][]::new);
-        return IntStream.range(0, angles.length * heights.length)
-                .map(pixel -> {
-                    double[] wanted =
-                            Pipe.GEOMETRY.toPlane(heights[pixel % heights.length], angles[pixel / heights.length]);
-                    int best = 0;
-                    double least = Double.POSITIVE_INFINITY;
-                    for (int n = 0; n < places.length; n++) {
-                        double up = places[n][0] - wanted[0];
-                        double across = places[n][1] - wanted[1];
-                        if (up * up + across * across < least) {
-                            least = up * up + across * across;
-                            best = n;
-                        }
-                    }
-                    return shown[best];
-                })
-                .toArray();
+        return Vectors.ints(angles.length * heights.length, pixel -> {
+            double[] wanted = Pipe.GEOMETRY.toPlane(heights[pixel % heights.length], angles[pixel / heights.length]);
+            int best = 0;
+            double least = Double.POSITIVE_INFINITY;
+            for (int n = 0; n < places.length; n++) {
+                double up = places[n][0] - wanted[0];
+                double across = places[n][1] - wanted[1];
+                if (up * up + across * across < least) {
+                    least = up * up + across * across;
+                    best = n;
+                }
+            }
+            return shown[best];
+        });
     }
 }

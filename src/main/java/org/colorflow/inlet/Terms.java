@@ -1,5 +1,6 @@
 package org.colorflow.inlet;
 
+import java.util.List;
 import org.colorflow.Text;
 import org.colorflow.flow.Geometry;
 import org.colorflow.flow.MeanFlow;
@@ -9,18 +10,39 @@ import org.colorflow.flow.MeanFlow;
  *
  * @param size the name of its unit of length
  * @param speed the name of the speed that users know
+ * @param reynolds the phrase for its Reynolds number, with places for the symbol and the value
+ * @param stresses the names of uu, vv, ww and uv
  */
-public record Terms(String noun, String size, String speed, String title, String componentsRemark) {
+public record Terms(
+        String noun,
+        String size,
+        String speed,
+        String title,
+        String componentsRemark,
+        String reynolds,
+        List<String> stresses) {
     private static final String BULK = "bulk velocity";
     private static final String FREE_STREAM = "free-stream velocity";
+
+    private static final Terms WIND = new Terms(
+            "atmosphere",
+            "height",
+            BULK,
+            "Wind",
+            " Here v points up, and w across the wind.",
+            "",
+            List.of("uu", "the vertical variance", "the lateral variance", "the shear stress"));
+
+    private Terms(String noun, String size, String speed, String title, String componentsRemark) {
+        this(noun, size, speed, title, componentsRemark, " at %s = %s", List.of("uu", "vv", "ww", "uv"));
+    }
 
     public static Terms of(Geometry geometry) {
         return switch (geometry.kind()) {
             case CHANNEL, DUCT -> new Terms("channel", "half-height", BULK, "Channel flow", "");
             case OPEN_CHANNEL -> new Terms("open channel", "depth", BULK, "Open channel flow", "");
             case BOUNDARY_LAYER -> new Terms("boundary layer", "thickness", FREE_STREAM, "Boundary layer", "");
-            case ATMOSPHERE ->
-                new Terms("atmosphere", "height", BULK, "Wind", " Here v points up, and w across the wind.");
+            case ATMOSPHERE -> WIND;
             case PIPE ->
                 new Terms("pipe", "radius", BULK, "Pipe flow", " Here v points away from the wall, and w along it.");
         };
@@ -53,6 +75,6 @@ public record Terms(String noun, String size, String speed, String title, String
 
     /** As " at Re_tau = 395", with the given spelling of the symbol; empty for a flow that has no Reynolds number. */
     public static String reynolds(MeanFlow mean, String symbol) {
-        return mean.geometry().takesWind() ? "" : " at " + symbol + " = " + Text.number(mean.reTau());
+        return of(mean.geometry()).reynolds.formatted(symbol, Text.number(mean.reTau()));
     }
 }

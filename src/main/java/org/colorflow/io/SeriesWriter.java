@@ -8,6 +8,8 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.colorflow.BadInputException;
 import org.colorflow.Text;
+import org.colorflow.synthesis.Plane;
+import org.colorflow.synthesis.Precision;
 
 /** Streams a series of fields to disk. Whenever it is killed, what was last committed stays readable. */
 public interface SeriesWriter {
@@ -25,17 +27,21 @@ public interface SeriesWriter {
                 + destination();
     }
 
+    /** Single, unless it keeps more digits than that has. */
+    default Precision precision() {
+        return Precision.SINGLE;
+    }
+
+    default boolean takes(Plane.Quantity quantity) {
+        return quantity.equals(Plane.Quantity.VELOCITY);
+    }
+
     /** An upper estimate. */
     double bytesPerField();
 
     /** The number and size of the files of a series, for people. */
     default String describe(long fields) {
         return fields + ", of at most " + Text.bytes(fields * bytesPerField()) + " in all";
-    }
-
-    /** About how long a point takes to write, on the benchmark's machine. */
-    default double secondsPerPoint() {
-        return 20e-9;
     }
 
     /** Whether starting afresh would replace data that lie outside the job's own folder, and so may be somebody else's. */
@@ -61,7 +67,9 @@ public interface SeriesWriter {
     default void requireOwn(long kept, Supplier<double[]> first) {}
 
     /** The names of what it keeps in the job's own folder. */
-    List<String> ownFiles();
+    default List<String> ownFiles() {
+        return List.of();
+    }
 
     /** Keeps the first {@code kept} fields of an earlier series, which must be there, and drops the rest. */
     void begin(long kept) throws IOException;
@@ -71,10 +79,10 @@ public interface SeriesWriter {
         return false;
     }
 
-    void write(long index, double[] field) throws IOException;
+    void write(long index, Plane plane) throws IOException;
 
-    /** Makes the first {@code count} fields the series. */
-    void commit(long count) throws IOException;
+    /** Makes the first {@code count} fields the series, unless each is part of it as soon as it is written. */
+    default void commit(long count) throws IOException {}
 
     /** Called once the last of {@code count} fields is committed. */
     default void finish(long count) throws IOException {}

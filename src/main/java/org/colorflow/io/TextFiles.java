@@ -53,10 +53,8 @@ public final class TextFiles {
             }
         }
         // Byte-order marks, also where files were joined, and DOS's end-of-file mark.
-        return text.replace("\uFEFF", "")
-                .replace("\u001A", "")
-                .replace("\r\n", "\n")
-                .replace('\r', '\n');
+        String bare = text.replace("\uFEFF", "").replace("\u001A", "");
+        return bare.replace("\r\n", "\n").replace('\r', '\n');
     }
 
     /** A folder's entries, by name. */

@@ -1,16 +1,13 @@
 package org.colorflow.io;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import org.colorflow.Text;
+import org.colorflow.linalg.Vectors;
 
 /** The times of a series, in the user's units. */
 public record Timeline(double start, double interval) {
     /** Rounded as people would write it. */
     public double at(long index) {
-        return new BigDecimal(start + index * interval)
-                .round(new MathContext(13))
-                .doubleValue();
+        return Vectors.rounded(start + index * interval, 13);
     }
 
     public String label(long index) {

@@ -31,11 +31,10 @@ public final class AnalyzeJob {
             } else if (completed instanceof CompletedSystem system) {
                 report.add(system, SystemAnalysis.of(system.joined(), request));
             }
-            report.add(Stream.ofNullable(job.scenario().analysis().gammas())
-                    .flatMap(List::stream)
-                    .sorted()
-                    .distinct()
-                    .map(gamma -> SweepPoint.of(gamma, model.completeWith(gamma)))
+            Stream<Double> gammas =
+                    Stream.ofNullable(job.scenario().analysis().gammas()).flatMap(List::stream);
+            Stream<Double> swept = gammas.sorted().distinct();
+            report.add(swept.map(gamma -> SweepPoint.of(gamma, model.completeWith(gamma)))
                     .toList());
         });
         return new JobEnd(

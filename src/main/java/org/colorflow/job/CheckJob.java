@@ -2,6 +2,7 @@ package org.colorflow.job;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.colorflow.Lists;
 import org.colorflow.Text;
 import org.colorflow.ensemble.EnsembleModel;
 import org.colorflow.ensemble.EnsemblePlan;
@@ -9,11 +10,11 @@ import org.colorflow.ensemble.Planner;
 import org.colorflow.ensemble.Stepping;
 import org.colorflow.io.SeriesWriter;
 import org.colorflow.io.StagedFiles;
+import org.colorflow.kind.FieldModel;
+import org.colorflow.kind.InflowPlan;
 import org.colorflow.setup.Footprint;
 import org.colorflow.setup.ModelSource;
 import org.colorflow.setup.Requests;
-import org.colorflow.setup.inlet.Destination;
-import org.colorflow.setup.inlet.InflowPlan;
 import org.colorflow.store.Shard;
 
 /** The check command: validates a scenario and its files and predicts its cost, storing nothing. */
@@ -38,7 +39,7 @@ public final class CheckJob {
             checkRun(job.readModel());
         }
         if (inflow) {
-            checkInflow(job.readInflow());
+            checkInflow(Kinds.plan(job.source(), null, job.workers(), job.monitor()));
         }
         return new JobEnd(true, lines);
     }
@@ -58,30 +59,26 @@ public final class CheckJob {
         lines.add("run: " + source.description());
         lines.add("  step         dt = " + Text.number(stepping.dt()) + (exact ? "" : ", estimated") + "; "
                 + stepping.stepsPerSample() + " to each of " + plan.schedule().samples() + " samples");
-        describe(
-                List.of(source),
-                footprint,
-                cost.overhead(source.size(), RUN_PRODUCTS)
-                        + cost.completions(source.size(), source.missing(), source.settings())
-                        + cost.stepping(plan, source.size().blocks()));
+        double seconds = cost.overhead(source.size(), RUN_PRODUCTS)
+                + cost.completions(source.size(), source.missing(), source.settings())
+                + cost.stepping(plan, source.size().blocks());
+        describe(List.of(source), footprint, seconds);
     }
 
     private void checkInflow(InflowPlan plan) {
-        SeriesWriter writer = new Destination(plan).writer(job.out(), job.standardOutput());
+        SeriesWriter writer = new Destination(plan, plan.inlet().points()).writer(job.out(), job.standardOutput());
 
         Footprint footprint = plan.footprint(plan.fields() * writer.bytesPerField());
         footprint.requireMemory();
         StagedFiles.requireFreeSpace(writer.folder(), footprint.disk());
-        lines.add("inflow: " + plan.description());
-        plan.inlet().description().forEach(line -> lines.add("  " + line));
+        lines.add("inflow: " + plan.kind().description());
+        plan.kind().understanding().lines().forEach(line -> lines.add("  " + line));
         lines.add("  step         " + Text.number(plan.settings().interval()) + ", exact; " + plan.fields()
                 + " fields of " + plan.inlet().points().count() + " points"
                 + (plan.settings().endless() ? ", and then more for as long as they are read" : ""));
         lines.add("  files        " + writer.describe(plan.fields()));
-        describe(
-                plan.parts().stream().map(InflowPlan::flow).toList(),
-                footprint,
-                job.monitor().seconds("reading") + new InflowCost(plan, writer).seconds());
+        double seconds = job.monitor().seconds("reading") + new InflowCost(plan, writer).seconds();
+        describe(Lists.map(plan.kind().models(), FieldModel::flow), footprint, seconds);
     }
 
     private void describe(List<? extends ModelSource> sources, Footprint footprint, double seconds) {

@@ -2,7 +2,7 @@ package org.colorflow.job;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.IntStream;
+import org.colorflow.Lists;
 import org.colorflow.ensemble.Ensemble;
 import org.colorflow.ensemble.EnsemblePlan;
 import org.colorflow.ensemble.Schedule;
@@ -11,7 +11,7 @@ import org.colorflow.linalg.Matrix;
 import org.colorflow.linalg.Workers;
 import org.colorflow.model.ModelSize;
 import org.colorflow.model.Recipe;
-import org.colorflow.setup.ModelSettings;
+import org.colorflow.setup.SolverSettings;
 
 /**
  * Rough times, from rates measured on one machine (docs/performance.md) and scaled by this one's speed at matrix
@@ -45,18 +45,16 @@ final class CostModel {
 
     /** Starting, loading the models, and writing the report. */
     double overhead(ModelSize size, double productsPerBlock) {
-        return START_SECONDS
-                + spread(
-                        size.blocks() * (3e-3 + productsPerBlock * 8 * Math.pow(size.states(), 3) / 25e9),
-                        size.blocks());
+        double each = 3e-3 + productsPerBlock * 8 * Math.pow(size.states(), 3) / 25e9;
+        return START_SECONDS + spread(size.blocks() * (each), size.blocks());
     }
 
-    double completions(ModelSize size, int missing, ModelSettings settings) {
-        if (settings instanceof ModelSettings.OfSpectrum) {
+    double completions(ModelSize size, int missing, SolverSettings settings) {
+        if (settings instanceof SolverSettings.OfSpectrum) {
             return missing == 0 ? 0 : 1 + spread(4.5e-3 * priors(size, missing), missing);
         }
         double one = 0.25 * size.observations() / 576 + 1.5 * size.blocksEach() * Math.pow(size.states() / 127.0, 2.2);
-        double hardness = settings instanceof ModelSettings.OfModes modes
+        double hardness = settings instanceof SolverSettings.OfModes modes
                 ? Math.max(1, modes.recipe().gamma() / 18)
                         * Math.sqrt(
                                 Math.max(0.25, Recipe.USUAL_GAP / modes.recipe().gap()))
@@ -67,21 +65,11 @@ final class CostModel {
     /** Times a moment of the ensemble itself, after the compiler has warmed up. */
     double stepping(EnsemblePlan rehearsed, int blocks) {
         Schedule real = rehearsed.schedule();
-        EnsemblePlan endless = new EnsemblePlan(
-                rehearsed.model(),
-                rehearsed.stepping(),
-                new Schedule(
-                        Math.min(real.members(), 128),
-                        (1L << 50) / rehearsed.stepping().ticksPerSample() + 1,
-                        0,
-                        real.lagStride(),
-                        real.lags(),
-                        real.traceRows()),
-                false,
-                1);
-        List<UnitState> units = IntStream.range(0, endless.units())
-                .mapToObj(index -> new UnitState(endless, index))
-                .toList();
+        long samples = (1L << 50) / rehearsed.stepping().ticksPerSample() + 1;
+        Schedule schedule = new Schedule(
+                Math.min(real.members(), 128), samples, 0, real.lagStride(), real.lags(), real.traceRows());
+        EnsemblePlan endless = new EnsemblePlan(rehearsed.model(), rehearsed.stepping(), schedule, false, 1);
+        List<UnitState> units = Lists.of(endless.units(), index -> new UnitState(endless, index));
         double rate = 0;
         for (int trial = 0; trial < 3; trial++) {
             long start = System.nanoTime();

@@ -11,12 +11,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.colorflow.Lists;
 import org.colorflow.inlet.Inlet;
+import org.colorflow.inlet.Positions;
 import org.colorflow.io.StagedFiles;
 import org.colorflow.io.foam.FoamCase;
 import org.colorflow.io.foam.FoamCells;
 import org.colorflow.io.foam.FoamField;
-import org.colorflow.setup.inlet.InflowPlan;
+import org.colorflow.kind.InflowPlan;
 import org.colorflow.synthesis.InflowSeries;
 
 /** Fills an OpenFOAM case's cells with the first field of a series. The user's own U is kept, in the case or in the output folder. */
@@ -34,31 +36,24 @@ final class InitialField {
         this.job = job;
         this.plan = plan;
         foam = new FoamCase(requireNonNull(plan.settings().points().openfoamCase()));
-        foam.roots().stream()
-                .map(foam::startingVelocity)
-                .map(FoamCase::fileOf)
-                .filter(file -> !Files.exists(file))
-                .findFirst()
-                .ifPresent(file -> {
-                    throw job.source()
-                            .problem(
-                                    "inflow.initial_field",
-                                    "there is no " + file
-                                            + " to take the boundary conditions from; write it, with any internalField");
-                });
+        for (Path root : foam.roots()) {
+            Path file = FoamCase.fileOf(foam.startingVelocity(root));
+            String cause =
+                    "there is no " + file + " to take the boundary conditions from; write it, with any internalField";
+            job.source().require(Files.exists(file), "inflow.initial_field", cause);
+        }
     }
 
     void write(InflowSeries series) {
         Inlet inlet = plan.inlet();
-        List<FoamCells> parts =
-                foam.roots().stream().map(root -> FoamCells.read(foam, root)).toList();
+        List<FoamCells> parts = Lists.map(foam.roots(), root -> FoamCells.read(foam, root));
         DoubleSummaryStatistics reach = parts.stream()
                 .flatMapToDouble(cells -> Arrays.stream(inlet.frame().coordinate(cells.corners(), 0)))
                 .summaryStatistics();
         double length = foam.isCyclic(plan.settings().points().patchName())
                 ? reach.getMax() - reach.getMin()
                 : Double.POSITIVE_INFINITY;
-        List<Path> starts = foam.roots().stream().map(foam::startingVelocity).toList();
+        List<Path> starts = Lists.map(foam.roots(), foam::startingVelocity);
         boolean inPlace = plan.settings().overwrite();
         Path aside = job.out().resolve(inPlace ? "replaced" : "initial");
         try (StagedFiles inCase = new StagedFiles(foam.folder());
@@ -69,18 +64,14 @@ final class InitialField {
             for (Path file : byFile.keySet()) {
                 List<Integer> own = requireNonNull(byFile.get(file));
                 String name = foam.folder().relativize(file).toString();
-                List<double[]> fields = own.stream()
-                        .map(part -> series.firstIn(
-                                inlet.positionsOfCells(parts.get(part).centres()), length))
-                        .toList();
+                List<Positions> cells = Lists.map(
+                        own,
+                        part -> inlet.target()
+                                .positionsOfCells(inlet.frame(), parts.get(part).centres()));
+                List<double[]> fields = Lists.map(cells, at -> series.firstIn(inlet, at, length));
+                boolean single = parts.get(0).singlePrecision();
                 (inPlace ? inCase : beside)
-                        .add(
-                                name,
-                                FoamField.replaced(
-                                        file,
-                                        own.stream().map(starts::get).toList(),
-                                        fields,
-                                        parts.get(0).singlePrecision()));
+                        .add(name, FoamField.replaced(file, Lists.map(own, starts::get), fields, single));
                 if (inPlace && !Files.exists(aside.resolve(name))) {
                     beside.add(name, out -> Files.copy(file, out));
                 }

@@ -1,6 +1,5 @@
 package org.colorflow.job;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -10,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.colorflow.linalg.Workers;
 import org.colorflow.report.JobFacts;
 import org.colorflow.scenario.Scenario;
@@ -18,13 +18,7 @@ import org.colorflow.setup.Installation;
 import org.colorflow.setup.ModelSource;
 import org.colorflow.setup.Provenance;
 import org.colorflow.setup.SystemSource;
-import org.colorflow.setup.duct.DuctInputs;
-import org.colorflow.setup.flow.MeasuredFlow;
-import org.colorflow.setup.flow.MeasuredInputs;
-import org.colorflow.setup.flow.ProfileFlow;
-import org.colorflow.setup.flow.ProfileInputs;
-import org.colorflow.setup.flow.UserScales;
-import org.colorflow.setup.inlet.InflowPlan;
+import org.colorflow.setup.inlet.InletReading;
 import org.colorflow.store.Shard;
 
 /** What every command starts from. Only the commands see it; they pass on what each step needs. */
@@ -46,26 +40,11 @@ public record Job(
     public ModelSource readModel() {
         source.refuseSnapshots();
         Scenario.OwnSystem system = source.scenario().system();
-        Scenario.Flow flow = source.scenario().flow();
-        return monitor.phase(
-                "reading",
-                () -> flow == null
-                        ? new SystemSource(source, requireNonNull(system).file(), workers, monitor)
-                        : flow.statistics() != null
-                                ? new MeasuredFlow(
-                                        source,
-                                        MeasuredInputs.read(source, workers, monitor)
-                                                .data(),
-                                        workers,
-                                        monitor)
-                                : ProfileFlow.read(source, profiles(), workers, monitor));
-    }
-
-    private ProfileInputs profiles() {
-        UserScales scales = new UserScales(source, monitor);
-        return DuctInputs.areWanted(source, scales, monitor)
-                ? DuctInputs.read(source, scales, workers, monitor).typicalWall(source)
-                : ProfileInputs.read(source, scales, monitor);
+        InletReading in = new InletReading(source, null, workers, monitor);
+        Supplier<ModelSource> reading = () -> system != null
+                ? new SystemSource(source, system.file(), workers, monitor)
+                : Kinds.of(in).model(in);
+        return monitor.phase("reading", reading);
     }
 
     /** The facts as they stand now. */
@@ -76,20 +55,12 @@ public record Job(
     JobFacts facts(String description, ObjectNode resolved) {
         Map<String, Double> seconds = new LinkedHashMap<>();
         PHASES.forEach(phase -> seconds.put(phase, monitor.seconds(phase)));
+        String title = requireNonNullElse(scenario().title(), source.name());
+        Map<String, Path> inputs = Provenance.inputs(source);
+        List<String> warnings = monitor.warnings();
+        String version = Installation.version();
+        String metrics = monitor.scrape();
         return new JobFacts(
-                requireNonNullElse(scenario().title(), source.name()),
-                description,
-                resolved,
-                Provenance.inputs(source),
-                seconds,
-                monitor.scrape(),
-                Installation.version(),
-                workers.threads(),
-                monitor.warnings(),
-                monitor);
-    }
-
-    public InflowPlan readInflow() {
-        return InflowPlan.read(source, null, workers, monitor);
+                title, description, resolved, inputs, seconds, metrics, version, workers.threads(), warnings, monitor);
     }
 }

@@ -13,6 +13,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.colorflow.Monitor;
 
@@ -45,19 +46,13 @@ public final class Metrics implements Monitor {
         if (registry.find(HEAP).gauge() != null) {
             return;
         }
-        Gauge.builder(
-                        HEAP,
-                        () -> ManagementFactory.getMemoryMXBean()
-                                .getHeapMemoryUsage()
-                                .getUsed())
-                .baseUnit("bytes")
-                .description("Heap in use")
-                .register(registry);
-        Gauge.builder(
-                        "colorflow.memory.peak",
-                        () -> ManagementFactory.getMemoryPoolMXBeans().stream()
-                                .mapToLong(pool -> pool.getPeakUsage().getUsed())
-                                .sum())
+        Supplier<Number> used =
+                () -> ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+        Gauge.builder(HEAP, used).baseUnit("bytes").description("Heap in use").register(registry);
+        Supplier<Number> peak = () -> ManagementFactory.getMemoryPoolMXBeans().stream()
+                .mapToLong(pool -> pool.getPeakUsage().getUsed())
+                .sum();
+        Gauge.builder("colorflow.memory.peak", peak)
                 .baseUnit("bytes")
                 .description("Sum of the peaks of Java's memory pools")
                 .register(registry);

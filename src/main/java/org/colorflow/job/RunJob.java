@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.LongConsumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.colorflow.BadInputException;
+import org.colorflow.Lists;
 import org.colorflow.Monitor;
 import org.colorflow.Text;
 import org.colorflow.analysis.FlowScores;
@@ -51,7 +53,8 @@ public final class RunJob {
         shard = job.shard().orElse(Shard.WHOLE);
         source = job.readModel();
         planner = Requests.planner(source, job.workers(), job.monitor());
-        settings = Provenance.fingerprint(source, "ensemble", MAY_CHANGE);
+        settings = Provenance.fingerprint(
+                source.source(), source.settings().resolve(source.source()), "ensemble", MAY_CHANGE);
         Footprint.ofRun(source, planner, shard.count(), job.workers()).require(job.out());
     }
 
@@ -68,24 +71,19 @@ public final class RunJob {
     }
 
     private Prepared prepare(EnsembleModel model, Certificates certificates) {
-        Planner.Planned planned = job.monitor()
-                .phase(
-                        "planning",
-                        () -> planner.plan(
-                                Requests.stepped(model, job.scenario(), job.workers()),
-                                model.parts().size()));
+        Supplier<Planner.Planned> planning = () -> planner.plan(
+                Requests.stepped(model, job.scenario(), job.workers()),
+                model.parts().size());
+        Planner.Planned planned = job.monitor().phase("planning", planning);
         Schedule schedule = planned.plan().schedule();
         Measurements measurements = model.measurements();
-        return new Prepared(
-                planned,
-                settings.with("the completions' digest", certificates.digest())
-                        .with(
-                                "the steps in a sample",
-                                Long.toString(planned.plan().stepping().stepsPerSample()))
-                        .with("the lags", schedule.lags() + " x " + schedule.lagStride())
-                        .with(
-                                "the probes",
-                                Arrays.hashCode(measurements.probes()) + " of " + measurements.count() + " moments"));
+        String steps = Long.toString(planned.plan().stepping().stepsPerSample());
+        int[] probes = measurements.probes();
+        Fingerprint fingerprint = settings.with("the completions' digest", certificates.digest())
+                .with("the steps in a sample", steps)
+                .with("the lags", schedule.lags() + " x " + schedule.lagStride())
+                .with("the probes", Arrays.hashCode(probes) + " of " + measurements.count() + " moments");
+        return new Prepared(planned, fingerprint);
     }
 
     public JobEnd run() {
@@ -104,10 +102,9 @@ public final class RunJob {
         }
         ModelSource.Sharded model = source.forShard();
         simulate(prepare(model.ensemble(), model.certificates()), saved, file);
-        return new JobEnd(
-                true,
-                List.of("Shard " + shard + " is done: " + file
-                        + ". When all are, run merge with the same scenario and --out."));
+        List<String> lines = List.of(
+                "Shard " + shard + " is done: " + file + ". When all are, run merge with the same scenario and --out.");
+        return new JobEnd(true, lines);
     }
 
     private List<UnitState> simulate(Prepared run, Optional<RunCheckpoint> saved, Path file) {
@@ -134,12 +131,10 @@ public final class RunJob {
         saved.requireFrom(run.fingerprint, RESUME_REMEDY);
         EnsemblePlan plan = run.plan();
         if (saved.header().samples() > plan.schedule().samples()) {
-            throw job.source()
-                    .problem(
-                            "ensemble.duration",
-                            saved.file() + " is from a run of "
-                                    + Text.number(plan.time(saved.header().samples()))
-                                    + ", and a run cannot be shortened; give at least that, or start afresh without --resume");
+            String cause = saved.file() + " is from a run of "
+                    + Text.number(plan.time(saved.header().samples()))
+                    + ", and a run cannot be shortened; give at least that, or start afresh without --resume";
+            throw job.source().problem("ensemble.duration", cause);
         }
         if (saved.header().spinUp() != plan.schedule().spinUp()) {
             job.monitor().note("the saved run was too short for its full spin-up; starting from the beginning");
@@ -152,12 +147,10 @@ public final class RunJob {
     private void advance(Prepared run, List<UnitState> units, Path file) {
         EnsemblePlan plan = run.plan();
         Monitor monitor = job.monitor();
-        RunCheckpoint.Header header = new RunCheckpoint.Header(
-                run.fingerprint,
-                plan.schedule().samples(),
-                plan.schedule().spinUp(),
-                shard,
-                plan.model().measurements().hasImaginaryParts());
+        Schedule schedule = plan.schedule();
+        boolean imaginary = plan.model().measurements().hasImaginaryParts();
+        RunCheckpoint.Header header =
+                new RunCheckpoint.Header(run.fingerprint, schedule.samples(), schedule.spinUp(), shard, imaginary);
         LongConsumer progress = monitor.counter(
                 "Simulating", units.stream().mapToLong(UnitState::ticksDone).sum(), plan.ticks() * units.size());
         double stepsPerTick =
@@ -181,12 +174,9 @@ public final class RunJob {
     /** Gathers the shards in the output folder. */
     public JobEnd merge() {
         List<Path> files = ShardFiles.in(job.out());
-        List<RunCheckpoint> shards =
-                files.stream().map(file -> open(file, MERGE_REMEDY)).toList();
+        List<RunCheckpoint> shards = Lists.map(files, file -> open(file, MERGE_REMEDY));
         ShardFiles.requireComplete(
-                job.out(),
-                files,
-                shards.stream().map(saved -> saved.header().shard()).toList());
+                job.out(), files, Lists.map(shards, saved -> saved.header().shard()));
         CompletedModel completed = source.complete();
         Prepared run = prepare(completed.ensemble(), completed.certificates());
         EnsemblePlan plan = run.plan();
@@ -208,16 +198,11 @@ public final class RunJob {
     }
 
     private JobEnd report(CompletedModel completed, Prepared run, List<UnitState> units) {
-        RunReport report = job.monitor()
-                .phase(
-                        "analysis",
-                        () -> new RunReport(
-                                completed,
-                                Verification.of(completed, run.planned, units, job.workers()),
-                                FlowScores.fidelityOf(completed)));
-        return new JobEnd(
-                report.run().verdict().verified(),
-                report.write(
-                        job.out(), job.facts(source), job.scenario().ensemble().spinUp() != null));
+        RunReport report = job.monitor().phase("analysis", () -> {
+            Verification verification = Verification.of(completed, run.planned, units, job.workers());
+            return new RunReport(completed, verification, FlowScores.fidelityOf(completed));
+        });
+        boolean spinUpChosen = job.scenario().ensemble().spinUp() != null;
+        return new JobEnd(report.run().verdict().verified(), report.write(job.out(), job.facts(source), spinUpChosen));
     }
 }

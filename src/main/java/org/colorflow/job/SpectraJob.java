@@ -2,11 +2,12 @@ package org.colorflow.job;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.colorflow.BadInputException;
 import org.colorflow.Text;
@@ -16,7 +17,7 @@ import org.colorflow.io.snapshot.FoamSnapshots;
 import org.colorflow.io.snapshot.SnapshotSource;
 import org.colorflow.linalg.Vectors;
 import org.colorflow.report.SnapshotReport;
-import org.colorflow.scenario.Scenario;
+import org.colorflow.scenario.SnapshotSettings;
 import org.colorflow.setup.Footprint;
 import org.colorflow.setup.SnapshotSeries;
 import org.colorflow.snapshots.ChannelStatistics;
@@ -31,7 +32,7 @@ public final class SpectraJob {
     private static final double RESOLVED_WALL = 3;
 
     private final Job job;
-    private final Scenario.Snapshots settings;
+    private final SnapshotSettings settings;
     private final SnapshotSource source;
     private final double viscosity;
     private final double[] times;
@@ -39,34 +40,27 @@ public final class SpectraJob {
 
     public SpectraJob(Job job) {
         this.job = job;
+        String missing = "it is missing; add a section such as snapshots: {files: run/field*.npz, viscosity: 1.5e-5}";
         settings = Optional.ofNullable(job.scenario().snapshots())
-                .orElseThrow(
-                        () -> job.source()
-                                .problem(
-                                        "snapshots",
-                                        "it is missing; add a section such as snapshots: {files: run/field*.npz, viscosity: 1.5e-5}"));
+                .orElseThrow(() -> job.source().problem("snapshots", missing));
         source = job.monitor().phase("reading", () -> SnapshotSeries.of(job.source(), settings));
+        String noViscosity = "it is missing; give the kinematic viscosity, in the snapshots' units";
         viscosity = settings.viscosity() != null
                 ? settings.viscosity()
-                : source.viscosity()
-                        .orElseThrow(() -> job.source()
-                                .problem(
-                                        "snapshots.viscosity",
-                                        "it is missing; give the kinematic viscosity, in the snapshots' units"));
+                : source.viscosity().orElseThrow(() -> job.source().problem("snapshots.viscosity", noViscosity));
         times = new double[source.places().size()];
     }
 
     /** Reads the first snapshot alone. */
     JobEnd check() {
         ChannelStatistics first = reduced(begin());
-        return new JobEnd(
-                true,
-                List.of(
-                        job.source().file() + " is valid.",
-                        "spectra: " + description(),
-                        "  the first has Re_tau = " + Text.number(first.reTau()) + " and a half-height of "
-                                + Text.number(first.sums().walls().halfHeight()),
-                        "  memory       about " + Text.bytes(bytes())));
+        List<String> lines = List.of(
+                job.source().file() + " is valid.",
+                "spectra: " + description(),
+                "  the first has Re_tau = " + Text.number(first.reTau()) + " and a half-height of "
+                        + Text.number(first.sums().walls().halfHeight()),
+                "  memory       about " + Text.bytes(bytes()));
+        return new JobEnd(true, lines);
     }
 
     public JobEnd run() {
@@ -87,10 +81,8 @@ public final class SpectraJob {
                             "the first point is at y+ = " + Text.number(firstPoint, 3)
                                     + ", too far out for the slope at the wall to give u_tau, so the law of the wall does; set snapshots.friction_velocity if you know it");
         }
-        if (settings.frictionVelocity() == null
-                && (channel.reTau() < 50
-                        || Vectors.peak(channel.velocity()) > 40
-                        || Vectors.peak(channel.velocity()) < 12)) {
+        double fastest = Vectors.peak(channel.velocity());
+        if (settings.frictionVelocity() == null && (channel.reTau() < 50 || fastest > 40 || fastest < 12)) {
             job.monitor()
                     .warning("Re_tau comes out as " + Text.number(channel.reTau()) + " and the top speed as "
                             + Text.number(Vectors.peak(channel.velocity()), 3)
@@ -105,7 +97,7 @@ public final class SpectraJob {
 
     private String description() {
         return times.length + (times.length == 1 ? " snapshot" : " snapshots") + " of "
-                + grid.stream().map(axis -> String.valueOf(axis.length)).collect(Collectors.joining(" x "))
+                + Text.join(" x ", grid, axis -> String.valueOf(axis.length))
                 + " points, read as " + source.understood();
     }
 
@@ -152,24 +144,21 @@ public final class SpectraJob {
         grid = first.axes();
         new Footprint(bytes(), 0).requireMemory();
         double[] y = grid.get(1);
+        double bottom = y[0];
+        double top = y[y.length - 1];
         Walls walls = blaming(
-                0,
-                () -> Walls.of(
-                        first,
-                        withLaminar(
-                                first.meanVelocity(), y, (y[0] + y[y.length - 1]) / 2, (y[y.length - 1] - y[0]) / 2)));
+                0, () -> Walls.of(first, withLaminar(first.meanVelocity(), y, (bottom + top) / 2, (top - bottom) / 2)));
         SnapshotSums sums = new SnapshotSums(first, walls, times.length, job.workers());
-        requireNonNullElse(settings.modes(), List.<List<Double>>of()).stream()
-                .map(k -> List.of(
-                        indexOf(sums.wavenumbers(0), k.get(0), "kx"), indexOf(sums.wavenumbers(1), k.get(1), "kz")))
-                .distinct()
-                .forEach(mode -> {
-                    if (mode.equals(List.of(0, 0))) {
-                        throw job.source()
-                                .problem("snapshots.modes", "(0, 0) is the mean flow, not a fluctuation; remove it");
-                    }
-                    sums.follow(mode.get(0), mode.get(1));
-                });
+        Set<List<Integer>> followed = new HashSet<>();
+        for (List<Double> k : requireNonNullElse(settings.modes(), List.<List<Double>>of())) {
+            int x = indexOf(sums.wavenumbers(0), k.get(0), "kx");
+            int z = indexOf(sums.wavenumbers(1), k.get(1), "kz");
+            String cause = "(0, 0) is the mean flow, not a fluctuation; remove it";
+            job.source().require(x != 0 || z != 0, "snapshots.modes", cause);
+            if (followed.add(List.of(x, z))) {
+                sums.follow(x, z);
+            }
+        }
         add(sums, first);
         blaming(0, () -> reduced(sums));
         return sums;
@@ -178,12 +167,10 @@ public final class SpectraJob {
     private int indexOf(double[] lattice, double k, String name) {
         int index = Vectors.indexOfNearest(lattice, k);
         if (!Wavenumber.sameSize(lattice[index], k)) {
-            throw job.source()
-                    .problem(
-                            "snapshots.modes",
-                            "the box has no " + name + " = " + Text.number(k) + "; give a multiple of "
-                                    + Text.number(lattice[1], 6) + " up to " + Text.number(lattice[lattice.length - 1])
-                                    + ", in units of the half-height");
+            String cause = "the box has no " + name + " = " + Text.number(k) + "; give a multiple of "
+                    + Text.number(lattice[1], 6) + " up to " + Text.number(lattice[lattice.length - 1])
+                    + ", in units of the half-height";
+            throw job.source().problem("snapshots.modes", cause);
         }
         return index;
     }
@@ -194,11 +181,8 @@ public final class SpectraJob {
     }
 
     private ChannelStatistics reduced(SnapshotSums sums) {
-        double[] mean = withLaminar(
-                sums.mean(),
-                sums.walls().y(),
-                sums.walls().centre(),
-                sums.walls().halfHeight());
+        Walls walls = sums.walls();
+        double[] mean = withLaminar(sums.mean(), walls.y(), walls.centre(), walls.halfHeight());
         double bySlope = sums.walls().frictionVelocity(mean, viscosity);
         double firstPoint =
                 (1 + sums.walls().profileY()[0]) * bySlope * sums.walls().halfHeight() / viscosity;
@@ -209,11 +193,8 @@ public final class SpectraJob {
         double step = (times[times.length - 1] - times[0]) / (times.length - 1);
         boolean even =
                 IntStream.range(1, times.length).allMatch(n -> Math.abs(times[n] - times[n - 1] - step) < 0.02 * step);
-        return new ChannelStatistics(
-                sums,
-                mean,
-                viscosity,
-                requireNonNullElse(settings.frictionVelocity(), own),
-                requireNonNullElse(settings.interval(), even ? step : Double.NaN));
+        Double friction = requireNonNullElse(settings.frictionVelocity(), own);
+        Double interval = requireNonNullElse(settings.interval(), even ? step : Double.NaN);
+        return new ChannelStatistics(sums, mean, viscosity, friction, interval);
     }
 }

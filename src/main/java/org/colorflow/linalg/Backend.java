@@ -26,10 +26,9 @@ public final class Backend {
             return new Choice<>(OpenBlasKernels.load(), null);
         } catch (LinkageError | RuntimeException e) {
             Throwable cause = e.getMessage() == null && e.getCause() != null ? e.getCause() : e;
-            return new Choice<>(
-                    new PortableKernels(),
-                    "OpenBLAS could not be loaded ("
-                            + cause.toString().lines().findFirst().orElse("") + ")");
+            String whyNotBest = "OpenBLAS could not be loaded ("
+                    + cause.toString().lines().findFirst().orElse("") + ")";
+            return new Choice<>(new PortableKernels(), whyNotBest);
         }
     }
 

@@ -21,9 +21,7 @@ public final class BatchOperator {
         this.real = real;
         int rows = matrix.rows();
         int columns = matrix.columns();
-        imaginaryRows = IntStream.range(0, real ? 0 : rows)
-                .filter(i -> !isZero(matrix::im, i, columns))
-                .toArray();
+        imaginaryRows = Vectors.indices(real ? 0 : rows, i -> !isZero(matrix::im, i, columns));
         factors = Arrays.stream(imaginaryRows).allMatch(i -> isZero(matrix::re, i, columns))
                 ? List.of(PackedMatrix.of(rows, columns, (i, j) -> matrix.re(i, j) + (real ? 0 : matrix.im(i, j))))
                 : List.of(

@@ -2,15 +2,12 @@ package org.colorflow.linalg;
 
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 
 /** Ascending eigenvalues of a Hermitian matrix, with its orthonormal eigenvectors as columns. */
 public record HermitianEigen(double[] values, Matrix vectors) {
     /** The eigenpairs whose eigenvalue passes the test. */
     public HermitianEigen where(DoublePredicate test) {
-        return select(IntStream.range(0, values.length)
-                .filter(i -> test.test(values[i]))
-                .toArray());
+        return select(Vectors.indices(values.length, i -> test.test(values[i])));
     }
 
     public HermitianEigen largest(int count) {
@@ -25,9 +22,7 @@ public record HermitianEigen(double[] values, Matrix vectors) {
                 dropped++) {
             left -= values[dropped];
         }
-        return select(IntStream.range(0, values.length - dropped)
-                        .map(i -> values.length - 1 - i)
-                        .toArray())
+        return select(Vectors.ints(values.length - dropped, i -> values.length - 1 - i))
                 .withFixedPhases();
     }
 

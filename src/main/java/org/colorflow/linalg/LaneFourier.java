@@ -25,13 +25,9 @@ public final class LaneFourier {
             for (int start = 0; start < re.length; start += 2 * half) {
                 for (int n = 0; n < half; n++) {
                     int turn = n * (cos.length / half);
-                    butterfly(
-                            re[start + n],
-                            im[start + n],
-                            re[start + n + half],
-                            im[start + n + half],
-                            cos[turn],
-                            sin[turn]);
+                    int low = start + n;
+                    int high = low + half;
+                    butterfly(re[low], im[low], re[high], im[high], cos[turn], sin[turn]);
                 }
             }
         }

@@ -143,6 +143,9 @@ public final class Matrix {
 
     /** Overwrites this with F F*, for a loop in which new matrices would cost as much as the products. */
     public void setToSquareOf(Matrix factor) {
+        if (rows != factor.rows || columns != rows) {
+            throw new IllegalArgumentException(this + " cannot hold the square of " + factor);
+        }
         Backend.kernels().multiply(factor, false, factor, true, this);
     }
 

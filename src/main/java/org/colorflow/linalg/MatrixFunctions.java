@@ -67,10 +67,8 @@ public final class MatrixFunctions {
     }
 
     private static Matrix lyapunov(Matrix generator, Matrix forcing, Complex shift, double accuracy) {
-        Matrix resolvent = generator
-                .scale(-1)
-                .plusIdentity(shift.getReal(), shift.getImaginary())
-                .solve(Matrix.identity(generator.rows()));
+        Matrix shifted = generator.scale(-1).plusIdentity(shift.getReal(), shift.getImaginary());
+        Matrix resolvent = shifted.solve(Matrix.identity(generator.rows()));
         Matrix transition = resolvent.scale(2 * shift.getReal()).plusIdentity(-1);
         return discreteLyapunov(transition, resolvent.sandwich(forcing).scale(2 * shift.getReal()), accuracy)
                 .orElseThrow(() ->

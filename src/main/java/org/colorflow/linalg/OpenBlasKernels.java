@@ -1,11 +1,11 @@
 package org.colorflow.linalg;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.bytedeco.javacpp.DoublePointer;
 import org.bytedeco.javacpp.Loader;
 import org.bytedeco.openblas.global.openblas;
 import org.bytedeco.openblas.global.openblas_nolapack;
+import org.colorflow.Lists;
 import org.hipparchus.complex.Complex;
 
 /**
@@ -16,6 +16,9 @@ final class OpenBlasKernels implements Kernels {
     private static final int BY_ROWS = openblas.CblasRowMajor;
     private static final int BY_COLUMNS = openblas.LAPACK_COL_MAJOR;
     private static final int PLAIN = openblas.CblasNoTrans;
+    private static final int TRANSPOSED = openblas.CblasTrans;
+    private static final int ADJOINT = openblas.CblasConjTrans;
+    private static final int LOWER = openblas.CblasLower;
     private static final byte UPPER = 'U';
     private static final byte NO = 'N';
 
@@ -52,21 +55,27 @@ final class OpenBlasKernels implements Kernels {
     @Override
     public void multiply(Matrix left, boolean leftAdjoint, Matrix right, boolean rightAdjoint, Matrix product) {
         DoublePointer result = operand(2, product.data().length);
+        DoublePointer a = operand(0, left.data());
+        DoublePointer b = operand(1, right.data());
+        int ofA = leftAdjoint ? ADJOINT : PLAIN;
+        int ofB = rightAdjoint ? ADJOINT : PLAIN;
+        int inner = leftAdjoint ? left.rows() : left.columns();
+        int n = product.columns();
         openblas.cblas_zgemm(
                 BY_ROWS,
-                leftAdjoint ? openblas.CblasConjTrans : PLAIN,
-                rightAdjoint ? openblas.CblasConjTrans : PLAIN,
+                ofA,
+                ofB,
                 product.rows(),
-                product.columns(),
-                leftAdjoint ? left.rows() : left.columns(),
+                n,
+                inner,
                 one,
-                operand(0, left.data()),
+                a,
                 left.columns(),
-                operand(1, right.data()),
+                b,
                 right.columns(),
                 zero,
                 result,
-                product.columns());
+                n);
         result.get(product.data());
     }
 
@@ -83,9 +92,8 @@ final class OpenBlasKernels implements Kernels {
     @Override
     public Matrix invertLower(Matrix lower) {
         Matrix inverse = lower.copy();
-        check(
-                "ztrtri",
-                openblas.LAPACKE_ztrtri_work(BY_COLUMNS, UPPER, NO, lower.rows(), inverse.data(), lower.rows()));
+        int size = lower.rows();
+        check("ztrtri", openblas.LAPACKE_ztrtri_work(BY_COLUMNS, UPPER, NO, size, inverse.data(), size));
         return inverse;
     }
 
@@ -94,17 +102,11 @@ final class OpenBlasKernels implements Kernels {
         int size = matrix.rows();
         // Adjoints by rows are conjugates by columns, and conjugating both sides keeps the equation.
         Matrix solution = right.adjoint();
-        check(
-                "zgesv",
-                openblas.LAPACKE_zgesv_work(
-                        BY_COLUMNS,
-                        size,
-                        right.columns(),
-                        matrix.adjoint().data(),
-                        size,
-                        new int[size],
-                        solution.data(),
-                        size));
+        double[] conjugate = matrix.adjoint().data();
+        int[] pivots = new int[size];
+        double[] out = solution.data();
+        int status = openblas.LAPACKE_zgesv_work(BY_COLUMNS, size, right.columns(), conjugate, size, pivots, out, size);
+        check("zgesv", status);
         return solution.adjoint();
     }
 
@@ -122,10 +124,9 @@ final class OpenBlasKernels implements Kernels {
     }
 
     private static double[] diagonalize(Matrix matrix, byte job) {
-        double[] values = new double[matrix.rows()];
-        check(
-                "zheevd",
-                openblas.LAPACKE_zheevd(BY_COLUMNS, job, UPPER, values.length, matrix.data(), values.length, values));
+        int size = matrix.rows();
+        double[] values = new double[size];
+        check("zheevd", openblas.LAPACKE_zheevd(BY_COLUMNS, job, UPPER, size, matrix.data(), size, values));
         return values;
     }
 
@@ -133,43 +134,21 @@ final class OpenBlasKernels implements Kernels {
     public List<Complex> eigenvalues(Matrix matrix) {
         int size = matrix.rows();
         double[] values = new double[2 * size];
-        check(
-                "zgeev",
-                openblas.LAPACKE_zgeev(
-                        BY_COLUMNS,
-                        NO,
-                        NO,
-                        size,
-                        matrix.copy().data(),
-                        size,
-                        values,
-                        new double[2],
-                        1,
-                        new double[2],
-                        1));
-        return IntStream.range(0, size)
-                .mapToObj(i -> new Complex(values[2 * i], values[2 * i + 1]))
-                .toList();
+        double[] unused = new double[2];
+        double[] copy = matrix.copy().data();
+        check("zgeev", openblas.LAPACKE_zgeev(BY_COLUMNS, NO, NO, size, copy, size, values, unused, 1, unused, 1));
+        return Lists.of(size, i -> new Complex(values[2 * i], values[2 * i + 1]));
     }
 
     @Override
     public void eliminate(double[] lower, int size, double[] rows, int count, double[] complement) {
         DoublePointer solved = operand(1, rows);
         DoublePointer target = operand(2, complement);
-        openblas.cblas_dtrsm(
-                BY_ROWS,
-                openblas.CblasRight,
-                openblas.CblasLower,
-                openblas.CblasTrans,
-                openblas.CblasNonUnit,
-                count,
-                size,
-                1,
-                operand(0, lower),
-                size,
-                solved,
-                size);
-        openblas.cblas_dsyrk(BY_ROWS, openblas.CblasLower, PLAIN, count, size, -1, solved, size, 1, target, count);
+        DoublePointer factor = operand(0, lower);
+        int side = openblas.CblasRight;
+        int diagonal = openblas.CblasNonUnit;
+        openblas.cblas_dtrsm(BY_ROWS, side, LOWER, TRANSPOSED, diagonal, count, size, 1, factor, size, solved, size);
+        openblas.cblas_dsyrk(BY_ROWS, LOWER, PLAIN, count, size, -1, solved, size, 1, target, count);
         solved.get(rows);
         target.get(complement);
     }
@@ -178,33 +157,32 @@ final class OpenBlasKernels implements Kernels {
     public void addSquares(double[] rows, int count, int size, double[] sums) {
         DoublePointer vectors = operand(0, count * size).put(rows, 0, count * size);
         DoublePointer target = operand(2, sums);
-        openblas.cblas_dsyrk(
-                BY_ROWS, openblas.CblasLower, openblas.CblasTrans, size, count, 1, vectors, size, 1, target, size);
+        openblas.cblas_dsyrk(BY_ROWS, LOWER, TRANSPOSED, size, count, 1, vectors, size, 1, target, size);
         target.get(sums);
     }
 
     @Override
     public PackedMatrix pack(double[] matrix, int rows, int columns) {
-        DoublePointer offHeap = new DoublePointer(matrix);
+        DoublePointer held = new DoublePointer(matrix);
         return (input, inputStride, count, output, outputStride) -> {
-            DoublePointer vectors = operand(0, count * inputStride).put(input, 0, count * inputStride);
-            DoublePointer products = operand(2, count * outputStride).put(output, 0, count * outputStride);
+            DoublePointer in = operand(0, count * inputStride).put(input, 0, count * inputStride);
+            DoublePointer out = operand(2, count * outputStride).put(output, 0, count * outputStride);
             openblas.cblas_dgemm(
                     BY_ROWS,
                     PLAIN,
-                    openblas.CblasTrans,
+                    TRANSPOSED,
                     count,
                     rows,
                     columns,
                     1,
-                    vectors,
+                    in,
                     inputStride,
-                    offHeap,
+                    held,
                     columns,
                     1,
-                    products,
+                    out,
                     outputStride);
-            products.get(output, 0, count * outputStride);
+            out.get(output, 0, count * outputStride);
         };
     }
 

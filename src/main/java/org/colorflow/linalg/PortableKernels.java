@@ -23,10 +23,8 @@ final class PortableKernels implements Kernels {
     @Override
     public void multiply(Matrix left, boolean leftAdjoint, Matrix right, boolean rightAdjoint, Matrix product) {
         ZMatrixRMaj result = new ZMatrixRMaj(product.rows(), product.columns());
-        CommonOps_ZDRM.mult(
-                (leftAdjoint ? left.adjoint() : left).toEjml(),
-                (rightAdjoint ? right.adjoint() : right).toEjml(),
-                result);
+        Matrix first = leftAdjoint ? left.adjoint() : left;
+        CommonOps_ZDRM.mult(first.toEjml(), (rightAdjoint ? right.adjoint() : right).toEjml(), result);
         System.arraycopy(result.data, 0, product.data(), 0, product.data().length);
     }
 
@@ -110,13 +108,10 @@ final class PortableKernels implements Kernels {
             chosen.add(best);
         }
         chosen.sort(Comparator.comparingDouble(k -> eigen.getEigenvalue(k).real));
-        return new HermitianEigen(
-                Vectors.of(size, j -> eigen.getEigenvalue(chosen.get(j)).real),
-                Matrix.of(
-                        size,
-                        size,
-                        (i, j) -> vectors[chosen.get(j)][2 * i],
-                        (i, j) -> vectors[chosen.get(j)][2 * i + 1]));
+        double[] values = Vectors.of(size, j -> eigen.getEigenvalue(chosen.get(j)).real);
+        Matrix sorted = Matrix.of(
+                size, size, (i, j) -> vectors[chosen.get(j)][2 * i], (i, j) -> vectors[chosen.get(j)][2 * i + 1]);
+        return new HermitianEigen(values, sorted);
     }
 
     @Override

@@ -43,11 +43,8 @@ public final class SquareSum {
     /** The sum so far; it then starts again from zero. */
     public Matrix take() {
         addHeld();
-        Matrix total = Matrix.of(
-                size,
-                size,
-                (i, j) -> sum(i, j) + sum(size + i, size + j),
-                (i, j) -> sum(size + i, j) - sum(i, size + j));
+        Matrix.Entry real = (i, j) -> sum(i, j) + sum(size + i, size + j);
+        Matrix total = Matrix.of(size, size, real, (i, j) -> sum(size + i, j) - sum(i, size + j));
         Arrays.fill(sums, 0);
         return total;
     }

@@ -40,8 +40,8 @@ final class VectorSupport {
     /** Call it only once {@link #packer} has succeeded. */
     static SingleKernels singles() {
         try {
-            return Class.forName("org.colorflow.linalg.VectorSingles")
-                    .asSubclass(SingleKernels.class)
+            Class<?> kernels = Class.forName("org.colorflow.linalg.VectorSingles");
+            return kernels.asSubclass(SingleKernels.class)
                     .getDeclaredConstructor()
                     .newInstance();
         } catch (ReflectiveOperationException e) {

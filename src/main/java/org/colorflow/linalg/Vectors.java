@@ -1,8 +1,16 @@
 package org.colorflow.linalg;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.OptionalInt;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Small operations on real arrays. */
@@ -13,6 +21,15 @@ public final class Vectors {
         double[] result = new double[length];
         Arrays.setAll(result, entry);
         return result;
+    }
+
+    public static <T> double[] of(Collection<T> items, ToDoubleFunction<? super T> entry) {
+        return items.stream().mapToDouble(entry).toArray();
+    }
+
+    /** To so many significant digits, so that numbers which differ only by rounding become the same. */
+    public static double rounded(double value, int digits) {
+        return Double.isFinite(value) ? new BigDecimal(value, new MathContext(digits)).doubleValue() : value;
     }
 
     /** {@code count} equally spaced values, both ends included. */
@@ -120,5 +137,68 @@ public final class Vectors {
 
     public static int[] range(int from, int to) {
         return IntStream.range(from, to).toArray();
+    }
+
+    /** Those below {@code count} that are wanted, ascending. */
+    public static int[] indices(int count, IntPredicate wanted) {
+        return IntStream.range(0, count).filter(wanted).toArray();
+    }
+
+    public static OptionalInt firstIndex(int count, IntPredicate wanted) {
+        return IntStream.range(0, count).filter(wanted).findFirst();
+    }
+
+    public static double[] sorted(double[] values) {
+        return Arrays.stream(values).sorted().toArray();
+    }
+
+    public static double min(double[] values) {
+        return Arrays.stream(values).min().orElseThrow();
+    }
+
+    public static double max(double[] values) {
+        return Arrays.stream(values).max().orElseThrow();
+    }
+
+    public static float[] narrowed(double[] values, float[] into) {
+        for (int n = 0; n < values.length; n++) {
+            into[n] = (float) values[n];
+        }
+        return into;
+    }
+
+    public static double mean(double[] values) {
+        return Arrays.stream(values).average().orElseThrow();
+    }
+
+    public static <T> double sum(Collection<T> items, ToDoubleFunction<? super T> term) {
+        return items.stream().mapToDouble(term).sum();
+    }
+
+    public static double[] select(double[] values, int[] indices) {
+        return of(indices.length, i -> values[indices[i]]);
+    }
+
+    public static double[] joined(Collection<double[]> parts) {
+        return parts.stream().flatMapToDouble(Arrays::stream).toArray();
+    }
+
+    /** The indices in the order of their keys; equal ones keep their order. */
+    public static int[] ordered(int[] indices, IntToDoubleFunction key) {
+        Comparator<Integer> order = Comparator.comparingDouble(key::applyAsDouble);
+        return Arrays.stream(indices).boxed().sorted(order).mapToInt(i -> i).toArray();
+    }
+
+    public static int[] ints(int length, IntUnaryOperator entry) {
+        return IntStream.range(0, length).map(entry).toArray();
+    }
+
+    /** Entry j of row i, where rows lie {@code stride} apart, becomes entry i of row j, with no gaps. */
+    public static void transpose(double[] from, int stride, int rows, int columns, double[] into) {
+        for (int j = 0; j < columns; j++) {
+            for (int i = 0; i < rows; i++) {
+                into[j * rows + i] = from[i * stride + j];
+            }
+        }
     }
 }

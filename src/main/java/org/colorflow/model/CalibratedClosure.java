@@ -1,6 +1,7 @@
 package org.colorflow.model;
 
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.colorflow.flow.Basis;
 import org.colorflow.flow.PolynomialBasis;
 import org.colorflow.linalg.Matrix;
@@ -29,10 +30,9 @@ public record CalibratedClosure(
     @Override
     public Matrix modelOperator(Operators block, Matrix linearized) {
         double k = Math.sqrt(block.basis().k().squared());
-        return linearized
-                .minus(block.eddyDamping(
-                        y -> 1 / (1 + eddySize * k * block.mean().geometry().wallDistance(y))))
-                .plusIdentity(-sweeping * k);
+        DoubleUnaryOperator share =
+                y -> 1 / (1 + eddySize * k * block.mean().geometry().wallDistance(y));
+        return linearized.minus(block.eddyDamping(share)).plusIdentity(-sweeping * k);
     }
 
     @Override

@@ -25,16 +25,11 @@ public record Certificate(
         completion
                 .covariances()
                 .forEach(covariance -> digest.add(Vectors.map(covariance.lower().data(), value -> (float) value)));
+        double gap = completion.gap();
+        double bound = completion.bound();
+        double objective = completion.objective();
         return new Certificate(
-                name,
-                spectrum.length,
-                completion.objective(),
-                completion.bound(),
-                completion.gap(),
-                completion.misfit(),
-                spectrum,
-                reused,
-                digest.hex());
+                name, spectrum.length, objective, bound, gap, completion.misfit(), spectrum, reused, digest.hex());
     }
 
     /** How many significant eigenvalues of Z have the given sign. */

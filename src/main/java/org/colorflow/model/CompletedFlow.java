@@ -1,6 +1,7 @@
 package org.colorflow.model;
 
 import java.util.List;
+import org.colorflow.Lists;
 import org.colorflow.dynamics.StochasticSystem;
 import org.colorflow.ensemble.EnsembleModel;
 import org.colorflow.flow.MeanFlow;
@@ -51,9 +52,6 @@ public record CompletedFlow(
 
     /** The reference's mode, or else the first. */
     public ModeModel lead() {
-        return modes.stream()
-                .filter(mode -> data.references().isLead(mode.k()))
-                .findFirst()
-                .orElseThrow();
+        return Lists.first(modes, mode -> data.references().isLead(mode.k())).orElseThrow();
     }
 }

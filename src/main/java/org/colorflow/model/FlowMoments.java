@@ -1,7 +1,6 @@
 package org.colorflow.model;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -9,12 +8,14 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import org.colorflow.Lists;
+import org.colorflow.dynamics.StochasticSystem;
 import org.colorflow.ensemble.EnsembleModel;
 import org.colorflow.ensemble.Measurements;
 import org.colorflow.flow.Wavenumber;
+import org.colorflow.linalg.Vectors;
 import org.colorflow.statistics.Stress;
 import org.colorflow.statistics.StressProfiles;
 
@@ -34,24 +35,21 @@ public record FlowMoments(StressProfiles target, Set<Stress> matched, Measuremen
         stresses.forEach(stress -> groups.add(new Measurements.Group(
                 stress.label(), groups.size() * points, (groups.size() + 1) * points, target.scale(stress))));
         groups.add(new Measurements.Group("energy", 4 * points, 4 * points + 1, target.energy()));
-        Function<ToIntFunction<Stress>, int[]> rows = component -> IntStream.range(0, 4 * points)
-                .map(k -> component.applyAsInt(stresses.get(k / points)) * points + k % points)
-                .toArray();
-        return new FlowMoments(
-                target,
-                matched,
-                new Measurements(rows.apply(Stress::first), rows.apply(Stress::second), groups, probes, true));
+        Function<ToIntFunction<Stress>, int[]> rows = component ->
+                Vectors.ints(4 * points, k -> component.applyAsInt(stresses.get(k / points)) * points + k % points);
+        Measurements measurements =
+                new Measurements(rows.apply(Stress::first), rows.apply(Stress::second), groups, probes, true);
+        return new FlowMoments(target, matched, measurements);
     }
 
     /** A stress that the completion left free is NaN, so that it is not held against the data. */
     public double[] from(StressProfiles profiles) {
-        return DoubleStream.concat(
-                        Stress.reported().stream()
-                                .flatMapToDouble(stress -> Arrays.stream(profiles.orUnknown(stress))
-                                        .map(value -> matched.contains(stress) ? value : Double.NaN)),
-                        DoubleStream.of(
-                                matched.containsAll(Stress.reported().subList(0, 3)) ? profiles.energy() : Double.NaN))
-                .toArray();
+        List<double[]> known = Lists.map(
+                Stress.reported(),
+                stress -> Vectors.map(
+                        profiles.orUnknown(stress), value -> matched.contains(stress) ? value : Double.NaN));
+        double energy = matched.containsAll(Stress.reported().subList(0, 3)) ? profiles.energy() : Double.NaN;
+        return Vectors.joined(List.of(Vectors.joined(known), new double[] {energy}));
     }
 
     public Measurements.Group group(Stress stress) {
@@ -65,7 +63,7 @@ public record FlowMoments(StressProfiles target, Set<Stress> matched, Measuremen
 
     /** With {@code realField}, each mode counts for its mirror images too. */
     public EnsembleModel ensembleOf(List<ModeModel> modes, boolean realField) {
-        return new EnsembleModel(parts(modes.stream().map(ModeModel::k).toList(), modes::get, realField), measurements);
+        return new EnsembleModel(parts(Lists.map(modes, ModeModel::k), modes::get, realField), measurements);
     }
 
     /** The same for modes that are loaded at each use, of which each thread keeps only the last. */
@@ -77,19 +75,17 @@ public record FlowMoments(StressProfiles target, Set<Stress> matched, Measuremen
             last.put(Thread.currentThread(), mode);
             return mode;
         };
-        return new EnsembleModel(
-                parts(modes, kept, realField),
-                measurements,
-                OptionalInt.of(target.geometry().blocks()));
+        OptionalInt loadedTogether = OptionalInt.of(target.geometry().blocks());
+        return new EnsembleModel(parts(modes, kept, realField), measurements, loadedTogether);
     }
 
     private List<EnsembleModel.Part> parts(List<Wavenumber> modes, IntFunction<ModeModel> model, boolean realField) {
         int blocks = target.geometry().blocks();
-        return IntStream.range(0, modes.size() * blocks)
-                .mapToObj(p -> new EnsembleModel.Part(
-                        () -> model.apply(p / blocks).systems().get(p % blocks),
-                        realField ? modes.get(p / blocks).multiplicity() : 1,
-                        modes.get(p / blocks).blockIdentity(p % blocks)))
-                .toList();
+        return Lists.of(modes.size() * blocks, p -> {
+            Wavenumber k = modes.get(p / blocks);
+            Supplier<StochasticSystem> system =
+                    () -> model.apply(p / blocks).systems().get(p % blocks);
+            return new EnsembleModel.Part(system, realField ? k.multiplicity() : 1, k.blockIdentity(p % blocks));
+        });
     }
 }

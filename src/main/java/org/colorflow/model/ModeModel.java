@@ -1,7 +1,8 @@
 package org.colorflow.model;
 
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.colorflow.Lists;
 import org.colorflow.dynamics.StochasticSystem;
 import org.colorflow.flow.Basis;
 import org.colorflow.flow.Wavenumber;
@@ -21,16 +22,13 @@ public record ModeModel(ModeStatistics statistics, List<? extends Basis> blocks,
 
     /** The same systems, giving u, v and w at other points. */
     public List<StochasticSystem> observedAt(double[] y) {
-        return IntStream.range(0, blocks.size())
-                .mapToObj(b -> systems.get(b).withOutput(blocks.get(b).velocity(y)))
-                .toList();
+        return Lists.of(
+                blocks.size(), b -> systems.get(b).withOutput(blocks.get(b).velocity(y)));
     }
 
     /** See {@link StochasticSystem#autocovariance}; the rows are u, v and w at the points. */
     public Matrix autocovariance(double[] y, double step, int lags) {
-        return observedAt(y).stream()
-                .map(system -> system.autocovariance(step, lags))
-                .reduce(Matrix::plus)
-                .orElseThrow();
+        Stream<Matrix> each = observedAt(y).stream().map(system -> system.autocovariance(step, lags));
+        return each.reduce(Matrix::plus).orElseThrow();
     }
 }

@@ -3,7 +3,8 @@ package org.colorflow.model;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import org.colorflow.Lists;
 import org.colorflow.completion.Completion;
 import org.colorflow.completion.CompletionProblem;
 import org.colorflow.completion.Observation;
@@ -12,6 +13,7 @@ import org.colorflow.flow.MeanFlow;
 import org.colorflow.flow.PolynomialBasis;
 import org.colorflow.linalg.Cholesky;
 import org.colorflow.linalg.Matrix;
+import org.colorflow.linalg.Vectors;
 import org.colorflow.statistics.ModeStatistics;
 import org.colorflow.statistics.Stress;
 import org.colorflow.statistics.StressProfiles;
@@ -41,35 +43,23 @@ public final class ModeProblem {
         energy = statistics.stresses().energy();
         int heights = statistics.stresses().y().length;
         int count = Math.min(heights, MAX_MATCHED_HEIGHTS);
-        matched = IntStream.range(0, count)
-                .map(i -> i * (heights - 1) / (count - 1))
-                .toArray();
-        blocks = mean.geometry().polynomials(statistics.k(), resolution).stream()
-                .map(block -> new Posed(
-                        block,
-                        new Operators(mean, block).generator(),
-                        block.velocity(statistics.stresses().y()),
-                        recipe.closure()
-                                .forcingNorm(block)
-                                .map(norm -> norm.cholesky()
-                                        .orElseThrow()
-                                        .inverse()
-                                        .cholesky()
-                                        .orElseThrow()
-                                        .lower())
-                                .orElse(Matrix.identity(resolution))))
-                .toList();
+        matched = Vectors.ints(count, i -> i * (heights - 1) / (count - 1));
+        blocks = Lists.map(mean.geometry().polynomials(statistics.k(), resolution), block -> {
+            Optional<Matrix> inverse = recipe.closure()
+                    .forcingNorm(block)
+                    .map(norm -> norm.cholesky().orElseThrow().inverse());
+            Matrix root =
+                    inverse.map(norm -> norm.cholesky().orElseThrow().lower()).orElse(Matrix.identity(resolution));
+            Matrix output = block.velocity(statistics.stresses().y());
+            return new Posed(block, new Operators(mean, block).generator(), output, root);
+        });
         problem = new CompletionProblem(
-                blocks.stream().map(this::inSolverCoordinates).toList(),
-                observations(),
-                recipe.gamma(),
-                recipe.tolerance());
+                Lists.map(blocks, this::inSolverCoordinates), observations(), recipe.gamma(), recipe.tolerance());
     }
 
     private CompletionProblem.Block inSolverCoordinates(Posed posed) {
-        int[] rows = IntStream.range(0, 3 * matched.length)
-                .map(k -> k / matched.length * posed.output().rows() / 3 + matched[k % matched.length])
-                .toArray();
+        int[] rows = Vectors.ints(
+                3 * matched.length, k -> k / matched.length * posed.output().rows() / 3 + matched[k % matched.length]);
         Matrix operator = recipe.closure().completionOperator(new Operators(mean, posed.block()), posed.linearized());
         return new CompletionProblem.Block(
                 new Cholesky(posed.toState()).inverseFactor().times(operator).times(posed.toState()),
@@ -111,13 +101,9 @@ public final class ModeProblem {
             Cholesky covariance = new Cholesky(posed.toState()
                     .times(completion.covariances().get(b).lower())
                     .scale(Math.sqrt(energy)));
-            systems.add(recipe.filter()
-                    .design(
-                            closure.modelOperator(new Operators(mean, posed.block()), posed.linearized()),
-                            covariance,
-                            posed.output(),
-                            recipe.noiseIntensity()));
+            Matrix operator = closure.modelOperator(new Operators(mean, posed.block()), posed.linearized());
+            systems.add(recipe.filter().design(operator, covariance, posed.output(), recipe.noiseIntensity()));
         }
-        return new ModeModel(statistics, blocks.stream().map(Posed::block).toList(), systems);
+        return new ModeModel(statistics, Lists.map(blocks, Posed::block), systems);
     }
 }

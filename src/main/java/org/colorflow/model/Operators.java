@@ -22,13 +22,12 @@ public record Operators(MeanFlow mean, Basis basis) {
         Matrix advection = velocity.adjointTimes(velocity.scaleRows(Basis.thrice(flux)))
                 .scale(0, -basis.k().kx());
         // Lift-up, -∫ U' u* v, integrated by parts.
+        Matrix v = Basis.component(velocity, 1);
+        double[] curvature = Vectors.map(y, mean.geometry()::curvature);
+        Matrix slopeOfV = Basis.component(at.slope(), 1).minus(v.scaleRows(curvature));
         Matrix liftUp = Basis.component(at.slope(), 0)
-                .adjointTimes(Basis.component(velocity, 1).scaleRows(flux))
-                .plus(Basis.component(velocity, 0)
-                        .adjointTimes(Basis.component(at.slope(), 1)
-                                .minus(Basis.component(velocity, 1)
-                                        .scaleRows(Vectors.map(y, mean.geometry()::curvature)))
-                                .scaleRows(flux)));
+                .adjointTimes(v.scaleRows(flux))
+                .plus(Basis.component(velocity, 0).adjointTimes(slopeOfV.scaleRows(flux)));
         return advection.plus(liftUp).plus(-1 / mean.reTau(), basis.stiffness(at));
     }
 

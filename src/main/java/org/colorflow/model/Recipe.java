@@ -25,15 +25,9 @@ public record Recipe(
 
     /** A preset as it stands, for data that have all six stresses. */
     public static Recipe of(Preset preset, int resolution) {
+        EnumSet<Stress> matched = EnumSet.copyOf(preset.match());
         return new Recipe(
-                resolution,
-                EnumSet.copyOf(preset.match()),
-                preset.gamma(),
-                USUAL_TOLERANCE,
-                USUAL_GAP,
-                preset.closure(),
-                Filter.SPLIT,
-                1);
+                resolution, matched, preset.gamma(), USUAL_TOLERANCE, USUAL_GAP, preset.closure(), Filter.SPLIT, 1);
     }
 
     public Recipe with(double otherGamma, Closure otherClosure) {

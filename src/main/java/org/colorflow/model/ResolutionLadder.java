@@ -1,6 +1,7 @@
 package org.colorflow.model;
 
 import java.util.List;
+import org.colorflow.Lists;
 import org.colorflow.flow.Wavenumber;
 
 /** The values of N that an automatic choice tries in turn. */
@@ -15,9 +16,7 @@ public final class ResolutionLadder {
 
     /** The least that resolves the wall layer. */
     public static int least(double reTau) {
-        return LADDER.stream()
-                .filter(rung -> rung >= PER_ROOT_REYNOLDS * Math.sqrt(reTau))
-                .findFirst()
+        return Lists.first(LADDER, rung -> rung >= PER_ROOT_REYNOLDS * Math.sqrt(reTau))
                 .orElse(LADDER.get(LADDER.size() - 1));
     }
 

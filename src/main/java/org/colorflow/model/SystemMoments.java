@@ -2,8 +2,7 @@ package org.colorflow.model;
 
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.colorflow.Lists;
 import org.colorflow.dynamics.StochasticSystem;
 import org.colorflow.ensemble.EnsembleModel;
 import org.colorflow.ensemble.Measurements;
@@ -15,16 +14,12 @@ import org.colorflow.linalg.Vectors;
  */
 public record SystemMoments(GivenSystem system, int[] probes, boolean imaginaryParts) {
     private List<GivenSystem.Entry> covariances() {
-        return system.known().stream().filter(entry -> !entry.isVariance()).toList();
+        return Lists.filter(system.known(), entry -> !entry.isVariance());
     }
 
     private List<GivenSystem.Entry> entries() {
-        return Stream.of(
-                        IntStream.range(0, system.output().rows()).mapToObj(i -> new GivenSystem.Entry(i, i)),
-                        covariances().stream(),
-                        covariances().stream().filter(any -> imaginaryParts))
-                .flatMap(part -> part)
-                .toList();
+        List<GivenSystem.Entry> variances = Lists.of(system.output().rows(), i -> new GivenSystem.Entry(i, i));
+        return Lists.concat(Lists.concat(variances, covariances()), imaginaryParts ? covariances() : List.of());
     }
 
     private int firstImaginary() {
@@ -53,25 +48,19 @@ public record SystemMoments(GivenSystem system, int[] probes, boolean imaginaryP
     public Measurements measurements(double[] variances) {
         List<GivenSystem.Entry> entries = entries();
         double peak = Vectors.peak(variances);
-        return new Measurements(
-                entries.stream().mapToInt(GivenSystem.Entry::row).toArray(),
-                entries.stream().mapToInt(GivenSystem.Entry::column).toArray(),
-                Stream.of(
-                                new Measurements.Group("variances", 0, variances.length, peak),
-                                new Measurements.Group("covariances", variances.length, firstImaginary(), peak),
-                                new Measurements.Group("imaginary parts", firstImaginary(), entries.size(), peak),
-                                new Measurements.Group(
-                                        "energy", entries.size(), entries.size() + 1, Vectors.sum(variances)))
-                        .filter(group -> group.to() > group.from())
-                        .toList(),
-                probes,
-                false,
-                firstImaginary());
+        int[] rows = entries.stream().mapToInt(GivenSystem.Entry::row).toArray();
+        int[] columns = entries.stream().mapToInt(GivenSystem.Entry::column).toArray();
+        List<Measurements.Group> groups = List.of(
+                new Measurements.Group("variances", 0, variances.length, peak),
+                new Measurements.Group("covariances", variances.length, firstImaginary(), peak),
+                new Measurements.Group("imaginary parts", firstImaginary(), entries.size(), peak),
+                new Measurements.Group("energy", entries.size(), entries.size() + 1, Vectors.sum(variances)));
+        List<Measurements.Group> filled = Lists.filter(groups, group -> group.to() > group.from());
+        return new Measurements(rows, columns, filled, probes, false, firstImaginary());
     }
 
     public EnsembleModel ensembleOf(StochasticSystem model) {
-        return new EnsembleModel(
-                List.of(new EnsembleModel.Part(model, 1, 0)),
-                measurements(model.outputCovariance().diagonal()));
+        Measurements measurements = measurements(model.outputCovariance().diagonal());
+        return new EnsembleModel(List.of(new EnsembleModel.Part(model, 1, 0)), measurements);
     }
 }

@@ -8,6 +8,7 @@ import org.colorflow.Text;
 import org.colorflow.completion.Completion;
 import org.colorflow.completion.CompletionProblem;
 import org.colorflow.linalg.Cholesky;
+import org.colorflow.linalg.Matrix;
 import org.colorflow.linalg.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -53,9 +54,7 @@ public final class SystemSolution {
                             : "the data are infeasible, or the states too unevenly scaled: " + missed
                                     + "Check E and G, or allow a misfit with model.tolerance, such as 1e-3");
         }
-        return system.isReal()
-                ? problem.evaluate(
-                        List.of(new Cholesky(solved.covariances().get(0).lower().realPart())), solved.bound())
-                : solved;
+        Matrix factor = solved.covariances().get(0).lower();
+        return system.isReal() ? problem.evaluate(List.of(new Cholesky(factor.realPart())), solved.bound()) : solved;
     }
 }

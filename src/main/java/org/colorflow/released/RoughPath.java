@@ -1,9 +1,7 @@
 package org.colorflow.released;
 
 import java.util.List;
-import org.colorflow.dynamics.StochasticSystem;
 import org.colorflow.ensemble.Noise;
-import org.colorflow.ensemble.Scheme;
 import org.colorflow.ensemble.Transition;
 import org.colorflow.ensemble.Walkers;
 import org.colorflow.linalg.Batch;
@@ -18,13 +16,9 @@ final class RoughPath implements DoubleWave.Path {
     private final int size;
 
     /** Starts from a draw of the steady state. */
-    RoughPath(StochasticSystem system, Matrix toCoefficients, Matrix toState, double interval, List<Noise> noises) {
-        size = system.size();
-        Transition step = Scheme.EXACT.step(system, interval);
-        Transition inCoefficients = new Transition(
-                toCoefficients.times(step.change()).times(toState), toCoefficients.sandwich(step.noiseCovariance()));
-        Matrix covariance = toCoefficients.sandwich(system.covariance().matrix());
-        walkers = new Walkers(inCoefficients, covariance.diagonal(), false, noises);
+    RoughPath(Transition step, Matrix covariance, List<Noise> noises) {
+        size = covariance.rows();
+        walkers = new Walkers(step, covariance.diagonal(), false, noises);
         walkers.scatter(covariance);
     }
 

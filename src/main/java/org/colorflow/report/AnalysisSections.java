@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import org.colorflow.Lists;
 import org.colorflow.Text;
 import org.colorflow.analysis.Budget;
 import org.colorflow.analysis.Correlations;
@@ -27,11 +27,11 @@ final class AnalysisSections {
         results.sections.add(responses(curves));
         ObjectNode peaks = results.summary.putObject("psd_peak");
         curves.density().keySet().forEach(name -> peaks.put(name, curves.peak(name)));
-        results.remarks.add("The power spectral density peaks at omega = "
-                + curves.density().keySet().stream()
-                        .map(name -> Text.number(curves.peak(name), 3) + " (" + name.replace('_', ' ') + ")")
-                        .collect(Collectors.joining(", "))
-                + ".");
+        String listed = Text.join(
+                ", ",
+                curves.density().keySet(),
+                name -> Text.number(curves.peak(name), 3) + " (" + name.replace('_', ' ') + ")");
+        results.remarks.add("The power spectral density peaks at omega = " + listed + ".");
     }
 
     private static Csv table(ResponseCurves curves) {
@@ -43,57 +43,39 @@ final class AnalysisSections {
 
     private static Section responses(ResponseCurves curves) {
         double[] omega = curves.omega();
-        return Section.of(
-                "Frequency response",
+        Figure forcing = overFrequency("Spectrum of the coloured forcing", omega, Map.of("forcing", curves.forcing()))
+                .wide()
+                .rangeY(0.98 * Arrays.stream(curves.forcing()).min().orElse(0), 1.02 * Vectors.peak(curves.forcing()));
+        String caption =
                 "The paper's figure 16. The modified model is driven by its own inputs and is in the data's units; the others have unit white noise in every state,"
-                        + " so compare shapes and not levels. White forcing would have a flat spectrum; its departure from that is the colour.",
-                List.of(
-                        overFrequency("Power spectral density", omega, curves.density())
-                                .logY(),
-                        overFrequency("Worst-case gain", omega, curves.gain()).logY(),
-                        overFrequency("Spectrum of the coloured forcing", omega, Map.of("forcing", curves.forcing()))
-                                .wide()
-                                .rangeY(
-                                        0.98
-                                                * Arrays.stream(curves.forcing())
-                                                        .min()
-                                                        .orElse(0),
-                                        1.02 * Vectors.peak(curves.forcing()))));
+                        + " so compare shapes and not levels. White forcing would have a flat spectrum; its departure from that is the colour.";
+        Figure density =
+                overFrequency("Power spectral density", omega, curves.density()).logY();
+        Figure gain = overFrequency("Worst-case gain", omega, curves.gain()).logY();
+        return Section.of("Frequency response", caption, List.of(density, gain, forcing));
     }
 
     private static Figure overFrequency(String title, double[] omega, Map<String, double[]> curves) {
         Figure figure = new Figure(title, "ω", "").rangeX(omega[0], omega[omega.length - 1]);
         List<String> names = List.copyOf(curves.keySet());
-        curves.forEach((name, values) -> figure.curve(
-                name.replace('_', ' '),
-                Figure.Style.SOLID,
-                name.equals(ResponseCurves.MODIFIED) ? 2 : names.indexOf(name),
-                omega,
-                values));
+        curves.forEach((name, values) -> figure.line(
+                name.replace('_', ' '), name.equals(ResponseCurves.MODIFIED) ? 2 : names.indexOf(name), omega, values));
         return figure;
     }
 
     static void add(List<Budget> budgets, Results results) {
-        List<String> sources = budgets.stream()
-                .flatMap(budget -> Collections.nCopies(budget.eigenvalues().length, budget.source()).stream())
-                .toList();
-        results.add(
-                "budget_eigenvalues.csv",
-                new Csv(sources.size())
-                        .labels("source", sources::get)
-                        .numbers(
-                                "eigenvalue",
-                                budgets.stream()
-                                        .map(Budget::eigenvalues)
-                                        .flatMapToDouble(Arrays::stream)
-                                        .toArray()));
-        results.sections.add(Section.of(
-                "Why white noise cannot suffice",
-                "White noise can sustain a covariance X only if A X + X A* has no positive eigenvalue (the paper's §4.1).",
-                budgets.stream()
-                        .map(budget -> CompletionSection.signedSpectrum(
-                                "A X + X A* with X from the " + budget.source(), budget.eigenvalues()))
-                        .toList()));
+        List<String> sources =
+                Lists.flatMap(budgets, budget -> Collections.nCopies(budget.eigenvalues().length, budget.source()));
+        double[] eigenvalues = Vectors.joined(Lists.map(budgets, Budget::eigenvalues));
+        Csv table = new Csv(sources.size()).labels("source", sources::get).numbers("eigenvalue", eigenvalues);
+        results.add("budget_eigenvalues.csv", table);
+        List<Figure> figures = Lists.map(
+                budgets,
+                budget -> CompletionSection.signedSpectrum(
+                        "A X + X A* with X from the " + budget.source(), budget.eigenvalues()));
+        String caption =
+                "White noise can sustain a covariance X only if A X + X A* has no positive eigenvalue (the paper's §4.1).";
+        results.sections.add(Section.of("Why white noise cannot suffice", caption, figures));
         for (Budget budget : budgets) {
             long positive = budget.significantPositive();
             results.summary.withObject("/positive_budget_eigenvalues").put(budget.source(), positive);
@@ -111,22 +93,14 @@ final class AnalysisSections {
         results.add("autocorrelation.csv", AutocorrelationSection.exactTable(correlations));
         results.add("two_point.npz", Npz.content(Map.of("covariance", NumericArray.of(covariance))));
         Figure inTime = new Figure("Autocovariance", "lag τ", "real part").rangeX(0, lag[lag.length - 1]);
-        Arrays.stream(drawn)
-                .forEach(row -> inTime.curve(
-                        "output " + row,
-                        Figure.Style.SOLID,
-                        row,
-                        lag,
-                        Vectors.of(
-                                lag.length, k -> correlations.autocovariance().re(row, k))));
+        for (int row : drawn) {
+            double[] real =
+                    Vectors.of(lag.length, k -> correlations.autocovariance().re(row, k));
+            inTime.line("output " + row, row, lag, real);
+        }
+        Figure map = new Figure("C X C*, real part", "output", "output").map(outputs, outputs, covariance::re);
+        List<Figure> figures = outputs.length < 2 ? List.of(inTime) : List.of(map, inTime);
         results.sections.add(Section.of(
-                "Correlations",
-                "The completed covariance of the outputs, and how it decays in time.",
-                outputs.length < 2
-                        ? List.of(inTime)
-                        : List.of(
-                                new Figure("C X C*, real part", "output", "output")
-                                        .map(outputs, outputs, covariance::re),
-                                inTime)));
+                "Correlations", "The completed covariance of the outputs, and how it decays in time.", figures));
     }
 }

@@ -53,21 +53,16 @@ record AutocorrelationSection(Layout layout, Autocorrelations measured) {
         for (int p = 0; p < Math.min(PROBES_DRAWN, probes.size()); p++) {
             int probe = p;
             if (seen.add(probes.get(p).component()) || overview.isEmpty()) {
+                double[] exact = Vectors.of(lag.length, k -> measured.model().re(probe, k));
                 figures.add(new Figure(layout.label(probes.get(p)), "lag τ", "real part")
                         .rangeX(0, lag[lag.length - 1])
-                        .curve(
-                                "model, exact",
-                                Figure.Style.SOLID,
-                                2,
-                                lag,
-                                Vectors.of(lag.length, k -> measured.model().re(probe, k)))
+                        .line("model, exact", 2, lag, exact)
                         .estimate("simulated", 1, lag, measured.real().slice(p * lag.length, (p + 1) * lag.length)));
             }
         }
-        return Section.of(
-                "Autocovariance in time",
-                "How long the fluctuations last; an oscillation is their passing at the convection speed (the paper's figure 21).",
-                figures);
+        String paragraph =
+                "How long the fluctuations last; an oscillation is their passing at the convection speed (the paper's figure 21).";
+        return Section.of("Autocovariance in time", paragraph, figures);
     }
 
     /** The model's autocovariance of u, with a row for each height. */

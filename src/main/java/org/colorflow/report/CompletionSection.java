@@ -18,36 +18,25 @@ record CompletionSection(Certificates certificates) {
     private static final int ROWS_SHOWN = 12;
 
     void summarize(ObjectNode summary) {
+        List<Certificate> all = certificates.all();
         ObjectNode node = summary.putObject("completion")
-                .put(
-                        "objective",
-                        certificates.all().stream()
-                                .mapToDouble(Certificate::objective)
-                                .sum())
-                .put(
-                        "bound",
-                        certificates.all().stream()
-                                .mapToDouble(Certificate::bound)
-                                .sum())
+                .put("objective", Vectors.sum(all, Certificate::objective))
+                .put("bound", Vectors.sum(all, Certificate::bound))
                 .put("gap", certificates.worst(Certificate::gap))
                 .put("misfit", certificates.worst(Certificate::misfit))
                 .put("seconds", certificates.seconds())
-                .put("reused", certificates.reused() == certificates.all().size())
-                .put("count", certificates.all().size());
+                .put("reused", certificates.reused() == all.size())
+                .put("count", all.size());
         if (certificates.all().size() == 1 && hasForcing()) {
             Arrays.stream(certificates.all().get(0).spectrum()).forEach(node.putArray("z_eigenvalues")::add);
         }
         ArrayNode each = node.putArray("each");
-        certificates
-                .all()
-                .forEach(one -> each.addObject()
-                        .put("name", one.name())
-                        .put("states", one.states())
-                        .put("gap", one.gap())
-                        .put("misfit", one.misfit())
-                        .put("z_positive", one.significant(1))
-                        .put("z_negative", one.significant(-1))
-                        .put("reused", one.reused()));
+        for (Certificate one : certificates.all()) {
+            ObjectNode own = each.addObject().put("name", one.name()).put("states", one.states());
+            own.put("gap", one.gap()).put("misfit", one.misfit());
+            own.put("z_positive", one.significant(1)).put("z_negative", one.significant(-1));
+            own.put("reused", one.reused());
+        }
     }
 
     /** Modes that were completed together have no one Z. */
@@ -69,11 +58,9 @@ record CompletionSection(Certificates certificates) {
 
     Section section() {
         if (!hasForcing()) {
-            return Section.of(
-                    "Completion",
-                    line()
-                            + " All modes were completed together, as near to their prior in relative entropy as the profiles allow.",
-                    List.of());
+            String method =
+                    " All modes were completed together, as near to their prior in relative entropy as the profiles allow.";
+            return Section.of("Completion", line() + method, List.of());
         }
         List<List<String>> table = new ArrayList<>();
         table.add(List.of(
@@ -89,38 +76,27 @@ record CompletionSection(Certificates certificates) {
                         Text.percent(one.gap()),
                         Text.percent(one.misfit()),
                         one.significant(1) + " positive, " + one.significant(-1) + " negative")));
+        String listed = certificates.all().size() > ROWS_SHOWN ? " The table lists those with the largest misfit." : "";
         List<String> paragraphs = List.of(
                 line()
-                        + (certificates.all().size() > ROWS_SHOWN
-                                ? " The table lists those with the largest misfit."
-                                : "")
+                        + listed
                         + " Z is the forcing's share of the covariance budget; its negative eigenvalues are what white noise cannot supply.");
-        return new Section(
-                "Completion",
-                Section.Tone.PLAIN,
-                paragraphs,
-                table,
-                List.of(signedSpectrum(
-                                "Eigenvalues of Z for "
-                                        + certificates.all().get(0).name(),
-                                certificates.all().get(0).spectrum())
-                        .wide()));
+        Certificate first = certificates.all().get(0);
+        Figure figure = signedSpectrum("Eigenvalues of Z for " + first.name(), first.spectrum())
+                .wide();
+        return new Section("Completion", Section.Tone.PLAIN, paragraphs, table, List.of(figure));
     }
 
     /** Eigenvalues by size on a logarithmic axis, coloured by sign. */
     static Figure signedSpectrum(String title, double[] eigenvalues) {
         double floor = 1e-9 * Vectors.peak(eigenvalues);
-        double[] bySize = Arrays.stream(eigenvalues)
-                .filter(value -> Math.abs(value) > floor)
-                .boxed()
-                .sorted(Comparator.comparingDouble(value -> -Math.abs(value)))
-                .mapToDouble(value -> value)
-                .toArray();
+        int[] kept = Vectors.indices(eigenvalues.length, n -> Math.abs(eigenvalues[n]) > floor);
+        double[] bySize = Vectors.select(eigenvalues, Vectors.ordered(kept, n -> -Math.abs(eigenvalues[n])));
         double[] rank = Vectors.of(bySize.length, k -> k + 1);
         return new Figure(title, "rank by size", "magnitude")
                 .logY()
                 .rangeX(0, bySize.length + 1)
-                .curve("positive", Figure.Style.POINTS, 1, rank, bySize)
-                .curve("negative", Figure.Style.POINTS, 2, rank, Vectors.scaled(bySize, -1));
+                .points("positive", 1, rank, bySize)
+                .points("negative", 2, rank, Vectors.scaled(bySize, -1));
     }
 }

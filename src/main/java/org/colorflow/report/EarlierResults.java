@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.colorflow.Lists;
 import org.colorflow.Monitor;
 import org.colorflow.io.FileErrors;
 import org.colorflow.io.StagedFiles;
@@ -22,9 +23,11 @@ import org.colorflow.io.vtk.VtkSeries;
 public final class EarlierResults {
     public static final String INFLOW_CHECKPOINT = "inflow-checkpoint.bin";
 
-    public static final String INFLOW_MODES = "inflow-modes.bin";
-    public static final String INFLOW_STREAM = "inflow-stream.bin";
-    public static final String INFLOW_DUCT = "inflow-duct.bin";
+    public static final String INFLOW_RECIPE = "inflow-recipe.bin";
+
+    /** What stands for a recipe beside an older checkpoint. */
+    public static final List<String> INFLOW_PARTS = List.of("inflow-modes.bin", "inflow-duct.bin");
+
     private static final String FOLDER = "earlier-results";
 
     private static final Pattern TABLES = Pattern.compile(
@@ -36,16 +39,9 @@ public final class EarlierResults {
 
     /** Before a series is begun: an earlier report, and a series in any format but that of {@code ownFiles}. */
     public static void beforeSeries(Path out, List<String> ownFiles, Collection<Path> inputs, Monitor monitor) {
-        List<String> series =
-                series(out).stream().filter(name -> !ownFiles.contains(name)).toList();
+        List<String> series = Lists.filter(series(out), name -> !ownFiles.contains(name));
         if (!series.isEmpty()) {
-            move(
-                    out,
-                    Stream.of(series, checkpoint(out), matching(out, REPORT))
-                            .flatMap(List::stream)
-                            .toList(),
-                    inputs,
-                    monitor);
+            move(out, Lists.concat(Lists.concat(series, checkpoint(out)), matching(out, REPORT)), inputs, monitor);
         }
     }
 
@@ -53,43 +49,28 @@ public final class EarlierResults {
     static void beforeReport(
             Path out, Set<String> written, boolean ofSeries, Collection<Path> inputs, Monitor monitor) {
         List<String> series = ofSeries ? List.of() : series(out);
-        move(
-                out,
-                Stream.of(series, series.isEmpty() ? List.<String>of() : checkpoint(out), matching(out, TABLES))
-                        .flatMap(List::stream)
-                        .filter(name -> !written.contains(name))
-                        .toList(),
-                inputs,
-                monitor);
+        List<String> names =
+                Lists.concat(series.isEmpty() ? series : Lists.concat(series, checkpoint(out)), matching(out, TABLES));
+        move(out, Lists.filter(names, name -> !written.contains(name)), inputs, monitor);
     }
 
     /** A folder with no summary, or no checkpoint of inflow, is not ours, whatever its files are called. */
     private static List<String> matching(Path out, Pattern names) {
-        return !Files.exists(out.resolve("summary.json"))
-                ? List.of()
-                : TextFiles.list(out).stream()
-                        .map(file -> file.getFileName().toString())
-                        .filter(names.asMatchPredicate())
-                        .toList();
+        List<Path> files = Files.exists(out.resolve("summary.json")) ? TextFiles.list(out) : List.of();
+        return Lists.filter(Lists.map(files, file -> file.getFileName().toString()), names.asMatchPredicate());
     }
 
     /** The boundary data of a case stay where its solver needs them. */
     private static List<String> series(Path out) {
-        return !Files.exists(out.resolve(INFLOW_CHECKPOINT))
-                ? List.of()
-                : Stream.of(
-                                NpySeries.FILES,
-                                VtkSeries.FILES,
-                                Files.exists(out.resolve("system")) ? List.<String>of() : FoamSeries.FILES)
-                        .flatMap(List::stream)
-                        .filter(name -> Files.exists(out.resolve(name)))
-                        .toList();
+        List<String> ofOpenFoam = Files.exists(out.resolve("system")) ? List.of() : FoamSeries.FILES;
+        List<String> names = Lists.concat(Lists.concat(NpySeries.FILES, VtkSeries.FILES), ofOpenFoam);
+        boolean ours = Files.exists(out.resolve(INFLOW_CHECKPOINT));
+        return Lists.filter(names, name -> ours && Files.exists(out.resolve(name)));
     }
 
     private static void move(Path out, List<String> names, Collection<Path> inputs, Monitor monitor) {
-        List<String> moved = names.stream()
-                .filter(name -> inputs.stream().noneMatch(input -> StagedFiles.isSame(input, out.resolve(name))))
-                .toList();
+        List<String> moved = Lists.filter(
+                names, name -> inputs.stream().noneMatch(input -> StagedFiles.isSame(input, out.resolve(name))));
         if (moved.isEmpty()) {
             return;
         }
@@ -111,8 +92,8 @@ public final class EarlierResults {
     }
 
     private static List<String> checkpoint(Path out) {
-        return Stream.of(INFLOW_CHECKPOINT, INFLOW_MODES, INFLOW_DUCT)
-                .filter(name -> Files.exists(out.resolve(name)))
-                .toList();
+        return Lists.filter(
+                Lists.concat(List.of(INFLOW_CHECKPOINT, INFLOW_RECIPE), INFLOW_PARTS),
+                name -> Files.exists(out.resolve(name)));
     }
 }

@@ -2,7 +2,6 @@ package org.colorflow.report;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.colorflow.Text;
 import org.colorflow.analysis.EnergyTrace;
 import org.colorflow.ensemble.Estimate;
@@ -34,22 +33,14 @@ record EnergySection(EnergyTrace trace) {
     Section section(double spinUp) {
         double[] time = trace.time();
         // The trace keeps every sample at first; the close-up ends where it thins out.
-        int dense = IntStream.range(2, time.length)
-                .filter(row -> time[row] - time[row - 1] > 1.5 * time[1])
-                .findFirst()
+        int dense = Vectors.firstIndex(time.length, row -> row > 1 && time[row] - time[row - 1] > 1.5 * time[1])
                 .orElse(time.length);
         int step = (time.length - 1) / POINTS_DRAWN + 1;
-        return Section.of(
-                "Kinetic energy",
+        String caption =
                 "Each realization wanders, but their mean follows the model's exact curve (the paper's figure 12). Averages start at t = "
-                        + Text.number(spinUp) + ".",
-                List.of(
-                        figure(
-                                "The whole run",
-                                IntStream.range(0, time.length)
-                                        .filter(row -> row % step == 0)
-                                        .toArray()),
-                        figure("The start", Vectors.range(0, dense))));
+                        + Text.number(spinUp) + ".";
+        Figure whole = figure("The whole run", Vectors.indices(time.length, row -> row % step == 0));
+        return Section.of("Kinetic energy", caption, List.of(whole, figure("The start", Vectors.range(0, dense))));
     }
 
     private Figure figure(String title, int[] rows) {
@@ -59,12 +50,7 @@ record EnergySection(EnergyTrace trace) {
         trace.members().stream()
                 .limit(MEMBERS_SHOWN)
                 .forEach(member -> figure.curve("realizations", Figure.Style.FAINT, 0, t, shown.apply(member)));
-        return figure.curve(
-                        "ensemble mean",
-                        Figure.Style.SOLID,
-                        1,
-                        t,
-                        shown.apply(trace.mean().mean()))
-                .curve("model, exact", Figure.Style.DASHED, 2, t, shown.apply(trace.model()));
+        return figure.line("ensemble mean", 1, t, shown.apply(trace.mean().mean()))
+                .dashed("model, exact", 2, t, shown.apply(trace.model()));
     }
 }

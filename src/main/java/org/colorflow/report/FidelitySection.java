@@ -41,50 +41,26 @@ final class FidelitySection {
             for (double yPlus : HEIGHTS_PLUS) {
                 int point = Vectors.indexOfNearest(dns.profileY(), mean.heightOf(yPlus));
                 int row = c * half + point;
-                figures.add(new Figure(
-                                "uvw".charAt(c) + " in time at y⁺ = " + Text.number(mean.yPlus(dns.y()[point]), 3),
-                                "lag τ",
-                                "real part")
-                        .curve(
-                                "DNS",
-                                Figure.Style.SOLID,
-                                0,
-                                lag,
-                                Vectors.of(lag.length, k -> dns.autocovariance().re(row, k)))
-                        .curve(
-                                "model",
-                                Figure.Style.DASHED,
-                                2,
-                                lag,
-                                Vectors.of(
-                                        lag.length,
-                                        k -> fidelity.autocovariance().re(row, k))));
+                String title = "uvw".charAt(c) + " in time at y⁺ = " + Text.number(mean.yPlus(dns.y()[point]), 3);
+                double[] measured =
+                        Vectors.of(lag.length, k -> dns.autocovariance().re(row, k));
+                double[] modelled =
+                        Vectors.of(lag.length, k -> fidelity.autocovariance().re(row, k));
+                figures.add(new Figure(title, "lag τ", "real part")
+                        .line("DNS", 0, lag, measured)
+                        .dashed("model", 2, lag, modelled));
             }
         }
         int row = Vectors.indexOfNearest(dns.y(), mean.heightOf(HEIGHTS_PLUS[0]));
-        figures.add(new Figure("ww between y⁺ = 15 and other heights", "y", "real part")
-                .wide()
-                .curve(
-                        "DNS",
-                        Figure.Style.SOLID,
-                        0,
-                        dns.y(),
-                        Vectors.of(
-                                dns.y().length,
-                                i -> entry(dns.covariance(), Stress.WW).at(row, i)))
-                .curve(
-                        "model",
-                        Figure.Style.DASHED,
-                        2,
-                        dns.y(),
-                        Vectors.of(
-                                dns.y().length,
-                                i -> entry(fidelity.covariance(), Stress.WW).at(row, i))));
-        return Section.of(
-                "What the model was not told",
-                line(fidelity)
-                        + " Only the diagonals of these covariances entered the completion (the paper's figures 9 and 10).",
-                figures);
+        double[] measured = Vectors.of(
+                dns.y().length, i -> entry(dns.covariance(), Stress.WW).at(row, i));
+        double[] modelled = Vectors.of(
+                dns.y().length, i -> entry(fidelity.covariance(), Stress.WW).at(row, i));
+        Figure figure = new Figure("ww between y⁺ = 15 and other heights", "y", "real part").wide();
+        figures.add(figure.line("DNS", 0, dns.y(), measured).dashed("model", 2, dns.y(), modelled));
+        String paragraph = line(fidelity)
+                + " Only the diagonals of these covariances entered the completion (the paper's figures 9 and 10).";
+        return Section.of("What the model was not told", paragraph, figures);
     }
 
     public static double peak(Matrix covariance, Stress stress) {

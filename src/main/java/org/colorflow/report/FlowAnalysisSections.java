@@ -1,10 +1,12 @@
 package org.colorflow.report;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.colorflow.Lists;
 import org.colorflow.Text;
 import org.colorflow.analysis.Convection;
 import org.colorflow.analysis.Correlations;
@@ -30,56 +32,31 @@ final class FlowAnalysisSections {
         double[] lag = correlations.lag();
         results.add("autocorrelation.csv", AutocorrelationSection.exactTable(correlations));
         int row = Vectors.indexOfNearest(flow.y(), flow.mean().heightOf(15));
-        results.sections.add(Section.of(
-                "Autocovariance in time",
-                "The paper's figure 21.",
-                List.of(
-                        AutocorrelationSection.overHeightAndLag(
-                                flow.mean(), flow.y(), lag, correlations.autocovariance()),
-                        new Figure(
-                                        FlowLayout.label(
-                                                flow.mean(),
-                                                correlations.probes().get(row)),
-                                        "lag τ",
-                                        "real part")
-                                .curve(
-                                        "model",
-                                        Figure.Style.SOLID,
-                                        2,
-                                        lag,
-                                        Vectors.of(
-                                                lag.length,
-                                                k -> correlations
-                                                        .autocovariance()
-                                                        .re(row, k))))));
+        Figure map = AutocorrelationSection.overHeightAndLag(flow.mean(), flow.y(), lag, correlations.autocovariance());
+        String label = FlowLayout.label(flow.mean(), correlations.probes().get(row));
+        double[] line =
+                Vectors.of(lag.length, k -> correlations.autocovariance().re(row, k));
+        Figure curve = new Figure(label, "lag τ", "real part").line("model", 2, lag, line);
+        results.sections.add(Section.of("Autocovariance in time", "The paper's figure 21.", List.of(map, curve)));
         Matrix covariance = correlations.covariance();
-        results.add(
-                "two_point.npz",
-                Npz.content(new TreeMap<>(
-                        Map.of("y", NumericArray.of(flow.sectionY()), "covariance", NumericArray.of(covariance)))));
+        Map<String, NumericArray> arrays =
+                new TreeMap<>(Map.of("y", NumericArray.of(flow.sectionY()), "covariance", NumericArray.of(covariance)));
+        results.add("two_point.npz", Npz.content(arrays));
         if (flow.data().references().mode() == null) {
-            results.sections.add(Section.of(
-                    "Two-point covariances",
-                    "The paper's figure 9. Give flow.reference to see a DNS beside them.",
-                    Stress.reported().stream()
-                            .map(stress -> FidelitySection.covariance(
-                                    flow.mean().geometry(),
-                                    "model",
-                                    stress,
-                                    flow.sectionY(),
-                                    covariance,
-                                    FidelitySection.peak(covariance, stress)))
-                            .toList()));
+            List<Figure> figures = Lists.map(Stress.reported(), stress -> {
+                double peak = FidelitySection.peak(covariance, stress);
+                return FidelitySection.covariance(
+                        flow.mean().geometry(), "model", stress, flow.sectionY(), covariance, peak);
+            });
+            String caption = "The paper's figure 9. Give flow.reference to see a DNS beside them.";
+            results.sections.add(Section.of("Two-point covariances", caption, figures));
         }
     }
 
     static void add(FeedbackSizes sizes, Results results) {
-        results.summary
-                .putObject("feedback")
-                .put("v_from_v", sizes.vFromV())
-                .put("v_from_eta", sizes.vFromEta())
-                .put("eta_from_v", sizes.etaFromV())
-                .put("eta_from_eta", sizes.etaFromEta());
+        ObjectNode node = results.summary.putObject("feedback");
+        node.put("v_from_v", sizes.vFromV()).put("v_from_eta", sizes.vFromEta());
+        node.put("eta_from_v", sizes.etaFromV()).put("eta_from_eta", sizes.etaFromEta());
         results.sections.add(Section.table(
                 "The feedback B C_f",
                 "Frobenius norms of its parts (the paper's figure 23). The linearized equations have no path from η to v; the feedback opens one.",
@@ -103,21 +80,15 @@ final class FlowAnalysisSections {
                     speeds.speed().length,
                     n -> Vectors.peak(Arrays.copyOfRange(energy, n * heights, (n + 1) * heights)));
             double top = Math.log10(Vectors.peak(rowPeaks));
+            Matrix.Entry logarithm = (i, n) -> Math.log10(energy[n * heights + i] + Double.MIN_NORMAL);
             figures.add(FlowLayout.overHeight(mean, name.replace('_', ' ') + ", log₁₀", "c")
-                    .map(
-                            yPlus,
-                            speeds.speed(),
-                            List.of((i, n) -> Math.log10(energy[n * heights + i] + Double.MIN_NORMAL)),
-                            top - 4,
-                            top));
+                    .map(yPlus, speeds.speed(), List.of(logarithm), top - 4, top));
             figures.add(FlowLayout.overHeight(mean, name.replace('_', ' ') + ", over its peak at each speed", "c")
                     .map(yPlus, speeds.speed(), (i, n) -> energy[n * heights + i] / rowPeaks[n])
-                    .curve("U", Figure.Style.SOLID, 6, yPlus, Vectors.map(speeds.y(), mean::velocityAt)));
+                    .line("U", 6, yPlus, Vectors.map(speeds.y(), mean::velocityAt)));
         });
-        results.sections.add(Section.of(
-                "Energy over height and wave speed",
-                "Energy gathers near the critical layer, where c = U (the paper's figure 17).",
-                figures));
+        String paragraph = "Energy gathers near the critical layer, where c = U (the paper's figure 17).";
+        results.sections.add(Section.of("Energy over height and wave speed", paragraph, figures));
     }
 
     static void add(MeanFlow mean, Convection convection, Results results) {
@@ -125,42 +96,37 @@ final class FlowAnalysisSections {
         double[] speed = Vectors.map(y, mean::velocityAt);
         double[] yPlus = Vectors.map(y, mean::yPlus);
         results.summary.put("convection_difference", convection.difference());
-        results.add(
-                "convection.csv",
-                new Csv(y.length)
-                        .numbers("y", y)
-                        .numbers("U", speed)
-                        .numbers("c_model", convection.modelled())
-                        .numbers("c_window", convection.windowed()));
-        results.sections.add(Section.of(
-                "Convection velocity",
-                "The paper's figure 22. Above y⁺ = 1 the two estimates are within "
-                        + Text.percent(convection.difference()) + ".",
-                List.of(FlowLayout.overHeight(mean, "u's speed", "c")
-                        .wide()
-                        .curve("mean velocity", Figure.Style.SOLID, 0, yPlus, speed)
-                        .curve("from the model's frequency", Figure.Style.POINTS, 1, yPlus, convection.modelled())
-                        .curve("mean under a Gaussian window", Figure.Style.DASHED, 2, yPlus, convection.windowed()))));
+        Csv table = new Csv(y.length)
+                .numbers("y", y)
+                .numbers("U", speed)
+                .numbers("c_model", convection.modelled())
+                .numbers("c_window", convection.windowed());
+        results.add("convection.csv", table);
+        Figure figure = FlowLayout.overHeight(mean, "u's speed", "c")
+                .wide()
+                .line("mean velocity", 0, yPlus, speed)
+                .points("from the model's frequency", 1, yPlus, convection.modelled())
+                .dashed("mean under a Gaussian window", 2, yPlus, convection.windowed());
+        String caption = "The paper's figure 22. Above y⁺ = 1 the two estimates are within "
+                + Text.percent(convection.difference()) + ".";
+        results.sections.add(Section.of("Convection velocity", caption, List.of(figure)));
     }
 
     static void add(MeanFlow mean, ImpliedMean implied, Results results) {
         double[] yPlus = Vectors.map(implied.y(), mean::yPlus);
         results.summary.put("implied_mean_difference", implied.difference());
-        results.add(
-                "implied_mean.csv",
-                new Csv(yPlus.length)
-                        .numbers("y", implied.y())
-                        .numbers("U", implied.given())
-                        .numbers("U_implied", implied.implied())
-                        .numbers("uv_model", implied.shearStress()));
-        results.sections.add(Section.of(
-                "The mean profile that the model implies",
+        Csv table = new Csv(yPlus.length)
+                .numbers("y", implied.y())
+                .numbers("U", implied.given())
+                .numbers("U_implied", implied.implied())
+                .numbers("uv_model", implied.shearStress());
+        results.add("implied_mean.csv", table);
+        Figure figure = FlowLayout.overHeight(mean, "Mean velocity", "U").wide();
+        figure.line("given", 0, yPlus, implied.given()).dashed("implied", 2, yPlus, implied.implied());
+        String caption =
                 "The momentum balance turns the modelled shear stress back into a mean profile (the paper's §6.2); it is within "
                         + Text.percent(implied.difference())
-                        + " of the given one. The balance multiplies any missing stress by the Reynolds number.",
-                List.of(FlowLayout.overHeight(mean, "Mean velocity", "U")
-                        .wide()
-                        .curve("given", Figure.Style.SOLID, 0, yPlus, implied.given())
-                        .curve("implied", Figure.Style.DASHED, 2, yPlus, implied.implied()))));
+                        + " of the given one. The balance multiplies any missing stress by the Reynolds number.";
+        results.sections.add(Section.of("The mean profile that the model implies", caption, List.of(figure)));
     }
 }

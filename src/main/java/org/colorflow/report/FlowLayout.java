@@ -1,6 +1,7 @@
 package org.colorflow.report;
 
 import java.util.List;
+import org.colorflow.Lists;
 import org.colorflow.Text;
 import org.colorflow.ensemble.Comparison;
 import org.colorflow.flow.MeanFlow;
@@ -29,12 +30,10 @@ record FlowLayout(
         List<Probe> probes) implements Layout {
     static FlowLayout of(CompletedFlow flow) {
         FlowData data = flow.data();
-        return new FlowLayout(
-                flow.mean(),
-                data.origin().label(),
-                data.whole(),
-                data.references().stresses(),
-                Probe.ofVelocity(flow.y(), flow.moments().measurements().probes()));
+        List<Probe> probes =
+                Probe.ofVelocity(flow.y(), flow.moments().measurements().probes());
+        StressProfiles reference = data.references().stresses();
+        return new FlowLayout(flow.mean(), data.origin().label(), data.whole(), reference, probes);
     }
 
     @Override
@@ -48,8 +47,7 @@ record FlowLayout(
         Csv table = new Csv(y.length).numbers("y", y).numbers("y_plus", Vectors.map(y, mean::yPlus));
         for (Stress stress : Stress.reported()) {
             Comparison profile = profiles.get(stress.index());
-            table.numbers(stress.label(), profile.simulated().mean())
-                    .numbers(stress.label() + "_se", profile.simulated().standardError())
+            table.estimate(stress.label(), profile.simulated())
                     .numbers(stress.label() + "_model", profile.model())
                     .numbers(stress.label() + "_dns", data.orUnknown(stress));
         }
@@ -59,34 +57,21 @@ record FlowLayout(
     @Override
     public List<Figure> stressFigures(List<Comparison> profiles) {
         double[] yPlus = Vectors.map(data.y(), mean::yPlus);
-        return Stress.reported().stream()
-                .map(stress -> stressFigure(stress)
-                        .curve(
-                                "model, exact",
-                                Figure.Style.DASHED,
-                                2,
-                                yPlus,
-                                profiles.get(stress.index()).model())
-                        .estimate(
-                                "simulated",
-                                1,
-                                yPlus,
-                                profiles.get(stress.index()).simulated()))
-                .toList();
+        return Lists.map(Stress.reported(), stress -> {
+            Comparison own = profiles.get(stress.index());
+            return stressFigure(stress)
+                    .dashed("model, exact", 2, yPlus, own.model())
+                    .estimate("simulated", 1, yPlus, own.simulated());
+        });
     }
 
     /** The data's profile of one stress, to draw results on. */
     public Figure stressFigure(Stress stress) {
         Figure figure = overHeight(mean, stress.label(), stress.label())
-                .curve(label, Figure.Style.SOLID, 0, Vectors.map(data.y(), mean::yPlus), data.orUnknown(stress));
+                .line(label, 0, Vectors.map(data.y(), mean::yPlus), data.orUnknown(stress));
         return outside == null
                 ? figure
-                : figure.curve(
-                        "reference",
-                        Figure.Style.SOLID,
-                        3,
-                        Vectors.map(outside.y(), mean::yPlus),
-                        outside.orUnknown(stress));
+                : figure.line("reference", 3, Vectors.map(outside.y(), mean::yPlus), outside.orUnknown(stress));
     }
 
     @Override
@@ -99,10 +84,7 @@ record FlowLayout(
     }
 
     public static Figure overHeight(MeanFlow mean, String title, String quantity) {
-        return new Figure(title, "y⁺", quantity)
-                .logX()
-                .rangeX(
-                        Math.min(0.9, mean.reTau() / 100),
-                        mean.yPlus(mean.geometry().top()));
+        double top = mean.yPlus(mean.geometry().top());
+        return new Figure(title, "y⁺", quantity).logX().rangeX(Math.min(0.9, mean.reTau() / 100), top);
     }
 }

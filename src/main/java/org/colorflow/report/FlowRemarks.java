@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.colorflow.Text;
 import org.colorflow.analysis.Fidelity;
 import org.colorflow.analysis.FlowScores;
@@ -18,9 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What every report on a flow must say about its data. */
 final class FlowRemarks {
-    /** With z up. */
-    private static final List<String> WIND_LABELS =
-            List.of("uu", "the vertical variance", "the lateral variance", "the shear stress");
 
     private FlowRemarks() {}
 
@@ -28,10 +24,8 @@ final class FlowRemarks {
     static void add(CompletedModel completed, @Nullable Fidelity fidelity, Results results) {
         if (completed instanceof CompletedFlow flow) {
             if (fidelity != null) {
-                results.summary
-                        .putObject("fidelity")
-                        .put("two_point_error", fidelity.twoPointError())
-                        .put("time_error", fidelity.timeError());
+                ObjectNode node = results.summary.putObject("fidelity");
+                node.put("two_point_error", fidelity.twoPointError()).put("time_error", fidelity.timeError());
                 results.remarks.add(FidelitySection.line(fidelity));
                 results.sections.add(FidelitySection.of(flow.mean(), fidelity));
             }
@@ -40,13 +34,11 @@ final class FlowRemarks {
     }
 
     static void add(FlowData data, Results results) {
-        results.summary
-                .put("re_tau", data.mean().reTau())
-                .put("modes", data.modes().size())
-                .put("statistics_estimated", data.origin().estimated());
-        results.summary
-                .put("geometry", data.geometry().id())
-                .put("profiles_extrapolated", data.origin().extrapolated());
+        double reTau = data.mean().reTau();
+        results.summary.put("re_tau", reTau).put("modes", data.modes().size());
+        results.summary.put("statistics_estimated", data.origin().estimated());
+        boolean extrapolated = data.origin().extrapolated();
+        results.summary.put("geometry", data.geometry().id()).put("profiles_extrapolated", extrapolated);
         results.remarks.addAll(data.origin().remarks());
         data.origin().remarks().forEach(results.summary.putArray("remarks")::add);
         FlowData.Totals totals = data.totals();
@@ -56,7 +48,7 @@ final class FlowRemarks {
             FlowScores.leftOut(data).forEach((stress, share) -> {
                 node.put(stress.label(), share);
                 shares.add(Text.percent(share < 5e-4 && totals != null ? 0 : share) + " of "
-                        + (data.geometry().takesWind() ? WIND_LABELS.get(stress.index()) : stress.label()));
+                        + Terms.of(data.geometry()).stresses().get(stress.index()));
             });
             if (totals == null) {
                 results.remarks.add("The modes that were left out hold " + String.join(", ", shares) + ".");
@@ -80,9 +72,8 @@ final class FlowRemarks {
         differences.forEach(node::put);
         reference.reTau().ifPresent(reTau -> node.put("re_tau", reTau));
         results.remarks.add("Largest differences from the reference profiles, as shares of their peaks: "
-                + differences.entrySet().stream()
-                        .map(entry -> entry.getKey() + " " + Text.percent(entry.getValue()))
-                        .collect(Collectors.joining(", "))
+                + Text.join(
+                        ", ", differences.entrySet(), entry -> entry.getKey() + " " + Text.percent(entry.getValue()))
                 + ".");
     }
 }

@@ -6,13 +6,14 @@ import java.util.function.ToDoubleFunction;
 import org.colorflow.Text;
 import org.colorflow.analysis.SweepPoint;
 import org.colorflow.io.table.Csv;
+import org.colorflow.linalg.Vectors;
 import org.colorflow.report.page.Figure;
 import org.colorflow.report.page.Section;
 
 /** Completions of one problem at ascending values of γ (the paper's figure 26). */
 record GammaSweepSection(List<SweepPoint> points) {
     private double[] column(ToDoubleFunction<SweepPoint> value) {
-        return points.stream().mapToDouble(value).toArray();
+        return Vectors.of(points, value);
     }
 
     private double[] counts(int sign) {
@@ -35,19 +36,15 @@ record GammaSweepSection(List<SweepPoint> points) {
         double[] errors = column(SweepPoint::twoPointError);
         List<Figure> figures = new ArrayList<>();
         if (!Double.isNaN(errors[0])) {
-            figures.add(new Figure("Two-point error", "γ", "relative error")
-                    .logX()
-                    .curve("error", Figure.Style.SOLID, 1, gamma, errors)
-                    .curve("error", Figure.Style.POINTS, 1, gamma, errors));
+            Figure error = new Figure("Two-point error", "γ", "relative error").logX();
+            figures.add(error.line("error", 1, gamma, errors).points("error", 1, gamma, errors));
         }
-        figures.add(new Figure("Eigenvalues of Z over 1% of its largest", "γ", "count")
+        Figure ranks = new Figure("Eigenvalues of Z over 1% of its largest", "γ", "count")
                 .logX()
-                .logY()
-                .curve("positive", Figure.Style.POINTS, 1, gamma, counts(1))
-                .curve("negative", Figure.Style.POINTS, 2, gamma, counts(-1)));
-        figures.add(CompletionSection.signedSpectrum(
-                "Z at γ = " + Text.number(gamma[gamma.length - 1]),
-                points.get(gamma.length - 1).certificate().spectrum()));
+                .logY();
+        figures.add(ranks.points("positive", 1, gamma, counts(1)).points("negative", 2, gamma, counts(-1)));
+        double[] eigenvalues = points.get(gamma.length - 1).certificate().spectrum();
+        figures.add(CompletionSection.signedSpectrum("Z at γ = " + Text.number(gamma[gamma.length - 1]), eigenvalues));
         return Section.of(
                 "The weight γ", "A larger γ buys a forcing of lower rank (the paper's figures 11 and 26).", figures);
     }

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
+import org.colorflow.Lists;
 import org.colorflow.analysis.Fidelity;
 import org.colorflow.analysis.FlowAnalysis;
 import org.colorflow.analysis.ModeAnalysis;
@@ -68,47 +68,26 @@ public final class ModelReport {
     /** The exact stresses of a whole spectrum's model. */
     public void add(CompletedFlow flow, StressProfiles exact) {
         MeanFlow mean = flow.mean();
-        double[] y = DoubleStream.concat(
-                        DoubleStream.of(mean.geometry().wall()),
-                        Arrays.stream(exact.y())
-                                .filter(at -> at > mean.geometry().wall()))
-                .toArray();
+        double wall = mean.geometry().wall();
+        DoubleStream above = Arrays.stream(exact.y()).filter(at -> at > wall);
+        double[] y = DoubleStream.concat(DoubleStream.of(wall), above).toArray();
         int skipped = y.length - exact.y().length;
-        Csv table = new Csv(y.length)
-                .numbers("y", y)
-                .numbers("y_plus", Vectors.map(y, mean::yPlus))
-                .numbers("U", Vectors.map(y, mean::velocityAt));
+        Csv table = new Csv(y.length).numbers("y", y).numbers("y_plus", Vectors.map(y, mean::yPlus));
+        table.numbers("U", Vectors.map(y, mean::velocityAt));
         Stress.reported()
                 .forEach(
                         stress -> table.numbers(stress.label(), row -> row == 0 ? 0 : exact.of(stress)[row - skipped]));
-        results.add(
-                "profiles.csv",
-                Vectors.peak(Vectors.map(y, mean.normalVelocity())) == 0
-                        ? table
-                        : table.numbers("V", Vectors.map(y, mean.normalVelocity())));
+        double[] normal = Vectors.map(y, mean.normalVelocity());
+        results.add("profiles.csv", Vectors.peak(normal) == 0 ? table : table.numbers("V", normal));
         FlowLayout layout = FlowLayout.of(flow);
         double[] yPlus = Vectors.map(exact.y(), mean::yPlus);
-        results.sections.add(Section.of(
-                "Profiles",
-                "The stresses of all the modes together, beside those that they were completed from.",
-                Stream.concat(
-                                Stress.reported().stream()
-                                        .map(stress -> layout.stressFigure(stress)
-                                                .curve(
-                                                        "model, exact",
-                                                        Figure.Style.DASHED,
-                                                        2,
-                                                        yPlus,
-                                                        exact.of(stress))),
-                                Stream.of(FlowLayout.overHeight(mean, "Mean velocity", "U")
-                                        .wide()
-                                        .curve(
-                                                layout.label(),
-                                                Figure.Style.SOLID,
-                                                0,
-                                                yPlus,
-                                                Vectors.map(exact.y(), mean::velocityAt))))
-                        .toList()));
+        List<Figure> figures = Lists.map(
+                Stress.reported(),
+                stress -> layout.stressFigure(stress).dashed("model, exact", 2, yPlus, exact.of(stress)));
+        Figure velocity = FlowLayout.overHeight(mean, "Mean velocity", "U").wide();
+        velocity.line(layout.label(), 0, yPlus, Vectors.map(exact.y(), mean::velocityAt));
+        String caption = "The stresses of all the modes together, beside those that they were completed from.";
+        results.sections.add(Section.of("Profiles", caption, Lists.concat(figures, List.of(velocity))));
         FlowRemarks.compareWithReference(flow.data(), exact, results);
     }
 

@@ -1,6 +1,7 @@
 package org.colorflow.report;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -42,45 +43,35 @@ final class PrincipalResponseSection {
             String file = section.of + "_omega" + Text.number(response.omega()) + ".vts";
             results.add(file, section.vtk(geometry));
             figures.addAll(section.figures(geometry));
-            Arrays.stream(response.shares())
-                    .limit(4)
-                    .forEach(summary.addObject()
-                            .put("of", section.of)
-                            .put("omega", response.omega())
-                            .put("file", file)
-                            .putArray("shares")::add);
+            ObjectNode node = summary.addObject().put("of", section.of);
+            node.put("omega", response.omega()).put("file", file);
+            Arrays.stream(response.shares()).limit(4).forEach(node.putArray("shares")::add);
         }
-        results.sections.add(Section.of(
-                "Principal responses",
-                "The paper's figures 18 to 20; the .vts files hold them for ParaView."
-                        + (geometry.blocks() > 1
-                                ? " Shares come in near pairs, one for each symmetry about the centre."
-                                : ""),
-                figures));
+        String pairs =
+                geometry.blocks() > 1 ? " Shares come in near pairs, one for each symmetry about the centre." : "";
+        String caption = "The paper's figures 18 to 20; the .vts files hold them for ParaView." + pairs;
+        results.sections.add(Section.of("Principal responses", caption, figures));
     }
 
     private List<Figure> figures(Geometry geometry) {
         int component = response.ofForcing() ? 1 : 0;
         String title = " of the " + of + " at ω = " + Text.number(response.omega());
         double[] shares = Arrays.copyOf(response.shares(), Math.min(SHARES_SHOWN, response.shares().length));
-        double strongest = x[
-                Vectors.indexOfPeak(Vectors.map(
-                        x,
-                        at -> Vectors.peak(Vectors.of(response.y().length, i -> response.at(component, at, i, 0)))))];
+        double[] peaks = Vectors.map(
+                x, at -> Vectors.peak(Vectors.of(response.y().length, i -> response.at(component, at, i, 0))));
+        double strongest = x[Vectors.indexOfPeak(peaks)];
         char name = "uvw".charAt(component);
-        return List.of(
-                new Figure("Shares" + title, "direction", "share of the power")
-                        .wide()
-                        .rangeX(0, shares.length + 1)
-                        .curve("share", Figure.Style.POINTS, 1, Vectors.of(shares.length, j -> j + 1), shares),
-                new Figure(name + title + ", from the side", "x", "y")
-                        .rangeY(geometry.wall(), geometry.top())
-                        .map(x, response.y(), (n, i) -> response.at(component, x[n], i, 0)),
-                new SectionMap(geometry, z, response.y())
-                        .of(
-                                name + title + ", from downstream",
-                                List.of((n, i) -> response.at(component, strongest, i, z[n])))
-                        .rangeY(geometry.toPlane(geometry.wall(), Math.PI)[0], geometry.top()));
+        double[] ranks = Vectors.of(shares.length, j -> j + 1);
+        Figure bars = new Figure("Shares" + title, "direction", "share of the power")
+                .wide()
+                .rangeX(0, shares.length + 1)
+                .points("share", 1, ranks, shares);
+        Figure side = new Figure(name + title + ", from the side", "x", "y")
+                .rangeY(geometry.wall(), geometry.top())
+                .map(x, response.y(), (n, i) -> response.at(component, x[n], i, 0));
+        Figure front = new SectionMap(geometry, z, response.y())
+                .of(name + title + ", from downstream", List.of((n, i) -> response.at(component, strongest, i, z[n])));
+        return List.of(bars, side, front.rangeY(geometry.toPlane(geometry.wall(), Math.PI)[0], geometry.top()));
     }
 
     /** The structure over one wavelength each way. */

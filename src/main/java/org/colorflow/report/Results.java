@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.colorflow.BadInputException;
+import org.colorflow.Lists;
 import org.colorflow.dynamics.StochasticSystem;
 import org.colorflow.io.Content;
 import org.colorflow.io.FileHash;
@@ -26,16 +27,16 @@ import org.colorflow.report.page.Section;
 import org.jspecify.annotations.Nullable;
 
 /** A job's output as it accumulates: files, the summary, the page's sections and the terminal's lines. */
-final class Results {
+public final class Results {
 
     private final Map<String, Content> files = new LinkedHashMap<>();
 
-    final ObjectNode summary = JsonNodeFactory.instance.objectNode();
-    final List<Section> sections = new ArrayList<>();
+    public final ObjectNode summary = JsonNodeFactory.instance.objectNode();
+    public final List<Section> sections = new ArrayList<>();
     /** Short statements for the terminal and for the top of the page. */
-    final List<String> remarks = new ArrayList<>();
+    public final List<String> remarks = new ArrayList<>();
 
-    void add(String name, Content content) {
+    public void add(String name, Content content) {
         files.put(name, content);
     }
 
@@ -88,19 +89,17 @@ final class Results {
         }
         page.addAll(sections);
         completion.map(CompletionSection::section).ifPresent(page::add);
-        page.add(Section.table(
-                "Provenance",
-                "Colorflow " + job.version() + " on Java "
-                        + Runtime.version().feature() + " with " + Backend.name()
-                        + ". The method is that of Zare, Jovanović and Georgiou, Colour of turbulence, J. Fluid Mech. 812 (2017).",
-                provenance));
-        job.inputs()
-                .forEach((key, input) -> files.keySet().stream()
-                        .filter(name -> StagedFiles.isSame(input, out.resolve(name)))
-                        .forEach(name -> {
-                            throw new BadInputException("the result " + name + " would replace " + input + ", which is "
-                                    + key + "; give another --out");
-                        }));
+        String paragraph = "Colorflow " + job.version() + " on Java "
+                + Runtime.version().feature() + " with " + Backend.name()
+                + ". The method is that of Zare, Jovanović and Georgiou, Colour of turbulence, J. Fluid Mech. 812 (2017).";
+        page.add(Section.table("Provenance", paragraph, provenance));
+        job.inputs().forEach((key, input) -> {
+            Lists.first(files.keySet(), name -> StagedFiles.isSame(input, out.resolve(name)))
+                    .ifPresent(name -> {
+                        throw new BadInputException("the result " + name + " would replace " + input + ", which is "
+                                + key + "; give another --out");
+                    });
+        });
         try (StagedFiles staged = new StagedFiles(out)) {
             files.forEach(staged::add);
             staged.add("report.html", new Page(job.title(), job.description(), page, summary));

@@ -1,5 +1,6 @@
 package org.colorflow.report;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -35,10 +36,8 @@ public record RunReport(
         results.addModel(completed);
         results.sections.add(
                 energy.section(run.plan().time(run.plan().schedule().spinUp())));
-        results.sections.add(Section.of(
-                "Stresses",
-                "Averages over time and realizations, with 95% intervals (the paper's figure 13).",
-                layout.stressFigures(run.profiles())));
+        String paragraph = "Averages over time and realizations, with 95% intervals (the paper's figure 13).";
+        results.sections.add(Section.of("Stresses", paragraph, layout.stressFigures(run.profiles())));
         if (completed instanceof CompletedFlow flow && run.details() != null) {
             addDetails(flow, run.details(), correlations, results);
         } else {
@@ -47,11 +46,8 @@ public record RunReport(
         VerdictSection.summarize(run.verdict(), results.summary);
         summarize(layout, results);
         run.reductionLoss().ifPresent(loss -> {
-            results.summary
-                    .withObject("/verdict")
-                    .putObject("reduction")
-                    .put("size", loss.moments())
-                    .put("autocovariance", loss.autocovariances());
+            ObjectNode node = results.summary.withObject("/verdict").putObject("reduction");
+            node.put("size", loss.moments()).put("autocovariance", loss.autocovariances());
             results.remarks.add("The reduction to ensemble.states moves the steady statistics by up to "
                     + Text.percent(loss.moments())
                     + " of a peak, which counts in the misfit"
@@ -61,11 +57,8 @@ public record RunReport(
         });
         run.durationNeeded().ifPresent(duration -> advise(duration, spinUpChosen, results));
         FlowRemarks.add(completed, fidelity, results);
-        return results.write(
-                out,
-                job,
-                VerdictSection.of(run.verdict(), run.energy(), layout.energy(), results.remarks),
-                completed.certificates());
+        Section verdict = VerdictSection.of(run.verdict(), run.energy(), layout.energy(), results.remarks);
+        return results.write(out, job, verdict, completed.certificates());
     }
 
     private void addDetails(
@@ -89,21 +82,16 @@ public record RunReport(
         Stepping stepping = plan.stepping();
         Schedule schedule = plan.schedule();
         results.summary.put("dt", stepping.dt());
-        results.summary
-                .putObject("energy")
-                .put("simulated", energy.simulated().mean()[0])
-                .put("standard_error", energy.simulated().standardError()[0])
-                .put("model", energy.model()[0])
+        double[] mean = energy.simulated().mean();
+        ObjectNode ofEnergy = results.summary.putObject("energy").put("simulated", mean[0]);
+        ofEnergy.put("standard_error", energy.simulated().standardError()[0]);
+        ofEnergy.put("model", energy.model()[0])
                 .put("scheme", energy.scheme()[0])
                 .put("target", layout.energy());
-        results.summary
-                .putObject("ensemble")
-                .put("members", schedule.members())
-                .put("duration", plan.time(schedule.samples()))
-                .put("spin_up", plan.time(schedule.spinUp()))
-                .put("sample_interval", stepping.sampleInterval())
-                .put("steps_per_sample", stepping.stepsPerSample())
-                .put("degrees_of_freedom", energy.simulated().degreesOfFreedom());
+        ObjectNode ensemble = results.summary.putObject("ensemble").put("members", schedule.members());
+        ensemble.put("duration", plan.time(schedule.samples())).put("spin_up", plan.time(schedule.spinUp()));
+        ensemble.put("sample_interval", stepping.sampleInterval()).put("steps_per_sample", stepping.stepsPerSample());
+        ensemble.put("degrees_of_freedom", energy.simulated().degreesOfFreedom());
         String scheme = stepping.scheme() == Scheme.EXACT
                 ? "exact steps of "
                 : "Euler-Maruyama " + (stepping.leap() ? "leaping over" : "taking") + " steps of ";

@@ -5,14 +5,13 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Stream;
+import org.colorflow.Lists;
 import org.colorflow.Text;
 import org.colorflow.flow.Wavenumber;
 import org.colorflow.io.Content;
@@ -24,6 +23,7 @@ import org.colorflow.linalg.Vectors;
 import org.colorflow.report.page.Figure;
 import org.colorflow.report.page.Section;
 import org.colorflow.snapshots.ChannelStatistics;
+import org.colorflow.snapshots.ModeSums;
 import org.colorflow.snapshots.SpectraSums;
 import org.colorflow.snapshots.Walls;
 import org.colorflow.statistics.ModeReference;
@@ -48,10 +48,9 @@ public final class SnapshotReport {
         this.channel = channel;
         this.fromLes = fromLes;
         Stress.reported().forEach(stress -> errors.put(stress, channel.relativeError(stress)));
-        channel.sums()
-                .modes()
-                .forEach(mode ->
-                        references.put("mode_" + mode.row() + "_" + mode.column() + ".npz", channel.reference(mode)));
+        for (ModeSums mode : channel.sums().modes()) {
+            references.put("mode_" + mode.row() + "_" + mode.column() + ".npz", channel.reference(mode));
+        }
     }
 
     private int count() {
@@ -60,22 +59,19 @@ public final class SnapshotReport {
 
     /** That of the worst variance, and never less than independent Gaussian snapshots would give, since a few understate their own scatter. */
     private double error() {
-        return Math.max(
-                0.5 / Math.sqrt(count()),
-                errors.entrySet().stream()
-                        .filter(entry -> entry.getKey().isVariance())
-                        .mapToDouble(Map.Entry::getValue)
-                        .max()
-                        .orElseThrow());
+        double[] ofVariances = Vectors.of(
+                Lists.filter(errors.entrySet(), entry -> entry.getKey().isVariance()), Map.Entry::getValue);
+        return Math.max(0.5 / Math.sqrt(count()), Vectors.max(ofVariances));
     }
 
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
         if (error() > TOLERABLE_ERROR && (!fromLes || error() > USELESS_ERROR)) {
+            long needed = (long) Math.ceil(count() * Math.pow(error() / TOLERABLE_ERROR, 2) - 1e-9);
             warnings.add((count() == 1 ? "one snapshot is" : count() + " snapshots are")
                     + " too few for a completion of their spectra to mean much: each value has a sampling error of about "
                     + Text.percent(error()) + ", and it takes about "
-                    + (long) Math.ceil(count() * Math.pow(error() / TOLERABLE_ERROR, 2) - 1e-9) + " to bring that to "
+                    + needed + " to bring that to "
                     + Text.percent(TOLERABLE_ERROR)
                     + (error() > USELESS_ERROR
                             ? ". The scenario therefore takes only the profiles and the one-dimensional spectra, which are far better known"
@@ -83,11 +79,10 @@ public final class SnapshotReport {
         }
         references.forEach((name, mode) -> {
             if (mode.lag().length == 1) {
-                warnings.add(
-                        name + " has no correlations in time: "
-                                + (channel.interval() > 0
-                                        ? "the snapshots are too far apart for that mode"
-                                        : "the snapshots' times are unknown or uneven; if they are even, set snapshots.interval"));
+                String cause = channel.interval() > 0
+                        ? "the snapshots are too far apart for that mode"
+                        : "the snapshots' times are unknown or uneven; if they are even, set snapshots.interval";
+                warnings.add(name + " has no correlations in time: " + cause);
             }
         });
         return warnings;
@@ -100,53 +95,34 @@ public final class SnapshotReport {
         double[] kx = channel.sums().wavenumbers(0);
         double[] kz = channel.sums().wavenumbers(1);
         SpectraSums sums = channel.sums().spectra();
-        Map<String, NumericArray> arrays = new TreeMap<>(Map.of(
-                "kx",
-                NumericArray.of(kx),
-                "kz",
-                NumericArray.of(kz),
-                "y",
-                NumericArray.of(y),
-                "re_tau",
-                NumericArray.scalar(channel.reTau()),
-                "half_height",
-                NumericArray.scalar(walls.halfHeight()),
-                "friction_velocity",
-                NumericArray.scalar(channel.frictionVelocity()),
-                "centre",
-                NumericArray.scalar(walls.centre())));
-        Arrays.stream(Stress.values())
-                .forEach(stress -> arrays.put(
-                        stress.label(),
-                        new NumericArray(
-                                sums.shape(),
-                                channel.spectrum(stress),
-                                sums.imaginaryPart(stress, channel.stressUnit()))));
+        Map<String, NumericArray> arrays = new TreeMap<>();
+        arrays.put("kx", NumericArray.of(kx));
+        arrays.put("kz", NumericArray.of(kz));
+        arrays.put("y", NumericArray.of(y));
+        arrays.put("re_tau", NumericArray.scalar(channel.reTau()));
+        arrays.put("half_height", NumericArray.scalar(walls.halfHeight()));
+        arrays.put("friction_velocity", NumericArray.scalar(channel.frictionVelocity()));
+        arrays.put("centre", NumericArray.scalar(walls.centre()));
+        for (Stress stress : Stress.values()) {
+            double[] imaginary = sums.imaginaryPart(stress, channel.stressUnit());
+            arrays.put(stress.label(), new NumericArray(sums.shape(), channel.spectrum(stress), imaginary));
+        }
         double[] yPlus = Vectors.map(y, at -> (1 + at) * channel.reTau());
-        Csv profiles = new Csv(y.length + 1)
-                .numbers("y", fromWall(-1, y))
-                .numbers("y_plus", fromWall(0, yPlus))
-                .numbers("U", fromWall(0, channel.velocity()));
+        Csv profiles = new Csv(y.length + 1).numbers("y", fromWall(-1, y));
+        profiles.numbers("y_plus", fromWall(0, yPlus)).numbers("U", fromWall(0, channel.velocity()));
         Figure stresses = new Figure("Stresses", "y⁺", "in friction units").logX();
         List<Figure> figures = new ArrayList<>(List.of(
-                new Figure("Mean velocity", "y⁺", "U")
-                        .logX()
-                        .curve("U", Figure.Style.SOLID, 0, yPlus, channel.velocity()),
-                stresses));
-        ObjectNode summary = results.summary
-                .put("re_tau", channel.reTau())
-                .putObject("snapshots")
-                .put("count", count())
-                .put("friction_velocity", channel.frictionVelocity())
-                .put("half_height", walls.halfHeight())
-                .put("centre", walls.centre())
-                .put("viscosity", channel.viscosity());
+                new Figure("Mean velocity", "y⁺", "U").logX().line("U", 0, yPlus, channel.velocity()), stresses));
+        ObjectNode summary = results.summary.put("re_tau", channel.reTau()).putObject("snapshots");
+        summary.put("count", count()).put("friction_velocity", channel.frictionVelocity());
+        summary.put("half_height", walls.halfHeight()).put("centre", walls.centre());
+        summary.put("viscosity", channel.viscosity());
         ObjectNode errorNode = summary.putObject("sampling_error");
         for (Stress stress : Stress.reported()) {
             double[] spectrum = requireNonNull(arrays.get(stress.label())).real();
             arrays.put(stress.label() + "_se", new NumericArray(sums.shape(), channel.standardError(stress), null));
             profiles.numbers(stress.label(), fromWall(0, channel.total(spectrum)));
-            stresses.curve(stress.label(), Figure.Style.SOLID, stress.index(), yPlus, channel.total(spectrum));
+            stresses.line(stress.label(), stress.index(), yPlus, channel.total(spectrum));
             errorNode.put(stress.label(), errors.get(stress));
             double[] byMode = channel.byMode(spectrum);
             figures.add(new Figure("Premultiplied spectrum of " + stress.label() + ", over all heights", "kx h", "kz h")
@@ -158,10 +134,9 @@ public final class SnapshotReport {
         results.add("profiles.csv", profiles);
         references.forEach((name, mode) -> results.add(name, ReferenceFile.content(mode)));
         results.add("scenario.yaml", Content.text(scenario()));
-        results.sections.add(Section.of(
-                "Statistics",
-                "Both walls and both signs of kz are averaged. spectra.npz has each value's standard error, from up to 16 batches of successive snapshots.",
-                figures));
+        String paragraph =
+                "Both walls and both signs of kz are averaged. spectra.npz has each value's standard error, from up to 16 batches of successive snapshots.";
+        results.sections.add(Section.of("Statistics", paragraph, figures));
         results.remarks.add("Re_tau = " + Text.number(channel.reTau()) + ", with friction velocity "
                 + Text.number(channel.frictionVelocity()) + " and walls at y = "
                 + Text.number(Math.rint(1e9 * (walls.centre() / walls.halfHeight() - 1)) / 1e9 * walls.halfHeight())
@@ -169,12 +144,9 @@ public final class SnapshotReport {
                 + (walls.onGrid() ? ", on the grid." : ", beyond the grid's first and last points."));
         results.remarks.add("The box is " + Text.number(2 * Math.PI / kx[1]) + " by " + Text.number(2 * Math.PI / kz[1])
                 + " half-heights. Next: colorflow run " + out.resolve("scenario.yaml"));
-        List<List<String>> table = List.of(
-                List.of("", "uu", "vv", "ww", "uv"),
-                Stream.concat(
-                                Stream.of("Sampling error of a typical value"),
-                                errors.values().stream().map(Text::percent))
-                        .toList());
+        List<String> row =
+                Lists.concat(List.of("Sampling error of a typical value"), Lists.map(errors.values(), Text::percent));
+        List<List<String>> table = List.of(List.of("", "uu", "vv", "ww", "uv"), row);
         return results.write(out, job, results.plainLead("Reduced " + job.description(), table), null);
     }
 

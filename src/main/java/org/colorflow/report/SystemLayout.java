@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import org.colorflow.Lists;
 import org.colorflow.ensemble.Comparison;
 import org.colorflow.ensemble.Measurements;
 import org.colorflow.io.table.Csv;
@@ -32,9 +32,8 @@ record SystemLayout(Measurements measurements, double[] known) implements Layout
     @Override
     public Csv stressTable(List<Comparison> profiles) {
         int rows = measurements.firstImaginary();
-        Csv table = new Csv(rows)
-                .numbers("row", k -> measurements.first()[k])
-                .numbers("column", k -> measurements.second()[k]);
+        int[] second = measurements.second();
+        Csv table = new Csv(rows).numbers("row", k -> measurements.first()[k]).numbers("column", k -> second[k]);
         List<Map.Entry<String, double[]>> columns = List.of(
                 Map.entry("", joined(profiles, profile -> profile.simulated().mean())),
                 Map.entry("_se", joined(profiles, profile -> profile.simulated().standardError())),
@@ -56,20 +55,13 @@ record SystemLayout(Measurements measurements, double[] known) implements Layout
 
     @Override
     public List<Figure> stressFigures(List<Comparison> profiles) {
-        return IntStream.range(0, profiles.size())
-                .mapToObj(g -> {
-                    Comparison profile = profiles.get(g);
-                    double[] entries = Vectors.of(profile.model().length, k -> k);
-                    return new Figure(profile.name(), profile.variance() ? "output" : "known entry", profile.name())
-                            .curve(
-                                    "given",
-                                    Figure.Style.SOLID,
-                                    0,
-                                    entries,
-                                    measurements.groups().get(g).slice(known))
-                            .curve("model, exact", Figure.Style.DASHED, 2, entries, profile.model())
-                            .estimate("simulated", 1, entries, profile.simulated());
-                })
-                .toList();
+        return Lists.of(profiles.size(), g -> {
+            Comparison profile = profiles.get(g);
+            double[] entries = Vectors.of(profile.model().length, k -> k);
+            return new Figure(profile.name(), profile.variance() ? "output" : "known entry", profile.name())
+                    .line("given", 0, entries, measurements.groups().get(g).slice(known))
+                    .dashed("model, exact", 2, entries, profile.model())
+                    .estimate("simulated", 1, entries, profile.simulated());
+        });
     }
 }

@@ -17,28 +17,23 @@ final class VerdictSection {
     public static Section of(Verdict verdict, Comparison energy, double target, List<String> remarks) {
         List<String> paragraphs = new ArrayList<>();
         double error = energy.simulated().standardError()[0];
+        String bar =
+                Double.isNaN(error) ? ", with no error bar" : " +/- " + Text.number(error, 2) + " (one standard error)";
         paragraphs.add("Energy " + Text.number(energy.simulated().mean()[0])
-                + (Double.isNaN(error)
-                        ? ", with no error bar"
-                        : " +/- " + Text.number(error, 2) + " (one standard error)")
+                + bar
                 + "; model " + Text.number(energy.model()[0])
                 + (Double.isNaN(target) ? "" : "; data " + Text.number(target)) + ".");
         paragraphs.addAll(remarks);
         boolean tooShort =
                 verdict.outcome() == Verdict.Outcome.TOO_SHORT || !(verdict.errorBar() <= Verdict.ERROR_BAR_LIMIT);
+        String chance = "chance, at a false-alarm rate of " + Text.percent(Verdict.FALSE_ALARM_RATE);
+        String beyond = tooShort ? "cannot tell" : "fails: beyond chance; try another seed, and report it if it stays";
+        String remedy = "fails: lower model.tolerance, or raise a flow's model.resolution";
         List<List<String>> table = List.of(
                 List.of("Error", "Share of the peak", "Allowed", "Result"),
-                row(
-                        "Sampling",
-                        verdict.sampling(),
-                        "chance, at a false-alarm rate of " + Text.percent(Verdict.FALSE_ALARM_RATE),
-                        tooShort ? "cannot tell" : "fails: beyond chance; try another seed, and report it if it stays"),
+                row("Sampling", verdict.sampling(), chance, beyond),
                 row("Time step", verdict.step(), Text.percent(Verdict.STEP_LIMIT), "fails: use dt: auto"),
-                row(
-                        "Misfit to the data",
-                        verdict.misfit(),
-                        Text.percent(Verdict.MISFIT_LIMIT),
-                        "fails: lower model.tolerance, or raise a flow's model.resolution"));
+                row("Misfit to the data", verdict.misfit(), Text.percent(Verdict.MISFIT_LIMIT), remedy));
         return switch (verdict.outcome()) {
             case VERIFIED ->
                 new Section(
@@ -57,11 +52,8 @@ final class VerdictSection {
     }
 
     private static List<String> row(String name, Verdict.Finding finding, String allowed, String otherwise) {
-        return List.of(
-                name,
-                Text.percent(finding.size()) + " in " + finding.where(),
-                allowed,
-                finding.passed() ? "passes" : otherwise);
+        String size = Text.percent(finding.size()) + " in " + finding.where();
+        return List.of(name, size, allowed, finding.passed() ? "passes" : otherwise);
     }
 
     public static void summarize(Verdict verdict, ObjectNode summary) {
@@ -76,9 +68,7 @@ final class VerdictSection {
     }
 
     private static ObjectNode finding(ObjectNode parent, String name, Verdict.Finding finding) {
-        return parent.putObject(name)
-                .put("size", finding.size())
-                .put("where", finding.where())
-                .put("passed", finding.passed());
+        ObjectNode node = parent.putObject(name).put("size", finding.size());
+        return node.put("where", finding.where()).put("passed", finding.passed());
     }
 }

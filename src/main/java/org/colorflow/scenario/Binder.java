@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import org.colorflow.Lists;
 import org.colorflow.Text;
 import org.colorflow.linalg.Vectors;
 import org.jspecify.annotations.Nullable;
@@ -30,10 +30,8 @@ final class Binder {
     <T> T section(Class<T> type, Node node, String path) {
         List<Keys.Entry> entries = Keys.of(type);
         Map<String, Node> given = entriesOf(type, node, path);
-        List<String> names = entries.stream()
-                .filter(entry -> !entry.key().inline())
-                .map(Keys.Entry::name)
-                .toList();
+        List<String> names =
+                Lists.map(Lists.filter(entries, entry -> !entry.key().inline()), Keys.Entry::name);
         given.forEach((name, value) -> {
             // Keys that start with x- are free, as a home for anchors.
             if (node instanceof Node.Mapping && !names.contains(name) && !name.startsWith("x-")) {
@@ -58,13 +56,12 @@ final class Binder {
         if (node instanceof Node.Mapping mapping) {
             return mapping.entries();
         }
+        String keys = Text.join(
+                ", ", Lists.filter(Keys.of(type), entry -> !entry.key().inline()), Keys.Entry::name);
         throw node.problem((path.isEmpty() ? "a scenario" : path) + " must be "
                 + (inline.isPresent() ? "a list of [kx, kz] or " : "")
                 + "a section of 'key: value' lines, with keys among "
-                + Keys.of(type).stream()
-                        .filter(entry -> !entry.key().inline())
-                        .map(Keys.Entry::name)
-                        .collect(Collectors.joining(", ")));
+                + keys);
     }
 
     private @Nullable Object component(Keys.Entry entry, @Nullable Node given, Node section, String path) {
@@ -73,7 +70,7 @@ final class Binder {
         Node node = given;
         if (node == null || (node instanceof Node.Scalar scalar && scalar.text() == null)) {
             if (key.required()) {
-                throw section.problem(name + " is missing; add it (" + key.doc() + ")");
+                throw section.problem(name + " is missing; add it (" + entry.doc() + ")");
             }
             if (key.fallback().isEmpty()) {
                 return null;
@@ -135,28 +132,21 @@ final class Binder {
                 || list.items().isEmpty()
                 || list.items().size() > MAX_ITEMS
                 || (length > 0 && list.items().size() != length)) {
+            String count = length > 0 ? Integer.toString(length) : "1 to " + MAX_ITEMS;
             throw node.problem(
                     key.inline()
                             ? name + " must be a list of up to " + MAX_ITEMS + " pairs, such as [[2.5, 7]]"
-                            : name + " must be a list of " + (length > 0 ? length : "1 to " + MAX_ITEMS)
-                                    + " values, such as " + key.example());
+                            : name + " must be a list of " + count + " values, such as " + key.example());
         }
-        return list.items().stream()
-                .map(item -> value(whole, itemType, key, item, name))
-                .toList();
+        return Lists.map(list.items(), item -> value(whole, itemType, key, item, name));
     }
 
     private static Object number(Class<?> kind, Key key, Node node, String name, String text) {
         String alternative = key.word().isEmpty() ? "" : ", or " + key.word();
         BigDecimal exact;
         try {
-            exact = new BigDecimal(
-                    text.length() > 60
-                            ? ""
-                            : text.strip()
-                                    .replace("_", "")
-                                    .replace('\u2212', '-')
-                                    .replaceFirst("[dD]", "e"));
+            String digits = text.strip().replace("_", "").replace('\u2212', '-').replaceFirst("[dD]", "e");
+            exact = new BigDecimal(text.length() > 60 ? "" : digits);
         } catch (NumberFormatException e) {
             throw node.problem(
                     name + " cannot be " + Text.quote(text) + "; give a number such as 20, 0.5 or 1e-3" + alternative);

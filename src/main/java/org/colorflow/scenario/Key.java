@@ -5,11 +5,10 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Describes a key of a scenario. Validation, the JSON Schema and the commented template all come from it. */
+/** What a key of a scenario may hold. Validation, the JSON Schema and the commented template all come from it. */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.RECORD_COMPONENT)
 @interface Key {
-    String doc();
 
     /** The value when the key is left out, in YAML. If this is empty too, the component is null. */
     String fallback() default "";

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.colorflow.Lists;
 import org.jspecify.annotations.Nullable;
 
 /** How the components of the scenario's records appear in YAML. */
@@ -15,6 +16,10 @@ final class Keys {
 
     /** One key of a section. */
     record Entry(String name, Type type, Key key, RecordComponent component) {
+        String doc() {
+            return component.getAnnotation(Doc.class).value();
+        }
+
         @Nullable
         Object valueIn(Object section) {
             try {
@@ -26,18 +31,15 @@ final class Keys {
     }
 
     static List<Entry> of(Class<?> section) {
-        return Arrays.stream(section.getRecordComponents())
-                .map(component -> new Entry(
-                        component.getName().replaceAll("([A-Z])", "_$1").toLowerCase(Locale.ROOT),
-                        component.getGenericType(),
-                        component.getAnnotation(Key.class),
-                        component))
-                .toList();
+        return Lists.map(List.of(section.getRecordComponents()), component -> {
+            String name = component.getName().replaceAll("([A-Z])", "_$1").toLowerCase(Locale.ROOT);
+            return new Entry(name, component.getGenericType(), component.getAnnotation(Key.class), component);
+        });
     }
 
     /** The key that takes a list given in place of the section. */
     static Optional<Entry> inline(Class<?> section) {
-        return of(section).stream().filter(entry -> entry.key().inline()).findFirst();
+        return Lists.first(of(section), entry -> entry.key().inline());
     }
 
     /** The type of a list's items, if this is a list. */
@@ -61,10 +63,8 @@ final class Keys {
     }
 
     static String word(Object constant) {
-        return constant.toString()
-                .toLowerCase(Locale.ROOT)
-                .replace("minus_", "-")
-                .replace('_', '-');
+        String lower = constant.toString().toLowerCase(Locale.ROOT);
+        return lower.replace("minus_", "-").replace('_', '-');
     }
 
     static List<String> words(Class<?> choices) {

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.colorflow.BadInputException;
 import org.colorflow.Blame;
+import org.colorflow.Lists;
 import org.colorflow.Text;
 import org.colorflow.io.TextFiles;
 import org.jspecify.annotations.Nullable;
@@ -73,10 +74,8 @@ public final class ScenarioFile implements Blame {
         Node tree = filled;
         for (Map.Entry<String, String> entry : defaults.entrySet()) {
             if (!gives(entry.getKey())) {
-                tree = replaced(
-                        tree,
-                        List.of(entry.getKey().split("\\.", -1)),
-                        new Node.Scalar(root.place(), entry.getValue()));
+                List<String> keys = List.of(entry.getKey().split("\\.", -1));
+                tree = replaced(tree, keys, new Node.Scalar(root.place(), entry.getValue()));
             }
         }
         ScenarioFile result = new ScenarioFile(file, root, tree, guesses, overrides);
@@ -97,9 +96,8 @@ public final class ScenarioFile implements Blame {
     /** For the commands that need a model. */
     public void refuseSnapshots() {
         if (scenario().snapshots() != null) {
-            throw problem(
-                    "snapshots",
-                    "they are for the spectra command; run that first, and then the scenario that it writes");
+            String cause = "they are for the spectra command; run that first, and then the scenario that it writes";
+            throw problem("snapshots", cause);
         }
     }
 
@@ -119,6 +117,26 @@ public final class ScenarioFile implements Blame {
 
     public Scenario scenario() {
         return scenario;
+    }
+
+    /** Of a scenario that is known to have one. */
+    public FlowSettings flow() {
+        return requireNonNull(scenario.flow());
+    }
+
+    public ModelSettings model() {
+        return scenario.model();
+    }
+
+    public InflowSettings inflow() {
+        return scenario.inflow();
+    }
+
+    /** Refuses the first of some keys that the user wrote. */
+    public void refuse(String causeAndRemedy, String... keys) {
+        for (String key : keys) {
+            require(!gives(key), key, causeAndRemedy);
+        }
     }
 
     /** The file's name without its extension. */
@@ -161,8 +179,7 @@ public final class ScenarioFile implements Blame {
     private static JsonNode tree(Object value) {
         JsonNodeFactory nodes = JsonNodeFactory.instance;
         if (value instanceof List<?> list) {
-            return nodes.arrayNode()
-                    .addAll(list.stream().map(ScenarioFile::tree).toList());
+            return nodes.arrayNode().addAll(Lists.map(list, ScenarioFile::tree));
         }
         if (value instanceof Record) {
             ObjectNode section = nodes.objectNode();

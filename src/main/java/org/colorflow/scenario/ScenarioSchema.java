@@ -11,10 +11,8 @@ public final class ScenarioSchema {
     private ScenarioSchema() {}
 
     public static String json() {
-        ObjectNode schema = JsonNodeFactory.instance
-                .objectNode()
-                .put("$schema", "http://json-schema.org/draft-07/schema#")
-                .put("title", "Colorflow scenario");
+        ObjectNode schema = JsonNodeFactory.instance.objectNode();
+        schema.put("$schema", "http://json-schema.org/draft-07/schema#").put("title", "Colorflow scenario");
         return Json.pretty(schema.setAll(section(Scenario.class)));
     }
 
@@ -43,7 +41,7 @@ public final class ScenarioSchema {
         return (key.word().isEmpty()
                         ? schema
                         : either(schema, schema.objectNode().put("const", key.word())))
-                .put("description", key.doc() + (plainDefault ? ". Default: " + key.fallback() : ""));
+                .put("description", entry.doc() + (plainDefault ? ". Default: " + key.fallback() : ""));
     }
 
     private static ObjectNode either(ObjectNode first, ObjectNode second) {

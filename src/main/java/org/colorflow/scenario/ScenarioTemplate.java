@@ -37,16 +37,8 @@ public final class ScenarioTemplate {
             String choices = entry.type() instanceof Class<?> kind && kind.isEnum()
                     ? " (" + String.join(", ", Keys.words(kind)) + ")"
                     : "";
-            text.append(path.isEmpty() ? "\n" : "")
-                    .append(indent)
-                    .append("## ")
-                    .append(key.doc())
-                    .append(choices)
-                    .append('\n')
-                    .append(indent)
-                    .append(active ? "" : "# ")
-                    .append(entry.name())
-                    .append(':');
+            text.append((path.isEmpty() ? "\n" : "") + indent + "## " + entry.doc() + choices + "\n");
+            text.append(indent + (active ? "" : "# ") + entry.name() + ":");
             if (entry.type() instanceof Class<?> kind
                     && kind.isRecord()
                     && Keys.inline(kind).isEmpty()) {

@@ -44,13 +44,10 @@ public record Footprint(double heap, double disk) {
         ModelSize size = model.size();
         double block =
                 UnitState.bytes(planner.roughSchedule(size.blocks()), model.measurements(), size.states()) / shards;
-        Footprint models = shards > 1 && model.modeByMode().isPresent()
-                ? ofSolver(size, workers)
-                        .plus(
-                                2.0 * workers.threads() * size.blocksEach() * matrices(size)
-                                        + 24.0 * size.blocks() * size.outputs(),
-                                0)
-                : ofModel(size, workers);
+        double own =
+                2.0 * workers.threads() * size.blocksEach() * matrices(size) + 24.0 * size.blocks() * size.outputs();
+        boolean apart = shards > 1 && model.modeByMode().isPresent();
+        Footprint models = apart ? ofSolver(size, workers).plus(own, 0) : ofModel(size, workers);
         return models.plus((size.blocks() + 1) * block, 2 * size.blocks() * block);
     }
 

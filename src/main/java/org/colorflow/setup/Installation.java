@@ -2,17 +2,12 @@ package org.colorflow.setup;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.colorflow.BadInputException;
-import org.colorflow.Monitor;
 import org.colorflow.Text;
-import org.colorflow.duct.DuctConstants;
-import org.colorflow.io.table.Dialect;
-import org.colorflow.scenario.Scenario;
-import org.colorflow.shaping.ShapingConstants;
+import org.colorflow.scenario.ModelSettings;
 import org.colorflow.store.CompletionStore;
 import org.colorflow.store.UserCache;
 
@@ -32,18 +27,15 @@ public final class Installation {
     }
 
     /** The scenario's own folder alone, or else the shipped completions and then the user's cache. */
-    public static CompletionStore store(Scenario.Model model) {
+    public static CompletionStore store(ModelSettings model) {
         Path chosen = model.completions();
         if (chosen != null) {
             return new CompletionStore(List.of(chosen), chosen);
         }
         Path cache = userCache().folder();
+        Optional<Path> shipped = home().map(home -> home.resolve("results").resolve("completions"));
         return new CompletionStore(
-                Stream.concat(
-                                home().map(home -> home.resolve("results").resolve("completions")).stream(),
-                                Stream.of(cache))
-                        .toList(),
-                cache);
+                Stream.concat(shipped.stream(), Stream.of(cache)).toList(), cache);
     }
 
     /** Its limit is COLORFLOW_CACHE_MB, or else a gigabyte. */
@@ -58,32 +50,15 @@ public final class Installation {
     }
 
     private static Path cache() {
-        return variable("COLORFLOW_CACHE")
-                .orElseGet(() -> variable("XDG_CACHE_HOME")
-                        .or(() -> variable("LOCALAPPDATA"))
-                        .orElseGet(() -> variable("HOME")
-                                .orElse(Path.of(System.getProperty("user.home")))
-                                .resolve(".cache"))
-                        .resolve("colorflow"));
+        Path home = variable("HOME").orElse(Path.of(System.getProperty("user.home")));
+        Path caches =
+                variable("XDG_CACHE_HOME").or(() -> variable("LOCALAPPDATA")).orElse(home.resolve(".cache"));
+        return variable("COLORFLOW_CACHE").orElse(caches.resolve("colorflow"));
     }
 
     private static Optional<Path> variable(String name) {
         return Optional.ofNullable(System.getenv(name))
                 .filter(value -> !value.isBlank())
                 .map(Path::of);
-    }
-
-    /** The shipped constants of shaping and of ducts, or those that a fitting script tries as the system properties colorflow.tuning.NAME. */
-    public static Map<String, Double> constants(Monitor monitor) {
-        Map<String, Double> constants = ShapingConstants.shipped();
-        constants.putAll(DuctConstants.shipped());
-        for (String property : System.getProperties().stringPropertyNames()) {
-            String name = property.replaceFirst("^colorflow\\.tuning\\.", "");
-            if (!name.equals(property)
-                    && constants.replace(name, Dialect.parse(System.getProperty(property))) == null) {
-                monitor.warning(property + " is no constant of the shaping, and has no effect");
-            }
-        }
-        return constants;
     }
 }

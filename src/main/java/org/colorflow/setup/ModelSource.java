@@ -19,7 +19,7 @@ public interface ModelSource {
     /** One line on what is modelled. */
     String description();
 
-    ModelSettings settings();
+    SolverSettings settings();
 
     Measurements measurements();
 

@@ -12,11 +12,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.colorflow.Digest;
 import org.colorflow.io.FileHash;
 import org.colorflow.io.Json;
-import org.colorflow.scenario.Scenario;
+import org.colorflow.scenario.FlowSettings;
 import org.colorflow.scenario.ScenarioFile;
 import org.colorflow.store.Fingerprint;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +32,7 @@ public final class Provenance {
         BiConsumer<String, @Nullable Path> add =
                 (key, file) -> Optional.ofNullable(file).ifPresent(path -> inputs.put(key, path));
         inputs.put("scenario", source.file());
-        Scenario.Flow flow = source.scenario().flow();
+        FlowSettings flow = source.scenario().flow();
         if (flow != null) {
             add.accept("flow.mean_velocity", flow.meanVelocity());
             List<Path> profiles = requireNonNullElse(flow.profiles(), List.of());
@@ -42,23 +43,20 @@ public final class Provenance {
             add.accept("flow.reference", flow.reference());
         }
         Optional.ofNullable(source.scenario().system()).ifPresent(system -> inputs.put("system.file", system.file()));
-        add.accept("inflow.points.file", source.scenario().inflow().points().file());
+        add.accept("inflow.points.file", source.inflow().points().file());
         return inputs;
     }
 
     /** The settings of the model and of one more section, with files stood for by their contents. */
-    public static Fingerprint fingerprint(ModelSource model, String section, Set<String> ignored) {
-        ScenarioFile source = model.source();
-        ObjectNode resolved = model.settings().resolve(source);
+    public static Fingerprint fingerprint(
+            ScenarioFile source, ObjectNode resolved, String section, Set<String> ignored) {
         Map<String, String> settings = new LinkedHashMap<>();
         for (String name : List.of("flow", "system", "model", section)) {
             flatten(name, resolved.path(name), settings);
         }
-        inputs(source)
-                .forEach((key, file) -> settings.computeIfPresent(
-                        key,
-                        (same, path) ->
-                                "a file with SHA-256 " + FileHash.of(file, 1).substring(0, 16)));
+        Function<Path, String> named =
+                file -> "a file with SHA-256 " + FileHash.of(file, 1).substring(0, 16);
+        inputs(source).forEach((key, file) -> settings.computeIfPresent(key, (same, path) -> named.apply(file)));
         // Apart, since older checkpoints know a folder by its own files alone.
         inputs(source).forEach((key, file) -> {
             if (Files.isDirectory(file)) {

@@ -2,8 +2,10 @@ package org.colorflow.setup;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.colorflow.Monitor;
 import org.colorflow.Text;
 import org.colorflow.analysis.AnalysisRequest;
@@ -14,6 +16,8 @@ import org.colorflow.flow.MeanFlow;
 import org.colorflow.inlet.Terms;
 import org.colorflow.linalg.Vectors;
 import org.colorflow.linalg.Workers;
+import org.colorflow.scenario.AnalysisSettings;
+import org.colorflow.scenario.EnsembleSettings;
 import org.colorflow.scenario.Scenario;
 import org.colorflow.scenario.ScenarioFile;
 
@@ -23,24 +27,21 @@ public final class Requests {
 
     public static Planner planner(ModelSource model, Workers workers, Monitor monitor) {
         ScenarioFile source = model.source();
-        Scenario.EnsembleSettings settings = source.scenario().ensemble();
-        return new Planner(
-                new EnsembleRequest(
-                        settings.members(),
-                        settings.duration(),
-                        settings.start() == Scenario.Start.STATIONARY,
-                        settings.spinUp(),
-                        settings.sampleInterval(),
-                        settings.integrator(),
-                        settings.dt(),
-                        settings.leap(),
-                        settings.seed(),
-                        settings.targetError(),
-                        interval ->
-                                requireNonNullElse(settings.autocorrelation().maxLag(), model.usualMaxLag(interval))),
-                workers,
-                monitor,
-                source);
+        EnsembleSettings settings = source.scenario().ensemble();
+        boolean stationary = settings.start() == EnsembleSettings.Start.STATIONARY;
+        EnsembleRequest request = new EnsembleRequest(
+                settings.members(),
+                settings.duration(),
+                stationary,
+                settings.spinUp(),
+                settings.sampleInterval(),
+                settings.integrator(),
+                settings.dt(),
+                settings.leap(),
+                settings.seed(),
+                settings.targetError(),
+                interval -> requireNonNullElse(settings.autocorrelation().maxLag(), model.usualMaxLag(interval)));
+        return new Planner(request, workers, monitor, source);
     }
 
     /** The model as the scenario wants it stepped. */
@@ -50,33 +51,31 @@ public final class Requests {
     }
 
     public static AnalysisRequest analysis(Scenario scenario) {
-        Scenario.AnalysisSettings settings = scenario.analysis();
+        AnalysisSettings settings = scenario.analysis();
         List<Double> omega = settings.omega();
-        return new AnalysisRequest(
-                omega == null ? null : new AnalysisRequest.Range(omega.get(0), omega.get(1)),
-                settings.frequencies(),
-                settings.responsesAt(),
-                scenario.ensemble().autocorrelation().maxLag());
+        AnalysisRequest.Range range = omega == null ? null : new AnalysisRequest.Range(omega.get(0), omega.get(1));
+        Double maxLag = scenario.ensemble().autocorrelation().maxLag();
+        return new AnalysisRequest(range, settings.frequencies(), settings.responsesAt(), maxLag);
     }
 
     /** The rows of the stacked velocity whose autocovariance is gathered. */
     public static int[] probes(ScenarioFile source, MeanFlow mean, double[] y, boolean realField) {
-        Scenario.Autocorrelation wanted = source.scenario().ensemble().autocorrelation();
-        List<Scenario.Component> components = requireNonNullElse(
-                wanted.components(), realField ? List.of(Scenario.Component.U) : List.of(Scenario.Component.values()));
+        EnsembleSettings.Autocorrelation wanted = source.scenario().ensemble().autocorrelation();
+        List<EnsembleSettings.Component> components = requireNonNullElse(
+                wanted.components(),
+                realField ? List.of(EnsembleSettings.Component.U) : List.of(EnsembleSettings.Component.values()));
         if (wanted.yPlus() != null && Collections.max(wanted.yPlus()) > 1.01 * mean.reTau()) {
-            throw source.problem(
-                    "ensemble.autocorrelation.y_plus",
-                    "the " + Terms.of(mean.geometry()).size() + " ends at y+ = " + Text.number(mean.reTau())
-                            + "; give heights up to that");
+            String cause = "the " + Terms.of(mean.geometry()).size() + " ends at y+ = " + Text.number(mean.reTau())
+                    + "; give heights up to that";
+            throw source.problem("ensemble.autocorrelation.y_plus", cause);
         }
         List<Double> heights =
                 requireNonNullElse(wanted.yPlus(), realField ? List.of(15.0) : List.of(15.0, 40.0, 100.0));
-        return components.stream()
-                .flatMapToInt(component -> heights.stream()
-                        .mapToInt(yPlus ->
-                                component.index() * y.length + Vectors.indexOfNearest(y, mean.heightOf(yPlus))))
-                .distinct()
+        int[] rows = heights.stream()
+                .mapToInt(yPlus -> Vectors.indexOfNearest(y, mean.heightOf(yPlus)))
                 .toArray();
+        IntStream probes =
+                components.stream().flatMapToInt(c -> Arrays.stream(rows).map(row -> c.index() * y.length + row));
+        return probes.distinct().toArray();
     }
 }

@@ -7,11 +7,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.colorflow.Lists;
 import org.colorflow.io.StagedFiles;
 import org.colorflow.io.TextFiles;
 import org.colorflow.io.foam.FoamCase;
@@ -19,8 +22,8 @@ import org.colorflow.io.foam.FoamField;
 import org.colorflow.io.snapshot.FoamSnapshots;
 import org.colorflow.io.snapshot.SnapshotFiles;
 import org.colorflow.io.snapshot.SnapshotSource;
-import org.colorflow.scenario.Scenario;
 import org.colorflow.scenario.ScenarioFile;
+import org.colorflow.scenario.SnapshotSettings;
 
 /** Finds the snapshots that a scenario names. */
 public final class SnapshotSeries {
@@ -29,25 +32,20 @@ public final class SnapshotSeries {
 
     private SnapshotSeries() {}
 
-    public static SnapshotSource of(ScenarioFile source, Scenario.Snapshots settings) {
-        List<Path> found = settings.files().stream()
-                .flatMap(pattern -> {
-                    List<Path> own = matching(pattern)
-                            .flatMap(SnapshotSeries::inside)
-                            .filter(file -> settings.grid() == null || !StagedFiles.isSame(file, settings.grid()))
-                            .sorted(SnapshotSeries::byNumbers)
-                            .toList();
-                    if (own.isEmpty()) {
-                        throw source.problem(
-                                "snapshots.files",
-                                "no snapshot matches " + pattern
-                                        + "; correct the pattern, which starts at the scenario's folder. In an OpenFOAM case, a snapshot is a time whose U is not uniform");
-                    }
-                    return own.stream();
-                })
-                .distinct()
-                .skip(settings.skip())
-                .toList();
+    public static SnapshotSource of(ScenarioFile source, SnapshotSettings settings) {
+        Set<Path> all = new LinkedHashSet<>();
+        for (Path pattern : settings.files()) {
+            List<Path> own = matching(pattern)
+                    .flatMap(SnapshotSeries::inside)
+                    .filter(file -> settings.grid() == null || !StagedFiles.isSame(file, settings.grid()))
+                    .sorted(SnapshotSeries::byNumbers)
+                    .toList();
+            String cause = "no snapshot matches " + pattern
+                    + "; correct the pattern, which starts at the scenario's folder. In an OpenFOAM case, a snapshot is a time whose U is not uniform";
+            source.require(!own.isEmpty(), "snapshots.files", cause);
+            all.addAll(own);
+        }
+        List<Path> found = all.stream().skip(settings.skip()).toList();
         if (found.isEmpty()) {
             throw source.problem("snapshots.skip", "it leaves no snapshot; lower it");
         }
@@ -60,13 +58,9 @@ public final class SnapshotSeries {
         Path first = found.get(0);
         if (Files.isDirectory(first)) {
             Path root = requireNonNull(first.getParent());
-            return new FoamSnapshots(
-                    new FoamCase(
-                            String.valueOf(root.getFileName()).matches("processor0|processors\\d+.*")
-                                    ? requireNonNull(root.getParent())
-                                    : root),
-                    found,
-                    requireNonNullElse(order, "xyz"));
+            boolean isPart = String.valueOf(root.getFileName()).matches("processor0|processors\\d+.*");
+            FoamCase foam = new FoamCase(isPart ? requireNonNull(root.getParent()) : root);
+            return new FoamSnapshots(foam, found, requireNonNullElse(order, "xyz"));
         }
         return new SnapshotFiles(found, settings.names().given(), settings.grid(), order);
     }
@@ -94,9 +88,7 @@ public final class SnapshotSeries {
         }
         List<Path> times = Stream.of(
                         place, FoamCase.fileOf(new FoamCase(place).roots().get(0)))
-                .map(root -> FoamCase.times(root).values().stream()
-                        .filter(time -> FoamField.varies(time.resolve("U")))
-                        .toList())
+                .map(root -> Lists.filter(FoamCase.times(root).values(), time -> FoamField.varies(time.resolve("U"))))
                 .max(Comparator.comparingInt(List::size))
                 .orElseThrow();
         return !times.isEmpty()

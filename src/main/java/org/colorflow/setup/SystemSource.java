@@ -6,6 +6,7 @@ import java.util.List;
 import org.colorflow.BadInputException;
 import org.colorflow.Monitor;
 import org.colorflow.completion.Completion;
+import org.colorflow.completion.CompletionProblem;
 import org.colorflow.completion.CompletionSolver;
 import org.colorflow.ensemble.EnsembleModel;
 import org.colorflow.ensemble.Measurements;
@@ -18,7 +19,7 @@ import org.colorflow.model.GivenSystem;
 import org.colorflow.model.ModelSize;
 import org.colorflow.model.SystemMoments;
 import org.colorflow.model.SystemSolution;
-import org.colorflow.scenario.Scenario;
+import org.colorflow.scenario.ModelSettings;
 import org.colorflow.scenario.ScenarioFile;
 import org.colorflow.solving.StoredSolver;
 import org.colorflow.solving.SystemCompleter;
@@ -30,7 +31,7 @@ public final class SystemSource implements ModelSource {
     private static final int USUAL_LAGS = 100;
 
     private final ScenarioFile source;
-    private final Scenario.Model model;
+    private final ModelSettings model;
     private final Path file;
     private final GivenSystem system;
     private final SystemCompleter completer;
@@ -39,22 +40,20 @@ public final class SystemSource implements ModelSource {
     public SystemSource(ScenarioFile source, Path file, Workers workers, Monitor monitor) {
         this.source = source;
         this.file = file;
-        model = source.scenario().model();
+        model = source.model();
         system = SystemFile.read(file);
-        completer = new SystemCompleter(
-                system,
-                SystemSolution.Settings.of(system, model.gamma(), model.tolerance(), model.gap()),
-                new StoredSolver(Installation.store(model), monitor),
-                workers);
+        SystemSolution.Settings settings =
+                SystemSolution.Settings.of(system, model.gamma(), model.tolerance(), model.gap());
+        completer =
+                new SystemCompleter(system, settings, new StoredSolver(Installation.store(model), monitor), workers);
         moments = new SystemMoments(system, probes(source, system.output().rows()), !system.isReal());
     }
 
     private static int[] probes(ScenarioFile source, int outputs) {
         List<Integer> wanted = source.scenario().ensemble().autocorrelation().outputs();
         if (wanted != null && Collections.max(wanted) >= outputs) {
-            throw source.problem(
-                    "ensemble.autocorrelation.outputs",
-                    "C has " + outputs + " rows; give numbers from 0 to " + (outputs - 1));
+            String cause = "C has " + outputs + " rows; give numbers from 0 to " + (outputs - 1);
+            throw source.problem("ensemble.autocorrelation.outputs", cause);
         }
         return wanted == null
                 ? Vectors.range(0, Math.min(USUAL_PROBES, outputs))
@@ -74,8 +73,8 @@ public final class SystemSource implements ModelSource {
     }
 
     @Override
-    public ModelSettings settings() {
-        return new ModelSettings.OfSystem(completer.settings());
+    public SolverSettings settings() {
+        return new SolverSettings.OfSystem(completer.settings());
     }
 
     /** Its scales are not known before the model is. */
@@ -134,13 +133,11 @@ public final class SystemSource implements ModelSource {
 
     @Override
     public EnsembleModel rehearse() {
-        return completer.isStored()
-                ? complete().ensemble()
-                : ensembleOf(new CompletionSolver(
-                                system.problem(
-                                        completer.settings().gamma(),
-                                        completer.settings().tolerance()),
-                                completer.workers())
-                        .solve(0.1, best -> false));
+        if (completer.isStored()) {
+            return complete().ensemble();
+        }
+        CompletionProblem problem = system.problem(
+                completer.settings().gamma(), completer.settings().tolerance());
+        return ensembleOf(new CompletionSolver(problem, completer.workers()).solve(0.1, best -> false));
     }
 }

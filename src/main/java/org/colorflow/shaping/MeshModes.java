@@ -7,7 +7,7 @@ import java.util.List;
 import org.colorflow.Blame;
 import org.colorflow.Text;
 import org.colorflow.flow.MeanFlow;
-import org.colorflow.inlet.Inlet;
+import org.colorflow.inlet.ProfileInlet;
 import org.colorflow.inlet.Terms;
 import org.colorflow.model.spectrum.ModeBin;
 import org.colorflow.model.spectrum.ModeGrid;
@@ -26,12 +26,13 @@ public record MeshModes(ShapingConstants.Grid constants, double span, double ask
     private static final int MAX_COLUMNS = 2048;
     private static final double GOLDEN = 0.6180339887498949;
 
-    public static boolean isMesh(Inlet inlet) {
-        return inlet.meshSpacing() <= (double) (float) inlet.span() / FEWEST_ACROSS * 1.001;
+    public static boolean isMesh(ProfileInlet inlet) {
+        return inlet.meshSpacing() <= (double) (float) inlet.inlet().span() / FEWEST_ACROSS * 1.001;
     }
 
     /** {@code given} is the smallest wavelength, if the user gave one. */
-    public static MeshModes of(ShapingConstants.Grid constants, Inlet inlet, @Nullable Double given, Blame blame) {
+    public static MeshModes of(
+            ShapingConstants.Grid constants, ProfileInlet inlet, @Nullable Double given, Blame blame) {
         // Rounding lets meshes that differ in their last digits share a completion.
         double span = (float) inlet.period();
         double smallest =
@@ -41,18 +42,15 @@ public record MeshModes(ShapingConstants.Grid constants, double span, double ask
 
     public static MeshModes of(
             ShapingConstants.Grid constants, MeanFlow mean, double span, double smallest, Blame blame) {
-        int columns = (int) Math.max(
-                1,
-                Math.ceil(
-                        Math.min(2 * Math.PI / smallest, ModeGrid.HIGHEST_KZ_PLUS * mean.reTau()) * span / (2 * Math.PI)
-                                - 1e-3));
+        double highest =
+                Math.min(2 * Math.PI / smallest, ModeGrid.HIGHEST_KZ_PLUS * mean.reTau()) * span / (2 * Math.PI) - 1e-3;
+        int columns = (int) Math.max(1, Math.ceil(highest));
         if (columns > MAX_COLUMNS || columns < 2) {
-            throw blame.problem(
-                    "model.modes",
-                    "wavelengths down to " + Text.number(smallest) + " make " + (columns - 1)
-                            + " spanwise waves in a span of " + Text.number(span) + ", both in units of the "
-                            + Terms.of(mean.geometry()).size()
-                            + "; set model.modes.smallest_wavelength or inflow.span to give 1 to " + MAX_COLUMNS);
+            String cause = "wavelengths down to " + Text.number(smallest) + " make " + (columns - 1)
+                    + " spanwise waves in a span of " + Text.number(span) + ", both in units of the "
+                    + Terms.of(mean.geometry()).size()
+                    + "; set model.modes.smallest_wavelength or inflow.span to give 1 to " + MAX_COLUMNS;
+            throw blame.problem("model.modes", cause);
         }
         return new MeshModes(constants, span, smallest, columns);
     }
@@ -60,9 +58,8 @@ public record MeshModes(ShapingConstants.Grid constants, double span, double ask
     /** A narrow span, as a two-dimensional case has, needs no shorter waves than a wide one. A released series has no such floor. */
     private static double ofProbes(ShapingConstants.Grid constants, double span) {
         double usual = span / constants.probeColumns();
-        return constants.probeWavelength() > usual
-                ? Math.min(constants.probeWavelength(), span / FEWEST_ACROSS)
-                : usual;
+        double probeWavelength = constants.probeWavelength();
+        return probeWavelength > usual ? Math.min(probeWavelength, span / FEWEST_ACROSS) : usual;
     }
 
     /** That of the last column. */
@@ -83,12 +80,11 @@ public record MeshModes(ShapingConstants.Grid constants, double span, double ask
             double kz = column * spacing;
             double offset = column * GOLDEN;
             ModeBin.Band z = new ModeBin.Band(kz - spacing / 2, kz, kz + spacing / 2);
-            ModeBin.Band.stretched(
-                            constants.bend() + kz / constants.kzPerBend(),
-                            highestKx,
-                            rowsAt(kz, spacing) - (beyond > highestKx ? 1 : 0),
-                            n -> 0.1 + 0.8 * ((offset + n * GOLDEN * GOLDEN) % 1))
-                    .forEach(x -> bins.add(new ModeBin(x, z)));
+            double bend = constants.bend() + kz / constants.kzPerBend();
+            int count = rowsAt(kz, spacing) - (beyond > highestKx ? 1 : 0);
+            List<ModeBin.Band> bands = ModeBin.Band.stretched(
+                    bend, highestKx, count, n -> 0.1 + 0.8 * ((offset + n * GOLDEN * GOLDEN) % 1));
+            bands.forEach(x -> bins.add(new ModeBin(x, z)));
             if (beyond > highestKx) {
                 bins.add(new ModeBin(new ModeBin.Band(highestKx, Math.sqrt(highestKx * beyond), beyond), z));
             }

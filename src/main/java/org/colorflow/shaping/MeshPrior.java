@@ -44,21 +44,16 @@ public record MeshPrior(ShapingConstants constants, MeshModes modes, Cells cells
         WanderRule wander = new WanderRule(constants.wander());
 
         ToDoubleFunction<Wavenumber> addedToWw = wander.addedToWw(wander.spreadsOf(grid, reTau));
-        return new MeshSpectrum(
-                mean,
-                grid,
-                weights,
-                resolved ? k -> 1 : weights.level(),
-                k -> addedToWw.applyAsDouble(k) * Math.pow(stencil.gain(k.kz()), 2),
-                wallModelled ? cells.rows() : new double[0],
-                resolved ? 1 : tilted ? tilt.subgrid() : 0,
-                spectra,
-                constants.states().at(wallModelled ? 0 : reTau),
-                stencil);
+        double[] rows = wallModelled ? cells.rows() : new double[0];
+        double subgrid = resolved ? 1 : tilted ? tilt.subgrid() : 0;
+        int states = constants.states().at(wallModelled ? 0 : reTau);
+        ToDoubleFunction<Wavenumber> added = k -> addedToWw.applyAsDouble(k) * Math.pow(stencil.gain(k.kz()), 2);
+        ToDoubleFunction<Wavenumber> level = resolved ? k -> 1 : weights.level();
+        return new MeshSpectrum(mean, grid, weights, level, added, rows, subgrid, spectra, states, stencil);
     }
 
     /** The flow with the thickest wall layer that looks the same from a first centre at this height. */
-    static MeanFlow seenFrom(MeanFlow flow, double first) {
+    public static MeanFlow seenFrom(MeanFlow flow, double first) {
         return new MeanFlow(
                 flow.geometry(), Math.min(flow.reTau(), HIGHEST_FIRST / first), flow.velocity(), flow.definition());
     }

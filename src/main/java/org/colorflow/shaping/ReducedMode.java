@@ -2,7 +2,7 @@ package org.colorflow.shaping;
 
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import org.colorflow.Lists;
 import org.colorflow.dynamics.StochasticSystem;
 import org.colorflow.flow.Expansion;
 import org.colorflow.flow.MeanFlow;
@@ -48,25 +48,17 @@ record ReducedMode(Wavenumber k, double speed, List<Block> blocks) {
 
     /** The same process, with each block's state changed linearly before it gives the velocity. */
     ReducedMode times(IntFunction<Matrix> change) {
-        return new ReducedMode(
-                k,
-                speed,
-                IntStream.range(0, blocks.size())
-                        .mapToObj(b -> new Block(
-                                blocks.get(b).generator,
-                                blocks.get(b).frequency,
-                                blocks.get(b).expansion.times(change.apply(b))))
-                        .toList());
+        return new ReducedMode(k, speed, Lists.of(blocks.size(), b -> {
+            Block block = blocks.get(b);
+            return new Block(block.generator, block.frequency, block.expansion.times(change.apply(b)));
+        }));
     }
 
     static List<Leading> leading(ModeModel model, int most, double negligible) {
-        return IntStream.range(0, model.blocks().size())
-                .mapToObj(b -> Leading.of(
-                        model.systems().get(b),
-                        model.blocks().get(b).expansion().independent(model.k()),
-                        most,
-                        negligible))
-                .toList();
+        return Lists.of(model.blocks().size(), b -> {
+            Expansion independent = model.blocks().get(b).expansion().independent(model.k());
+            return Leading.of(model.systems().get(b), independent, most, negligible);
+        });
     }
 
     static ReducedMode of(MeanFlow mean, ModeModel model, List<Leading> leading) {
@@ -74,9 +66,7 @@ record ReducedMode(Wavenumber k, double speed, List<Block> blocks) {
         double[] widths = stresses.quadrature().weights();
         double[] weights =
                 Vectors.of(widths.length, i -> widths[i] * (stresses.of(Stress.UU)[i] + stresses.of(Stress.WW)[i]));
-        return new ReducedMode(
-                model.k(),
-                Vectors.dot(weights, Vectors.map(stresses.y(), mean::convectionSpeed)) / Vectors.sum(weights),
-                leading.stream().map(Leading::block).toList());
+        double speed = Vectors.dot(weights, Vectors.map(stresses.y(), mean::convectionSpeed)) / Vectors.sum(weights);
+        return new ReducedMode(model.k(), speed, Lists.map(leading, Leading::block));
     }
 }

@@ -5,11 +5,14 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Map;
 import org.colorflow.Digest;
+import org.colorflow.Lists;
 import org.colorflow.Monitor;
 import org.colorflow.flow.HeightFunctions;
 import org.colorflow.flow.MeanFlow;
 import org.colorflow.flow.Stencil;
 import org.colorflow.flow.Wavenumber;
+import org.colorflow.linalg.Matrix;
+import org.colorflow.linalg.Vectors;
 import org.colorflow.linalg.Workers;
 import org.colorflow.model.ModeModel;
 import org.colorflow.model.spectrum.Reweighting;
@@ -22,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Shaping {
     /** Raise this when a change to this package's code, and not only to its constants, gives other modes. */
-    private static final String METHOD = "shaping method 3";
+    private static final String METHOD = "shaping method 4";
 
     private final ShapingConstants constants;
     private final MeanFlow mean;
@@ -33,11 +36,6 @@ public final class Shaping {
 
     /** Modes that have no entry in {@code spreads} do not wander. With a {@code tilt}, the models' stresses are restored after it. */
     public Shaping(
-            ShapingConstants constants, MeanFlow mean, Map<Wavenumber, Double> spreads, @Nullable Reweighting tilt) {
-        this(constants, mean, spreads, tilt, Stencil.EXACT);
-    }
-
-    private Shaping(
             ShapingConstants constants,
             MeanFlow mean,
             Map<Wavenumber, Double> spreads,
@@ -51,26 +49,12 @@ public final class Shaping {
         wander = new WanderRule(constants.wander());
     }
 
-    /** For modes that were completed for a mesh, and so are already tilted. */
-    public static Shaping ofMesh(
-            ShapingConstants constants, MeanFlow mean, Map<Wavenumber, Double> spreads, Stencil stencil) {
-        return new Shaping(constants, mean, spreads, null, stencil);
-    }
-
-    /** For modes that were asked for by name, which are only smoothed. */
-    public static Shaping ofListed(ShapingConstants constants, MeanFlow mean) {
-        return new Shaping(constants, mean, Map.of(), null);
-    }
-
     /** Adds all that decides the mode set, but for the models. */
     public Digest addTo(Digest key) {
         key.add(METHOD).add(constants + " " + spreads);
         return tilt == null
                 ? key
-                : key.add(spreads.keySet().stream().mapToDouble(tilt.level()).toArray())
-                        .add(spreads.keySet().stream()
-                                .mapToDouble(tilt.divisor())
-                                .toArray());
+                : key.add(Vectors.of(spreads.keySet(), tilt.level())).add(Vectors.of(spreads.keySet(), tilt.divisor()));
     }
 
     /** The most that a block keeps. */
@@ -95,12 +79,9 @@ public final class Shaping {
         if (tilt == null) {
             return new Reduced(ReducedMode.of(mean, model, leading), null);
         }
-        TiltedSpectrum.Mode mode = TiltedSpectrum.Mode.of(
-                mean,
-                model,
-                leading,
-                (int) constants.restoring().heights(),
-                wander.addedToWw(spread(model.k()), model.k().kz()));
+        double added = wander.addedToWw(spread(model.k()), model.k().kz());
+        int heights = (int) constants.restoring().heights();
+        TiltedSpectrum.Mode mode = TiltedSpectrum.Mode.of(mean, model, leading, heights, added);
         return new Reduced(mode.reduced(), mode);
     }
 
@@ -109,22 +90,15 @@ public final class Shaping {
 
     public Shaped assemble(List<Reduced> reduced, Workers workers, Monitor monitor) {
         TiltedSpectrum.Result result = tilt == null
-                ? new TiltedSpectrum.Result(
-                        reduced.stream().map(each -> each.mode).toList(), 0)
+                ? new TiltedSpectrum.Result(Lists.map(reduced, each -> each.mode), 0)
                 : new TiltedSpectrum(tilt, constants.restoring())
-                        .of(
-                                reduced.stream()
-                                        .map(each -> requireNonNull(each.beforeTilt))
-                                        .toList(),
-                                workers,
-                                monitor);
+                        .of(Lists.map(reduced, each -> requireNonNull(each.beforeTilt)), workers, monitor);
         HeightFunctions functions = HeightFunctions.widest(
                 result.modes().stream().map(mode -> mode.blocks().get(0).expansion()));
-        List<ModeSet.Mode> modes = result.modes().stream().map(this::inTime).toList();
-        return new Shaped(
-                new ModeSet(
-                        List.of(new ModeSet.Field(functions, constants.wander().memory(), modes))),
-                result.misfit());
+        List<ModeSet.Mode> modes = Lists.map(result.modes(), this::inTime);
+        List<ModeSet.Field> fields =
+                List.of(new ModeSet.Field(functions, constants.wander().memory(), modes));
+        return new Shaped(new ModeSet(fields), result.misfit());
     }
 
     private double spread(Wavenumber k) {
@@ -136,20 +110,14 @@ public final class Shaping {
         Wavenumber k = mode.k();
         double damping = wander.damping(k, spread(k), mode.speed());
         ShapingConstants.Smoothing pole = constants.smoothing();
-        return new ModeSet.Mode(
-                k,
-                mode.speed(),
-                spread(k),
-                wander.followed(spread(k), k.kz()),
-                stencil.gain(k.kz()),
-                mode.blocks().stream()
-                        .map(block -> new ModeSet.Block(
-                                block.generator().plusIdentity(-damping),
-                                block.frequency(),
-                                pole.leastWidth()
-                                        + pole.perFrequency() * Math.abs(block.frequency())
-                                        + pole.perKz() * k.kz(),
-                                block.expansion().maps()))
-                        .toList());
+        List<ModeSet.Block> blocks = Lists.map(mode.blocks(), block -> {
+            double width =
+                    pole.leastWidth() + pole.perFrequency() * Math.abs(block.frequency()) + pole.perKz() * k.kz();
+            Matrix generator = block.generator().plusIdentity(-damping);
+            return new ModeSet.Block(
+                    generator, block.frequency(), width, block.expansion().maps());
+        });
+        double followed = wander.followed(spread(k), k.kz());
+        return new ModeSet.Mode(k, mode.speed(), spread(k), followed, stencil.gain(k.kz()), blocks);
     }
 }

@@ -57,7 +57,7 @@ public record ShapingConstants(
 
     /** The shipped values, by name. */
     public static Map<String, Double> shipped() {
-        return FittedConstants.beside(ShapingConstants.class, "inflow.properties");
+        return FittedConstants.tunable(ShapingConstants.class, "inflow.properties");
     }
 
     public static ShapingConstants of(Map<String, Double> values, Geometry geometry) {

@@ -50,11 +50,8 @@ public record Tilt(
     }
 
     public Reweighting on(Cells cells) {
-        return new Reweighting(
-                this::divisor,
-                weakStatePower,
-                k -> carried(k, cells),
-                along * StrictMath.pow(FAINTEST, -1 / STEEPNESS) / cells.length());
+        double highest = along * StrictMath.pow(FAINTEST, -1 / STEEPNESS) / cells.length();
+        return new Reweighting(this::divisor, weakStatePower, k -> carried(k, cells), highest);
     }
 
     /** Measured spectra lack the prior's excess of streaks, and weakening theirs raises the friction downstream. */
@@ -67,16 +64,9 @@ public record Tilt(
      * weakened too, and all their states alike. {@code share} runs from 0, for no such mesh, to 1.
      */
     Tilt ofCoarseWallLayer(double share) {
-        return new Tilt(
-                along + share * (wallAlong - along),
-                across,
-                cut,
-                outerCut,
-                outerKz,
-                cutKx + share * (wallKx - cutKx),
-                weakStatePower - share * (1 + weakStatePower),
-                wallKx,
-                wallAlong,
-                subgrid);
+        double reach = along + share * (wallAlong - along);
+        double kx = cutKx + share * (wallKx - cutKx);
+        double power = weakStatePower - share * (1 + weakStatePower);
+        return new Tilt(reach, across, cut, outerCut, outerKz, kx, power, wallKx, wallAlong, subgrid);
     }
 }

@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.colorflow.Lists;
 import org.colorflow.Monitor;
 import org.colorflow.completion.JointCompletion;
 import org.colorflow.flow.MeanFlow;
 import org.colorflow.flow.Wavenumber;
+import org.colorflow.linalg.Cholesky;
 import org.colorflow.linalg.Matrix;
 import org.colorflow.linalg.Vectors;
 import org.colorflow.linalg.Workers;
@@ -42,32 +44,26 @@ record TiltedSpectrum(Reweighting tilt, ShapingConstants.Restoring constants) {
                 MeanFlow mean, ModeModel model, List<ReducedMode.Leading> leading, int heights, double addedToWw) {
             int points = model.y().length;
             int count = Math.min((points + 1) / 2, heights);
-            int[] rows = IntStream.range(0, 3 * count)
-                    .map(n -> n / count * points + (n % count + 1) * points / count - 1)
-                    .toArray();
-            List<Matrix> outputs = model.systems().stream()
-                    .map(system -> system.output().selectRows(rows))
-                    .toList();
+            int[] rows = Vectors.ints(3 * count, n -> n / count * points + (n % count + 1) * points / count - 1);
+            List<Matrix> outputs =
+                    Lists.map(model.systems(), system -> system.output().selectRows(rows));
             List<Integer> blocks = IntStream.range(0, outputs.size()).boxed().toList();
-            Matrix whole = Matrix.beside(blocks.stream()
-                    .map(b -> outputs.get(b)
-                            .times(model.systems().get(b).covariance().lower()))
-                    .toList());
+            Matrix whole = Matrix.beside(Lists.map(
+                    blocks,
+                    b -> outputs.get(b)
+                            .times(model.systems().get(b).covariance().lower())));
 
             IntToDoubleFunction energy =
                     b -> Math.pow(model.systems().get(b).covariance().lower().norm(), 2);
-            return new Mode(
-                    ReducedMode.of(mean, model, leading),
-                    leading.stream().map(ReducedMode.Leading::energies).toList(),
-                    Vectors.of(
-                            leading.size(),
-                            b -> energy.applyAsDouble(b)
-                                    - Vectors.sum(leading.get(b).energies())),
-                    blocks.stream()
-                            .map(b -> outputs.get(b).times(leading.get(b).toState()))
-                            .toList(),
-                    StressProfiles.ofProduct(mean.geometry(), Vectors.of(count, i -> model.y()[rows[i]]), whole, whole),
-                    addedToWw);
+            List<double[]> energies = Lists.map(leading, ReducedMode.Leading::energies);
+            double[] rest = Vectors.of(
+                    leading.size(),
+                    b -> energy.applyAsDouble(b) - Vectors.sum(leading.get(b).energies()));
+            List<Matrix> observed =
+                    Lists.map(blocks, b -> outputs.get(b).times(leading.get(b).toState()));
+            StressProfiles stresses =
+                    StressProfiles.ofProduct(mean.geometry(), Vectors.of(count, i -> model.y()[rows[i]]), whole, whole);
+            return new Mode(ReducedMode.of(mean, model, leading), energies, rest, observed, stresses, addedToWw);
         }
 
         /** The energy of the states that were left out goes to the weaker half of those kept, which are most like them. */
@@ -89,47 +85,38 @@ record TiltedSpectrum(Reweighting tilt, ShapingConstants.Restoring constants) {
 
     Result of(List<Mode> modes, Workers workers, Monitor monitor) {
         List<Column> tilted = workers.map(Wavenumber.groupByKz(modes, Mode::k), column -> ofColumn(column, monitor));
-        return new Result(
-                tilted.stream().flatMap(column -> column.modes.stream()).toList(),
-                StressProfiles.sum(tilted.stream().map(Column::reached).toList(), c -> 1)
-                        .misfitTo(StressProfiles.sum(
-                                tilted.stream().map(Column::wanted).toList(), c -> 1)));
+        double misfit = StressProfiles.sum(Lists.map(tilted, Column::reached), c -> 1)
+                .misfitTo(StressProfiles.sum(Lists.map(tilted, Column::wanted), c -> 1));
+        return new Result(Lists.flatMap(tilted, column -> column.modes), misfit);
     }
 
     private record Column(List<ReducedMode> modes, StressProfiles wanted, StressProfiles reached) {}
 
     private Column ofColumn(List<Mode> column, Monitor monitor) {
         StressProfiles given = StressProfiles.sum(
-                column.stream().map(Mode::stresses).toList(),
-                m -> column.get(m).k().multiplicity());
+                Lists.map(column, Mode::stresses), m -> column.get(m).k().multiplicity());
         // However long the cells are, the longest wave stays, to hold the column's stresses.
-        double longest =
-                column.stream().mapToDouble(mode -> mode.k().kx()).min().orElseThrow();
-        List<Mode> modes = column.stream()
-                .filter(mode -> mode.k().kx() <= Math.max(longest, tilt.highestKx()))
-                .toList();
+        double longest = Vectors.min(Vectors.of(column, mode -> mode.k().kx()));
+        List<Mode> modes = Lists.filter(column, mode -> mode.k().kx() <= Math.max(longest, tilt.highestKx()));
         int each = column.get(0).energies.size();
         IntFunction<Mode> modeOf = b -> modes.get(b / each);
-        List<double[]> weights = IntStream.range(0, each * modes.size())
-                .mapToObj(b -> modeOf.apply(b).weights(b % each, tilt))
-                .toList();
+        List<double[]> weights =
+                Lists.of(each * modes.size(), b -> modeOf.apply(b).weights(b % each, tilt));
         double[] energies = Vectors.of(
                 weights.size(),
                 b -> modeOf.apply(b).k().multiplicity()
                         * Vectors.dot(weights.get(b), modeOf.apply(b).energies.get(b % each)));
         double energy = Vectors.sum(energies);
         double level = given.energy() / energy;
-        List<double[]> amplitudes = weights.stream()
-                .map(ofBlock -> Vectors.map(ofBlock, weight -> Math.sqrt(level * weight)))
-                .toList();
+        List<double[]> amplitudes =
+                Lists.map(weights, ofBlock -> Vectors.map(ofBlock, weight -> Math.sqrt(level * weight)));
         List<JointCompletion.Block> blocks = new ArrayList<>();
         double[] ww = given.of(Stress.WW).clone();
         for (int b = 0; b < amplitudes.size(); b++) {
             Mode mode = modeOf.apply(b);
-            Matrix output = mode.observed
-                    .get(b % each)
-                    .scaleColumns(
-                            Vectors.scaled(amplitudes.get(b), Math.sqrt(mode.k().multiplicity())));
+            double[] scales =
+                    Vectors.scaled(amplitudes.get(b), Math.sqrt(mode.k().multiplicity()));
+            Matrix output = mode.observed.get(b % each).scaleColumns(scales);
             // Blocks change in proportion to their energies, but those that were cut resist, or the cut would be
             // undone.
             double resistance = Math.pow(tilt.divisor().applyAsDouble(mode.k()), constants.resistancePower());
@@ -139,22 +126,18 @@ record TiltedSpectrum(Reweighting tilt, ShapingConstants.Restoring constants) {
         StressProfiles wanted = StressProfiles.reported(
                 given.geometry(), given.y(), stress -> stress == Stress.WW ? ww : given.of(stress));
         // This factor of each new covariance leaves the strong states' fields free of the weaker and rougher ones.
-        List<Matrix> factors = new JointCompletion(
-                        blocks, StressObservations.of(wanted), constants.tolerance(), Workers.SERIAL)
-                .solveAsFarAsPossible(monitor).precisions().stream()
-                        .map(precision ->
-                                precision.inverse().cholesky().orElseThrow().lower())
-                        .toList();
-        Matrix outputs = Matrix.beside(IntStream.range(0, blocks.size())
-                .mapToObj(b -> blocks.get(b).output().times(factors.get(b)))
-                .toList());
-        return new Column(
-                IntStream.range(0, modes.size())
-                        .mapToObj(m -> modes.get(m)
-                                .reduced
-                                .times(b -> factors.get(m * each + b).scaleRows(amplitudes.get(m * each + b))))
-                        .toList(),
-                wanted,
-                StressProfiles.ofProduct(given.geometry(), given.y(), outputs, outputs));
+        JointCompletion joint =
+                new JointCompletion(blocks, StressObservations.of(wanted), constants.tolerance(), Workers.SERIAL);
+        List<Cholesky> precisions = joint.solveAsFarAsPossible(monitor).precisions();
+        List<Matrix> factors = Lists.map(
+                precisions, own -> own.inverse().cholesky().orElseThrow().lower());
+        Matrix outputs = Matrix.beside(
+                Lists.of(blocks.size(), b -> blocks.get(b).output().times(factors.get(b))));
+        List<ReducedMode> tilted = Lists.of(
+                modes.size(),
+                m -> modes.get(m)
+                        .reduced
+                        .times(b -> factors.get(m * each + b).scaleRows(amplitudes.get(m * each + b))));
+        return new Column(tilted, wanted, StressProfiles.ofProduct(given.geometry(), given.y(), outputs, outputs));
     }
 }

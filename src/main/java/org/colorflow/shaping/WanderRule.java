@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.colorflow.flow.Wavenumber;
 import org.colorflow.linalg.Vectors;
+import org.colorflow.model.spectrum.ModeBin;
 import org.colorflow.model.spectrum.ModeGrid;
 import org.colorflow.statistics.FlowData;
 import org.colorflow.statistics.ModeStatistics;
@@ -15,7 +16,6 @@ import org.colorflow.statistics.Spectra;
  * one frequency. A <em>spread</em> is the standard deviation of the change.
  */
 public record WanderRule(ShapingConstants.Wandering constants) {
-    private static final double WIND_SPREAD = 0.1;
 
     private double spreadOfMeasured(double kxWidth) {
         return constants.measuredSpread() * kxWidth;
@@ -78,28 +78,16 @@ public record WanderRule(ShapingConstants.Wandering constants) {
     }
 
     public Map<Wavenumber, Double> spreadsOf(ModeGrid grid, double reTau) {
+        return spreadsOf(grid, bin -> spreadOfPrior(reTau, bin.k(), bin.x().width()));
+    }
+
+    public static Map<Wavenumber, Double> spreadsOf(ModeGrid grid, ToDoubleFunction<ModeBin> spread) {
         Map<Wavenumber, Double> spreads = new LinkedHashMap<>();
-        grid.bins()
-                .forEach(bin -> spreads.put(
-                        bin.k(), spreadOfPrior(reTau, bin.k(), bin.x().width())));
+        grid.bins().forEach(bin -> spreads.put(bin.k(), spread.applyAsDouble(bin)));
         return spreads;
     }
 
-    ToDoubleFunction<Wavenumber> addedToWw(Map<Wavenumber, Double> spreads) {
+    public ToDoubleFunction<Wavenumber> addedToWw(Map<Wavenumber, Double> spreads) {
         return k -> addedToWw(spreads.getOrDefault(k, 0.0), k.kz());
-    }
-
-    /** A wind's spectra are asked for, so no wave of its may stray by more than a small share of its kx. */
-    public Map<Wavenumber, Double> spreadsInWind(ModeGrid grid) {
-        Map<Wavenumber, Double> spreads = new LinkedHashMap<>();
-        grid.bins()
-                .forEach(bin -> spreads.put(
-                        bin.k(),
-                        Math.min(
-                                bin.x().width(),
-                                Math.max(
-                                        constants.widestBand(),
-                                        WIND_SPREAD * bin.k().kx()))));
-        return spreads;
     }
 }

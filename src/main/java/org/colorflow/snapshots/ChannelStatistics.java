@@ -1,6 +1,7 @@
 package org.colorflow.snapshots;
 
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import org.colorflow.flow.Channel;
 import org.colorflow.flow.Wavenumber;
 import org.colorflow.linalg.Matrix;
@@ -95,23 +96,19 @@ public record ChannelStatistics(
         double[] lag = inTime
                 ? Vectors.of(autocovariance.columns(), n -> n * interval * frictionVelocity / size)
                 : new double[1];
-        return new ModeReference(
-                k,
-                Channel.GEOMETRY.unfold(y()),
-                mode.covariance(stressUnit()),
-                lag,
-                autocovariance.selectColumns(Vectors.range(0, lag.length)),
-                OptionalDouble.of(reTau()));
+        Matrix kept = autocovariance.selectColumns(Vectors.range(0, lag.length));
+        double[] across = Channel.GEOMETRY.unfold(y());
+        return new ModeReference(k, across, mode.covariance(stressUnit()), lag, kept, OptionalDouble.of(reTau()));
     }
 
     /** That at which the built-in profile has the speed of the first point, as a wall function finds it. */
     public static OptionalDouble frictionByWallLaw(Walls walls, double[] mean, double viscosity) {
-        return BuiltInProfiles.reTauWhere(
-                        Channel.GEOMETRY,
-                        builtIn -> builtIn.reTau() * builtIn.parallelMean().velocityAt(walls.profileY()[0]),
-                        walls.profile(mean)[0] * walls.halfHeight() / viscosity)
-                .stream()
-                .map(reTau -> reTau * viscosity / walls.halfHeight())
-                .findFirst();
+        double reynolds = walls.profile(mean)[0] * walls.halfHeight() / viscosity;
+        double first = walls.profileY()[0];
+        ToDoubleFunction<BuiltInProfiles> ofFirst =
+                builtIn -> builtIn.reTau() * builtIn.parallelMean().velocityAt(first);
+        OptionalDouble found = BuiltInProfiles.reTauWhere(Channel.GEOMETRY, ofFirst, reynolds);
+        double halfHeight = walls.halfHeight();
+        return found.stream().map(reTau -> reTau * viscosity / halfHeight).findFirst();
     }
 }

@@ -2,7 +2,7 @@ package org.colorflow.snapshots;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
 import org.colorflow.linalg.Matrix;
 import org.colorflow.linalg.Vectors;
 
@@ -56,20 +56,16 @@ public final class ModeSums {
 
     void endSnapshot() {
         covariance = covariance.plus(present.timesAdjoint(present));
-        Matrix lower = present.selectRows(IntStream.range(0, 3 * half)
-                .map(n -> n / half * heights + n % half)
-                .toArray());
+        Matrix lower = present.selectRows(Vectors.ints(3 * half, n -> n / half * heights + n % half));
         earlier.addFirst(lower);
         int lag = 0;
         for (Matrix then : earlier) {
             for (int n = 0; n < 3 * half * SpectraSums.COPIES; n++) {
                 int i = n / SpectraSums.COPIES;
                 int j = n % SpectraSums.COPIES;
-                products.set(
-                        i,
-                        lag,
-                        products.re(i, lag) + lower.re(i, j) * then.re(i, j) + lower.im(i, j) * then.im(i, j),
-                        products.im(i, lag) + lower.im(i, j) * then.re(i, j) - lower.re(i, j) * then.im(i, j));
+                double re = products.re(i, lag) + lower.re(i, j) * then.re(i, j) + lower.im(i, j) * then.im(i, j);
+                double im = products.im(i, lag) + lower.im(i, j) * then.re(i, j) - lower.re(i, j) * then.im(i, j);
+                products.set(i, lag, re, im);
             }
             lag++;
         }
@@ -99,11 +95,7 @@ public final class ModeSums {
 
     /** The size of the correlation between one snapshot and the next; 0 if there is only one. */
     public double persistence() {
-        return count < 2
-                ? 0
-                : Vectors.sum(Vectors.of(3 * half, i -> products.abs(i, 1)))
-                        / Vectors.sum(Vectors.of(3 * half, i -> products.abs(i, 0)))
-                        * count
-                        / (count - 1);
+        IntToDoubleFunction atLag = lag -> Vectors.sum(Vectors.of(3 * half, i -> products.abs(i, lag)));
+        return count < 2 ? 0 : atLag.applyAsDouble(1) / atLag.applyAsDouble(0) * count / (count - 1);
     }
 }

@@ -8,6 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.colorflow.BadInputException;
+import org.colorflow.Lists;
 import org.colorflow.linalg.Vectors;
 
 /**
@@ -33,11 +34,7 @@ public record Snapshot(List<double[]> axes, List<Volume> velocity, double time) 
 
     private Snapshot with(int axis, double[] values, UnaryOperator<Volume> view) {
         return new Snapshot(
-                IntStream.range(0, 3)
-                        .mapToObj(other -> other == axis ? values : axes.get(other))
-                        .toList(),
-                velocity.stream().map(view).toList(),
-                time);
+                Lists.of(3, other -> other == axis ? values : axes.get(other)), Lists.map(velocity, view), time);
     }
 
     private Snapshot ascending(int axis) {

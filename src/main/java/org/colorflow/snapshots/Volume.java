@@ -1,7 +1,7 @@
 package org.colorflow.snapshots;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import org.colorflow.linalg.Vectors;
 
 /**
  * One component of velocity on a grid, as a view of an array in any order. Single precision halves its memory, and is finer
@@ -17,26 +17,19 @@ public record Volume(float[] values, int offset, int[] shape, int[] strides) {
             strides[axis] = stride;
             stride *= shape[axis];
         }
-        return new Volume(values, 0, shape, strides)
-                .withAxes(IntStream.range(0, shape.length)
-                        .filter(axis -> shape[axis] != 1)
-                        .toArray());
+        return new Volume(values, 0, shape, strides).withAxes(Vectors.indices(shape.length, axis -> shape[axis] != 1));
     }
 
     /** Those axes, in that order; any other stays at its first index. */
     public Volume withAxes(int... axes) {
-        return new Volume(
-                values,
-                offset,
-                Arrays.stream(axes).map(axis -> shape[axis]).toArray(),
-                Arrays.stream(axes).map(axis -> strides[axis]).toArray());
+        int[] turned = Arrays.stream(axes).map(axis -> shape[axis]).toArray();
+        int[] steps = Arrays.stream(axes).map(axis -> strides[axis]).toArray();
+        return new Volume(values, offset, turned, steps);
     }
 
     public Volume slice(int axis, int index) {
         return new Volume(values, offset + index * strides[axis], shape, strides)
-                .withAxes(IntStream.range(0, shape.length)
-                        .filter(other -> other != axis)
-                        .toArray());
+                .withAxes(Vectors.indices(shape.length, other -> other != axis));
     }
 
     Volume reversed(int axis) {

@@ -95,12 +95,9 @@ public record Walls(double[] y, double centre, double halfHeight, boolean onGrid
         double[] u = profile(mean);
         double[] d = Vectors.map(profileY(), at -> halfHeight * (1 + at));
         double[] slopes = Vectors.of(MOST_FITTED, i -> u[i] / (d[i] * (1 - d[i] / (2 * halfHeight))));
-        int count = (int) Math.max(
-                1,
-                Arrays.stream(d)
-                        .limit(slopes.length)
-                        .filter(at -> at * Math.sqrt(slopes[0] / viscosity) < SUBLAYER)
-                        .count());
+        DoubleStream inside =
+                Arrays.stream(d).limit(slopes.length).filter(at -> at * Math.sqrt(slopes[0] / viscosity) < SUBLAYER);
+        int count = (int) Math.max(1, inside.count());
         // With only two points, it helps to know that what is left grows as the cube of the distance.
         double slope = count == MOST_FITTED
                 ? new PolynomialFunctionLagrangeForm(Arrays.copyOf(d, count), slopes).value(0)

@@ -1,5 +1,6 @@
 package org.colorflow.solving;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -15,6 +16,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.colorflow.CouldNotFinishException;
 import org.colorflow.Digest;
+import org.colorflow.Lists;
 import org.colorflow.Monitor;
 import org.colorflow.Text;
 import org.colorflow.completion.Completion;
@@ -70,25 +72,20 @@ public final class ModeCompleter {
         Map<Integer, String> failures = new ConcurrentHashMap<>();
         LongConsumer progress = modes.size() == 1 ? more -> {} : monitor.counter("Completing modes", 0, modes.size());
         Workers inner = workers.sharedAmong(modes.size());
-        List<Kept<T>> done = workers
-                .map(modes.size(), m -> {
-                    monitor.checkStop();
-                    ModeStatistics mode = modes.get(m);
-                    try {
-                        Solved solved = stored(mode).orElseGet(() -> solve(mode, inner, modes.size() == 1));
+        List<Kept<T>> done = Lists.present(workers.map(modes.size(), m -> {
+            monitor.checkStop();
+            ModeStatistics mode = modes.get(m);
+            try {
+                Solved solved = stored(mode).orElseGet(() -> solve(mode, inner, modes.size() == 1));
 
-                        progress.accept(1);
-                        return Optional.of(new Kept<>(
-                                keep.apply(solved.problem(), solved.completion()),
-                                Certificate.of(mode.k().toString(), solved.completion(), solved.reused())));
-                    } catch (NumericalFailure | NoSuchElementException e) {
-                        failures.put(m, mode.k() + ": " + e.getMessage());
-                        return Optional.<Kept<T>>empty();
-                    }
-                })
-                .stream()
-                .flatMap(Optional::stream)
-                .toList();
+                progress.accept(1);
+                Certificate certificate = Certificate.of(mode.k().toString(), solved.completion(), solved.reused());
+                return Optional.of(new Kept<>(keep.apply(solved.problem(), solved.completion()), certificate));
+            } catch (NumericalFailure | NoSuchElementException e) {
+                failures.put(m, mode.k() + ": " + e.getMessage());
+                return Optional.<Kept<T>>empty();
+            }
+        }));
         if (!failures.isEmpty()) {
             throw new CouldNotFinishException(
                     failures.size() + " of " + modes.size() + " modes failed to complete, and the others are stored: "
@@ -96,8 +93,8 @@ public final class ModeCompleter {
                                     .values().stream().limit(FAILURES_NAMED).collect(Collectors.joining("; "))
                             + ". Check their statistics, or change model.resolution or model.tolerance");
         }
-        List<Certificate> certificates = done.stream().map(Kept::certificate).toList();
-        return new CompletedModes<>(done.stream().map(Kept::value).toList(), finished(certificates, start));
+        List<Certificate> certificates = Lists.map(done, Kept::certificate);
+        return new CompletedModes<>(Lists.map(done, Kept::value), finished(certificates, start));
     }
 
     /** Warns of the completions that fell short. */
@@ -126,18 +123,18 @@ public final class ModeCompleter {
     }
 
     private void warnOfMisfits(List<Certificate> certificates) {
-        List<Certificate> poor = certificates.stream()
-                .filter(one -> one.misfit() > Verdict.MISFIT_LIMIT)
-                .sorted(Comparator.comparingDouble(one -> -one.misfit()))
-                .toList();
+        List<Certificate> poor =
+                new ArrayList<>(Lists.filter(certificates, one -> one.misfit() > Verdict.MISFIT_LIMIT));
+        poor.sort(Comparator.comparingDouble(one -> -one.misfit()));
         if (!poor.isEmpty()) {
+            String remedy = recipe.resolution() == Recipe.AUTOMATIC
+                    ? "; more states did not help, as is usual for a few modes of re-binned or estimated spectra"
+                    : "; raise model.resolution, or check their statistics";
             monitor.warning(poor.size() + " of " + certificates.size() + " modes miss their own stresses by over "
                     + Text.percent(Verdict.MISFIT_LIMIT) + ", at worst "
                     + poor.get(0).name() + " by "
                     + Text.percent(poor.get(0).misfit())
-                    + (recipe.resolution() == Recipe.AUTOMATIC
-                            ? "; more states did not help, as is usual for a few modes of re-binned or estimated spectra"
-                            : "; raise model.resolution, or check their statistics"));
+                    + remedy);
         }
     }
 
@@ -150,10 +147,9 @@ public final class ModeCompleter {
         Solved solved = stored(mode).orElseGet(() -> {
             ModeProblem problem =
                     new ModeProblem(mean, mode, recipe, resolutions(mode).get(0));
-            return new Solved(
-                    problem,
-                    new CompletionSolver(problem.problem(), Workers.SERIAL).solve(recipe.gap(), best -> false),
-                    false);
+            Completion completion =
+                    new CompletionSolver(problem.problem(), Workers.SERIAL).solve(recipe.gap(), best -> false);
+            return new Solved(problem, completion, false);
         });
         return solved.problem().model(solved.completion());
     }
@@ -191,9 +187,8 @@ public final class ModeCompleter {
     }
 
     private List<Integer> resolutions(ModeStatistics mode) {
-        return recipe.resolution() == Recipe.AUTOMATIC
-                ? ResolutionLadder.toTry(mean.reTau(), mode.k())
-                : List.of(recipe.resolution());
+        int resolution = recipe.resolution();
+        return resolution == Recipe.AUTOMATIC ? ResolutionLadder.toTry(mean.reTau(), mode.k()) : List.of(resolution);
     }
 
     private static String label(ModeStatistics mode) {
@@ -215,13 +210,10 @@ public final class ModeCompleter {
      */
     private String key(ModeStatistics mode, boolean byInputs) {
         StressProfiles data = mode.stresses();
-        Digest digest = mean.geometry()
-                .addTo(new Digest().add(StoredSolver.METHOD))
-                .add(mean.reTau(), mode.k().kx(), mode.k().kz())
-                .add(mean.definition())
-                .add(recipe.resolution(), recipe.gamma(), recipe.tolerance(), recipe.gap())
-                .add(recipe.closure().completionLevers())
-                .add(data.y());
+        Digest digest = mean.geometry().addTo(new Digest().add(StoredSolver.METHOD));
+        digest.add(mean.reTau(), mode.k().kx(), mode.k().kz()).add(mean.definition());
+        digest.add(recipe.resolution(), recipe.gamma(), recipe.tolerance(), recipe.gap());
+        digest.add(recipe.closure().completionLevers()).add(data.y());
         for (Stress stress : Stress.values()) {
             digest.add(stress.label() + recipe.match().contains(stress));
             if (byInputs) {

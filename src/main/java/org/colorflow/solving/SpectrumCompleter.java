@@ -1,10 +1,13 @@
 package org.colorflow.solving;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.colorflow.Digest;
+import org.colorflow.Lists;
 import org.colorflow.Text;
 import org.colorflow.ensemble.Verdict;
 import org.colorflow.io.StagedFiles;
@@ -58,12 +61,9 @@ public record SpectrumCompleter(SpectrumProblem problem, GivenProfiles given, St
         long start = System.nanoTime();
         Found whole = findWhole();
         StressProfiles target = ModeGrid.whole(given.mean()).totalWithin(grid, whole.modes);
-        return certified(
-                findOrSolve(
-                        label(), grid, key(grid), any -> target, () -> problem.complete(grid, target, whole.spectrum)),
-                target,
-                key(grid),
-                start);
+        Found found = findOrSolve(
+                label(), grid, key(grid), any -> target, () -> problem.complete(grid, target, whole.spectrum));
+        return certified(found, target, key(grid), start);
     }
 
     /** The modes of a solver's mesh. */
@@ -87,21 +87,16 @@ public record SpectrumCompleter(SpectrumProblem problem, GivenProfiles given, St
         long start = System.nanoTime();
         Found whole = findWhole();
         CompletedSpectrum predicted = problem.predict(grid, given.stresses(), whole.spectrum);
-        CompletedSpectrum scaled = reference == null
-                ? predicted
-                : predicted.scaled(reference.energy(given.mean().geometry())
-                        / statistics(grid, predicted).stream()
-                                .filter(mode -> mode.k().matches(reference.k()))
-                                .findFirst()
-                                .orElseThrow()
-                                .stresses()
-                                .energy());
+        CompletedSpectrum scaled = predicted;
+        if (reference != null) {
+            Optional<ModeStatistics> lead =
+                    Lists.first(statistics(grid, predicted), mode -> mode.k().matches(reference.k()));
+            scaled = predicted.scaled(reference.energy(given.mean().geometry())
+                    / lead.orElseThrow().stresses().energy());
+        }
         List<ModeStatistics> modes = statistics(grid, scaled);
-        return certified(
-                new Found(scaled, modes, whole.misfit, whole.reused),
-                ModeStatistics.total(modes, false),
-                key(grid),
-                start);
+        Found found = new Found(scaled, modes, whole.misfit, whole.reused);
+        return certified(found, ModeStatistics.total(modes, false), key(grid), start);
     }
 
     /** Whether the whole spectrum is stored, and the part with this grid if one is given. */
@@ -139,49 +134,36 @@ public record SpectrumCompleter(SpectrumProblem problem, GivenProfiles given, St
             String key,
             Function<CompletedSpectrum, StressProfiles> target,
             Supplier<CompletedSpectrum> solve) {
-        return solver.find(
-                        label,
-                        key,
-                        file -> Optional.of(StoredSpectrum.read(file))
-                                .filter(stored -> stored.key().equals(key))
-                                .flatMap(stored -> Optional.of(scored(grid, stored.spectrum(), target, true))
-                                        .filter(now -> Math.abs(now.misfit - stored.misfit()) < SAME_MISFIT)))
-                .orElseGet(() -> {
-                    StagedFiles.requireFolder(solver.store().target());
-                    Found solved = scored(grid, solve.get(), target, false);
-                    if (!Double.isFinite(solved.misfit)) {
-                        throw new NumericalFailure(
-                                "the joint completion diverged; check the profiles, or raise model.tolerance");
-                    }
-                    solver.save(label, key, new StoredSpectrum(key, solved.misfit, solved.spectrum)::write);
-                    return solved;
-                });
+        Function<Path, Optional<Found>> reading = file -> {
+            StoredSpectrum stored = StoredSpectrum.read(file);
+            Found now = stored.key().equals(key) ? scored(grid, stored.spectrum(), target, true) : null;
+            return Optional.ofNullable(now).filter(same -> Math.abs(same.misfit - stored.misfit()) < SAME_MISFIT);
+        };
+        return solver.find(label, key, reading).orElseGet(() -> {
+            StagedFiles.requireFolder(solver.store().target());
+            Found solved = scored(grid, solve.get(), target, false);
+            if (!Double.isFinite(solved.misfit)) {
+                throw new NumericalFailure(
+                        "the joint completion diverged; check the profiles, or raise model.tolerance");
+            }
+            solver.save(label, key, new StoredSpectrum(key, solved.misfit, solved.spectrum)::write);
+            return solved;
+        });
     }
 
     private Certified certified(Found found, StressProfiles target, String key, long startNanos) {
         warnOfMisfit(found.misfit);
         CompletedSpectrum spectrum = found.spectrum;
-        int states = spectrum.modes().stream()
-                .flatMap(List::stream)
-                .mapToInt(block -> block.generator().rows())
-                .sum();
+        Stream<CompletedSpectrum.Block> blocks = spectrum.modes().stream().flatMap(List::stream);
+        int states = blocks.mapToInt(block -> block.generator().rows()).sum();
         // The key stands for the completion, so that machines which round differently can share a run.
-        return new Certified(
-                spectrum,
-                found.modes,
-                target,
-                solver.finished(
-                        List.of(new Certificate(
-                                "the spectrum",
-                                states,
-                                spectrum.objective(),
-                                spectrum.bound(),
-                                (spectrum.objective() - spectrum.bound()) / Math.max(1, spectrum.objective()),
-                                found.misfit,
-                                new double[0],
-                                found.reused,
-                                key)),
-                        startNanos));
+        double objective = spectrum.objective();
+        double gap = (objective - spectrum.bound()) / Math.max(1, objective);
+        double bound = spectrum.bound();
+        double[] none = new double[0];
+        Certificate certificate =
+                new Certificate("the spectrum", states, objective, bound, gap, found.misfit, none, found.reused, key);
+        return new Certified(spectrum, found.modes, target, solver.finished(List.of(certificate), startNanos));
     }
 
     private String label() {
@@ -194,7 +176,7 @@ public record SpectrumCompleter(SpectrumProblem problem, GivenProfiles given, St
         Digest key = problem.prior()
                 .constants()
                 .addTo(new Digest().add(METHOD).add(given.key()).add(problem.states(), problem.tolerance()));
-        ModeGrid.whole(given.mean()).addTo(key);
+        ModeGrid.whole(given.mean()).addTo(problem.prior().eddies().addTo(key));
         return (part == null ? key : part.addTo(key)).hex();
     }
 

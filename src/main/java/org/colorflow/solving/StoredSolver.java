@@ -33,15 +33,14 @@ public record StoredSolver(CompletionStore store, Monitor monitor) {
 
     /** A stored completion counts only if it still scores as it did, on the problem as it is posed today. */
     Optional<Completion> findCompletion(String label, String key, Function<List<Cholesky>, CompletionProblem> problem) {
-        return find(
-                label,
-                key,
-                file -> Optional.of(StoredCompletion.read(file))
-                        .filter(stored -> stored.key().equals(key))
-                        .flatMap(stored -> Optional.of(problem.apply(stored.covariances())
-                                        .evaluate(stored.covariances(), stored.bound()))
-                                .filter(now -> Math.abs(now.objective() - stored.objective())
-                                        <= SAME_OBJECTIVE * Math.max(1, Math.abs(stored.objective())))));
+        return find(label, key, file -> {
+            StoredCompletion stored = StoredCompletion.read(file);
+            double slack = SAME_OBJECTIVE * Math.max(1, Math.abs(stored.objective()));
+            return Optional.of(stored.covariances())
+                    .filter(any -> stored.key().equals(key))
+                    .map(covariances -> problem.apply(covariances).evaluate(covariances, stored.bound()))
+                    .filter(now -> Math.abs(now.objective() - stored.objective()) <= slack);
+        });
     }
 
     <T> Optional<T> find(String label, String key, Function<Path, Optional<T>> accept) {
@@ -72,10 +71,9 @@ public record StoredSolver(CompletionStore store, Monitor monitor) {
     }
 
     void save(String label, String key, Completion completion) {
-        save(
-                label,
-                key,
-                new StoredCompletion(key, completion.objective(), completion.bound(), completion.covariances())::write);
+        StoredCompletion stored =
+                new StoredCompletion(key, completion.objective(), completion.bound(), completion.covariances());
+        save(label, key, stored::write);
     }
 
     void save(String label, String key, Consumer<Path> write) {

@@ -2,10 +2,11 @@ package org.colorflow.solving;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import org.colorflow.Digest;
+import org.colorflow.Lists;
 import org.colorflow.completion.Completion;
 import org.colorflow.completion.CompletionProblem;
+import org.colorflow.linalg.Vectors;
 import org.colorflow.linalg.Workers;
 import org.colorflow.model.Certificate;
 import org.colorflow.model.Certificates;
@@ -45,15 +46,10 @@ public record SystemCompleter(
     }
 
     private String key() {
-        return new Digest()
-                .add(StoredSolver.METHOD)
-                .add(settings.gamma(), settings.tolerance(), settings.gap())
-                .add(system.generator().data())
-                .add(system.output().data())
-                .add(system.values().data())
-                .add(system.known().stream()
-                        .flatMapToDouble(entry -> DoubleStream.of(entry.row(), entry.column()))
-                        .toArray())
-                .hex();
+        double[] known = Vectors.joined(Lists.map(system.known(), entry -> new double[] {entry.row(), entry.column()}));
+        Digest digest =
+                new Digest().add(StoredSolver.METHOD).add(settings.gamma(), settings.tolerance(), settings.gap());
+        digest.add(system.generator().data()).add(system.output().data());
+        return digest.add(system.values().data()).add(known).hex();
     }
 }

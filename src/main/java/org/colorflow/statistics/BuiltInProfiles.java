@@ -86,10 +86,8 @@ public record BuiltInProfiles(Geometry geometry, double reTau, double roughness)
         // The two terms make the heights even in the logarithm near the wall, and in the distance beyond.
         return Vectors.of(HEIGHTS, i -> {
             double s = (i + 1.0) / HEIGHTS;
-            return i == HEIGHTS - 1
-                    ? geometry.top()
-                    : geometry.wall()
-                            + extent * (FastMath.sinh(reach * s) / FastMath.sinh(reach) + 3 * StrictMath.pow(s, 8)) / 4;
+            double stretched = FastMath.sinh(reach * s) / FastMath.sinh(reach) + 3 * StrictMath.pow(s, 8);
+            return i == HEIGHTS - 1 ? geometry.top() : geometry.wall() + extent * stretched / 4;
         });
     }
 
@@ -123,14 +121,10 @@ public record BuiltInProfiles(Geometry geometry, double reTau, double roughness)
         Layer before = Layer.of(new BuiltInProfiles(geometry, reTau / 1.01, roughness * 1.01));
         Layer after = Layer.of(new BuiltInProfiles(geometry, reTau * 1.01, roughness / 1.01));
         double[] y = y();
-        return geometry.spline(
-                y,
-                Vectors.map(
-                        y,
-                        at -> (after.displacementBelow(at * here.thickness)
-                                        - before.displacementBelow(at * here.thickness))
-                                / (here.freeStream * (after.momentum - before.momentum))),
-                1);
+        double growth = here.freeStream * (after.momentum - before.momentum);
+        DoubleUnaryOperator displaced =
+                at -> after.displacementBelow(at * here.thickness) - before.displacementBelow(at * here.thickness);
+        return geometry.spline(y, Vectors.map(y, at -> displaced.applyAsDouble(at) / growth), 1);
     }
 
     /** A layer at one x, with its lengths in units of viscosity over free-stream speed. */
@@ -140,15 +134,11 @@ public record BuiltInProfiles(Geometry geometry, double reTau, double roughness)
             double[] y = layer.y();
             double speed = mean.topSpeed();
             double thickness = layer.reTau * speed;
+            double[] momentum =
+                    Quadrature.cumulative(at -> mean.velocityAt(at) / speed * (1 - mean.velocityAt(at) / speed), 0, y);
+            double[] displacement = Quadrature.cumulative(at -> thickness * (1 - mean.velocityAt(at) / speed), 0, y);
             return new Layer(
-                    speed,
-                    thickness,
-                    thickness
-                            * Quadrature.cumulative(
-                                    at -> mean.velocityAt(at) / speed * (1 - mean.velocityAt(at) / speed), 0, y)[
-                                    y.length - 1],
-                    layer.geometry.spline(
-                            y, Quadrature.cumulative(at -> thickness * (1 - mean.velocityAt(at) / speed), 0, y), 1));
+                    speed, thickness, thickness * momentum[y.length - 1], layer.geometry.spline(y, displacement, 1));
         }
 
         double displacementBelow(double height) {
@@ -214,11 +204,8 @@ public record BuiltInProfiles(Geometry geometry, double reTau, double roughness)
     }
 
     public GivenProfiles asGiven() {
-        return new GivenProfiles(
-                parallelMean().withNormalVelocity(normalVelocity()),
-                stresses(),
-                new Origin("built in", "", isExtrapolated(), caveats()),
-                key().hex());
+        Origin origin = new Origin("built in", "", isExtrapolated(), caveats());
+        return new GivenProfiles(parallelMean().withNormalVelocity(normalVelocity()), stresses(), origin, key().hex());
     }
 
     /** That of a flow whose speed and size make this Reynolds number; empty if it is out of range. */

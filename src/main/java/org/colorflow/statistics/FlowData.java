@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import org.colorflow.Lists;
 import org.colorflow.flow.Geometry;
 import org.colorflow.flow.MeanFlow;
 import org.colorflow.flow.Wavenumber;
@@ -60,18 +61,13 @@ public record FlowData(
 
     /** The longest wavelength in one direction. */
     public double period(ToDoubleFunction<Wavenumber> component) {
-        return Wavenumber.period(allModes().stream().map(ModeStatistics::k).toList(), component);
+        return Wavenumber.period(Lists.map(allModes(), ModeStatistics::k), component);
     }
 
     public FlowData onSpan(double span, double fraction) {
         Spectra binned = requireNonNull(spectra).onSpan(span);
-        return new FlowData(
-                mean,
-                binned.select(fraction),
-                binned,
-                null,
-                origin.onSpan(span),
-                new References(null, references.profiles));
+        References ofProfiles = new References(null, references.profiles);
+        return new FlowData(mean, binned.select(fraction), binned, null, origin.onSpan(span), ofProfiles);
     }
 
     /** The stresses that the modelled modes should add up to. */

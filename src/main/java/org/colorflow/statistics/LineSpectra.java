@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import org.colorflow.Lists;
 import org.colorflow.linalg.Vectors;
 
 /**
@@ -20,7 +21,7 @@ public record LineSpectra(double[] k, List<StressProfiles> stresses) {
             centres.add(k[(from + to - 1) / 2]);
             sums.add(StressProfiles.sum(stresses.subList(from, to), n -> 1));
         }
-        return new LineSpectra(centres.stream().mapToDouble(value -> value).toArray(), sums);
+        return new LineSpectra(Vectors.of(centres, value -> value), sums);
     }
 
     /**
@@ -32,13 +33,13 @@ public record LineSpectra(double[] k, List<StressProfiles> stresses) {
         DoubleUnaryOperator logDistance = y -> StrictMath.log(totals.geometry().wallDistance(y));
         double[] from = Vectors.map(own.y(), logDistance);
         double[] to = Vectors.map(totals.y(), logDistance);
-        List<StressProfiles> scaled = stresses.stream()
-                .map(line -> StressProfiles.reported(totals.geometry(), totals.y(), stress -> {
+        List<StressProfiles> scaled = Lists.map(
+                stresses,
+                line -> StressProfiles.reported(totals.geometry(), totals.y(), stress -> {
                     double[] shares = Vectors.of(from.length, i -> line.of(stress)[i] / own.bound(stress, i));
                     return Vectors.of(
                             to.length, i -> totals.bound(stress, i) * Vectors.interpolate(from, shares, to[i]));
-                }))
-                .toList();
+                }));
         SpectraEstimate.adjustSum(scaled, totals);
         return new LineSpectra(k, scaled);
     }

@@ -1,7 +1,7 @@
 package org.colorflow.statistics;
 
 import java.util.List;
-import java.util.stream.Stream;
+import org.colorflow.Lists;
 
 /**
  * Where a flow's statistics came from.
@@ -15,12 +15,9 @@ public record Origin(String label, String estimatedFrom, boolean extrapolated, L
     public static final Origin MEASURED = new Origin("DNS", "", false, List.of());
 
     public static Origin estimatedFrom(String inputs) {
-        return new Origin(
-                "DNS",
-                inputs,
-                false,
-                List.of(
-                        "The statistics are estimated from one-dimensional spectra: their sums were measured, but not how the energy is shared among modes."));
+        String remark =
+                "The statistics are estimated from one-dimensional spectra: their sums were measured, but not how the energy is shared among modes.";
+        return new Origin("DNS", inputs, false, List.of(remark));
     }
 
     public boolean estimated() {
@@ -33,10 +30,6 @@ public record Origin(String label, String estimatedFrom, boolean extrapolated, L
     }
 
     public Origin with(String remark) {
-        return new Origin(
-                label,
-                estimatedFrom,
-                extrapolated,
-                Stream.concat(remarks.stream(), Stream.of(remark)).toList());
+        return new Origin(label, estimatedFrom, extrapolated, Lists.concat(remarks, List.of(remark)));
     }
 }

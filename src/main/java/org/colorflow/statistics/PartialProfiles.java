@@ -3,7 +3,8 @@ package org.colorflow.statistics;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import org.colorflow.Lists;
+import org.colorflow.Text;
 import org.colorflow.flow.Geometry;
 import org.colorflow.flow.MeanFlow;
 import org.colorflow.linalg.Vectors;
@@ -34,11 +35,11 @@ public record PartialProfiles(
             double[] values = own == null ? scaled : own.filledIn(builtIn, usual.of(stress));
             return Vectors.of(y.length, i -> fade[i] * (stress.isVariance() ? Math.max(0, values[i]) : values[i]));
         });
+        double[] uv = filled.of(Stress.UV);
         Arrays.setAll(
-                filled.of(Stress.UV),
+                uv,
                 i -> Math.copySign(
-                        Math.min(Math.abs(filled.of(Stress.UV)[i]), GREATEST_CORRELATION * filled.bound(Stress.UV, i)),
-                        filled.of(Stress.UV)[i]));
+                        Math.min(Math.abs(uv[i]), GREATEST_CORRELATION * filled.bound(Stress.UV, i)), uv[i]));
         MeanFlow mean = MeanFlow.tabulated(geometry, builtIn.reTau(), y, velocity.filledIn(builtIn, builtIn.velocity()))
                 .withNormalVelocity(builtIn.normalVelocity());
         return new GivenProfiles(
@@ -54,10 +55,8 @@ public record PartialProfiles(
     }
 
     private Origin origin(BuiltInProfiles builtIn) {
-        String missing = Stress.reported().stream()
-                .filter(stress -> !stresses.containsKey(stress))
-                .map(Stress::label)
-                .collect(Collectors.joining(", "));
+        List<Stress> lacking = Lists.filter(Stress.reported(), stress -> !stresses.containsKey(stress));
+        String missing = Text.join(", ", lacking, Stress::label);
         if (missing.isEmpty()) {
             return new Origin("given", "", false, List.of());
         }

@@ -17,10 +17,10 @@ import org.colorflow.linalg.Vectors;
 record ProfileFormulas(String family, double reTau) {
     private static final double[] BUMP_HEIGHTS = {6, 20, 70, 240};
     private static final Map<String, Double> CONSTANTS =
-            FittedConstants.beside(ProfileFormulas.class, "profiles.properties");
+            FittedConstants.tunable(ProfileFormulas.class, "profiles.properties");
 
     static Digest addTo(Digest key) {
-        return key.add(CONSTANTS.values().stream().mapToDouble(value -> value).toArray());
+        return key.add(Vectors.of(CONSTANTS.values(), value -> value));
     }
 
     /** The "lowest" or the "highest" Reynolds number of the data. */

@@ -26,20 +26,16 @@ public final class Realizability {
             double peak = Math.sqrt(Vectors.peak(first) * Vectors.peak(second));
             for (int i = 0; i < re.length; i++) {
                 if (stress.isVariance() && re[i] < -1e-9 * peak) {
-                    throw complaint.about(
-                            stress,
-                            i,
-                            "the variance " + stress.label()
-                                    + " is negative; correct it, or check the order of the columns against the header");
+                    String cause = "the variance " + stress.label()
+                            + " is negative; correct it, or check the order of the columns against the header";
+                    throw complaint.about(stress, i, cause);
                 }
                 double size = Math.sqrt(re[i] * re[i] + im[i] * im[i]);
                 double bound = Math.sqrt(Math.abs(first[i] * second[i]));
                 if (size > (1 + RELATIVE) * bound + OF_PEAK * peak) {
-                    throw complaint.about(
-                            stress,
-                            i,
-                            "|" + stress.label() + "| = " + Text.number(size) + " exceeds " + Text.number(bound)
-                                    + ", the root of the product of its variances; correct it, or check for rms values named as variances");
+                    String cause = "|" + stress.label() + "| = " + Text.number(size) + " exceeds " + Text.number(bound)
+                            + ", the root of the product of its variances; correct it, or check for rms values named as variances";
+                    throw complaint.about(stress, i, cause);
                 }
             }
         }

@@ -1,7 +1,7 @@
 package org.colorflow.statistics;
 
 import java.util.List;
-import java.util.stream.IntStream;
+import org.colorflow.Lists;
 import org.colorflow.ensemble.Noise;
 import org.colorflow.flow.Basis;
 import org.colorflow.flow.Geometry;
@@ -29,20 +29,16 @@ final class SolenoidalFit {
         this.y = y;
         weights = Basis.thrice(geometry.quadrature(y).weights());
         List<PolynomialBasis> blocks = geometry.polynomials(k, resolution);
-        rows = blocks.stream()
-                .map(block -> block.velocity(y))
-                .map(own -> resolution <= y.length ? own : orthonormal(own))
-                .toList();
+        List<Matrix> all = Lists.map(blocks, block -> block.velocity(y));
+        rows = resolution <= y.length ? all : Lists.map(all, own -> orthonormal(own));
         Noise noise = new Noise(k.identity());
-        velocities = IntStream.range(0, blocks.size())
-                .mapToObj(b -> {
-                    Matrix start = new Matrix(resolution, PROFILES);
-                    noise.fill(start.data(), 0, start.data().length);
-                    return rows.get(b)
-                            .times(start.scaleRows(Vectors.of(
-                                    resolution, s -> 1 / (1.0 + blocks.get(b).degree(s)))));
-                })
-                .toList();
+        velocities = Lists.of(blocks.size(), b -> {
+            Matrix start = new Matrix(resolution, PROFILES);
+            noise.fill(start.data(), 0, start.data().length);
+            return rows.get(b)
+                    .times(start.scaleRows(
+                            Vectors.of(resolution, s -> 1 / (1.0 + blocks.get(b).degree(s)))));
+        });
     }
 
     /** The heights integrate only smoother fields exactly, so finer ones must be made orthonormal on them to give a projection. */
@@ -57,13 +53,10 @@ final class SolenoidalFit {
         return StressProfiles.reported(geometry, y, stress -> {
             double[] sum = new double[y.length];
             for (Matrix velocity : velocities) {
+                int first = stress.first() * y.length;
+                int second = stress.second() * y.length;
                 Vectors.addTo(
-                        sum,
-                        factor,
-                        Vectors.of(
-                                y.length,
-                                i -> velocity.rowProductRe(
-                                        stress.first() * y.length + i, velocity, stress.second() * y.length + i)));
+                        sum, factor, Vectors.of(y.length, i -> velocity.rowProductRe(first + i, velocity, second + i)));
             }
             return sum;
         });
@@ -93,10 +86,10 @@ final class SolenoidalFit {
                 }
             }
         }
-        velocities = IntStream.range(0, rows.size())
-                .mapToObj(b -> rows.get(b)
-                        .times(rows.get(b).adjointTimes(velocities.get(b).scaleRows(weights))))
-                .toList();
+        velocities = Lists.of(
+                rows.size(),
+                b -> rows.get(b)
+                        .times(rows.get(b).adjointTimes(velocities.get(b).scaleRows(weights))));
     }
 
     private static double correlation(double value) {

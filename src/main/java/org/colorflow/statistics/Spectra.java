@@ -11,9 +11,9 @@ import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.colorflow.BadInputException;
+import org.colorflow.Lists;
 import org.colorflow.Text;
 import org.colorflow.flow.Quadrature;
 import org.colorflow.flow.Wavenumber;
@@ -37,10 +37,8 @@ public record Spectra(double[] kx, double[] kz, List<StressProfiles> stresses, d
 
     /** All the modes but the mean. */
     public List<ModeStatistics> modes() {
-        return IntStream.range(0, stresses.size())
-                .mapToObj(m -> mode(m / kz.length, m % kz.length))
-                .filter(mode -> mode.k().squared() > 0)
-                .toList();
+        List<ModeStatistics> all = Lists.of(stresses.size(), m -> mode(m / kz.length, m % kz.length));
+        return Lists.filter(all, mode -> mode.k().squared() > 0);
     }
 
     public double[] y() {
@@ -65,9 +63,10 @@ public record Spectra(double[] kx, double[] kz, List<StressProfiles> stresses, d
 
     private static String neighbours(double[] grid, double typed) {
         double nearest = grid[Vectors.indexOfNearest(grid, Math.abs(typed))];
+        Comparator<Double> byDistance = Comparator.comparingDouble(value -> Math.abs(value - Math.abs(typed)));
         return Arrays.stream(grid)
                 .boxed()
-                .sorted(Comparator.comparingDouble(value -> Math.abs(value - Math.abs(typed))))
+                .sorted(byDistance)
                 .limit(Wavenumber.sameSize(nearest, typed) ? 1 : 2)
                 .sorted()
                 .map(Text::number)
@@ -86,15 +85,13 @@ public record Spectra(double[] kx, double[] kz, List<StressProfiles> stresses, d
         for (int c = 0; c < 3; c++) {
             Stress stress = Stress.variance(c);
             double[] energies = Vectors.of(
-                    modes.size(),
-                    m -> modes.get(m).k().multiplicity()
-                            * rule.integrate(modes.get(m).stresses().of(stress)));
+                    modes,
+                    mode -> mode.k().multiplicity()
+                            * rule.integrate(mode.stresses().of(stress)));
             shares[c] = Vectors.scaled(energies, 1 / Vectors.sum(energies));
-            rankings.add(IntStream.range(0, modes.size())
-                    .filter(m -> energies[m] > 0)
-                    .boxed()
-                    .sorted(Comparator.comparingDouble(m -> -energies[m]))
-                    .iterator());
+            int[] energetic = Vectors.indices(modes.size(), m -> energies[m] > 0);
+            rankings.add(
+                    Arrays.stream(Vectors.ordered(energetic, m -> -energies[m])).iterator());
         }
         double[] held = new double[3];
         Set<Integer> chosen = new TreeSet<>();
@@ -103,7 +100,7 @@ public record Spectra(double[] kx, double[] kz, List<StressProfiles> stresses, d
                     .filter(c -> held[c] < fraction && rankings.get(c).hasNext())
                     .min(Comparator.comparingDouble(c -> held[c]));
             if (lagging.isEmpty()) {
-                return chosen.stream().map(modes::get).toList();
+                return Lists.map(chosen, modes::get);
             }
             int pick = rankings.get(lagging.get()).next();
             if (chosen.add(pick)) {
@@ -127,20 +124,16 @@ public record Spectra(double[] kx, double[] kz, List<StressProfiles> stresses, d
             for (int j = 0; j < fresh.length; j++) {
                 boolean streaks = kx[i] == 0;
                 double low = j == 0 || (streaks && j == 1) ? 0 : (kept[j - 1] + kept[j]) / 2.0 * spacing;
-                double high = streaks && j == 0
-                        ? 0
-                        : j + 1 < kept.length
-                                ? (kept[j] + kept[j + 1]) / 2.0 * spacing
-                                : Math.max(top, (kept[j] + 0.5) * spacing);
+                double last = Math.max(top, (kept[j] + 0.5) * spacing);
+                double high =
+                        streaks && j == 0 ? 0 : j + 1 < kept.length ? (kept[j] + kept[j + 1]) / 2.0 * spacing : last;
                 int sides = j == 0 ? 1 : 2;
-                StressProfiles sum = StressProfiles.sum(
-                        row,
-                        old -> streaks && kz[old] == 0
-                                ? 0
-                                : (kz[old] == 0 ? 1.0 : 2.0)
-                                        / sides
-                                        * Math.max(0, Math.min(high, edge(old + 1)) - Math.max(low, edge(old)))
-                                        / (edge(old + 1) - edge(old)));
+                StressProfiles sum = StressProfiles.sum(row, old -> {
+                    double overlap = Math.max(0, Math.min(high, edge(old + 1)) - Math.max(low, edge(old)));
+                    return streaks && kz[old] == 0
+                            ? 0
+                            : (kz[old] == 0 ? 1.0 : 2.0) / sides * overlap / (edge(old + 1) - edge(old));
+                });
                 // A kz = 0 mode is its own mirror image, so what is odd in kz cancels.
                 binned.add(j == 0 ? StressProfiles.sum(List.of(sum, sum.reflected(false, true)), term -> 0.5) : sum);
             }
@@ -150,14 +143,12 @@ public record Spectra(double[] kx, double[] kz, List<StressProfiles> stresses, d
 
     /** Every wave of the new span, but where the old bins were merged, only the one nearest to each. */
     private int[] keptWaves(double spacing, int count) {
-        return IntStream.range(0, count)
-                .filter(j -> {
-                    int old = Vectors.indexOfNearest(kz, j * spacing);
-                    return binWidth(kz, old) < 1.25 * (kz[1] - kz[0])
-                            || j == Math.min(count - 1, Math.round(kz[old] / spacing))
-                            || j < 2;
-                })
-                .toArray();
+        return Vectors.indices(count, j -> {
+            int old = Vectors.indexOfNearest(kz, j * spacing);
+            return binWidth(kz, old) < 1.25 * (kz[1] - kz[0])
+                    || j == Math.min(count - 1, Math.round(kz[old] / spacing))
+                    || j < 2;
+        });
     }
 
     /** The spacing of two or more ascending wavenumbers around one of them. */
@@ -181,10 +172,7 @@ public record Spectra(double[] kx, double[] kz, List<StressProfiles> stresses, d
                 k,
                 Arrays.stream(k)
                         .mapToObj(own -> ModeStatistics.total(
-                                modes().stream()
-                                        .filter(mode -> component.applyAsDouble(mode.k()) == own)
-                                        .toList(),
-                                true))
+                                Lists.filter(modes(), mode -> component.applyAsDouble(mode.k()) == own), true))
                         .toList());
         return new LineSpectraPair(reTau, along.apply(kx, Wavenumber::kx), along.apply(kz, Wavenumber::kz), total());
     }

@@ -3,7 +3,7 @@ package org.colorflow.statistics;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import org.colorflow.Lists;
 import org.colorflow.flow.Geometry;
 import org.colorflow.flow.Wavenumber;
 import org.colorflow.linalg.Vectors;
@@ -45,24 +45,14 @@ public final class SpectraEstimate {
                 m -> m == 0
                         ? nothing
                         : fits.get(m - 1).stresses(realField ? k.apply(m).multiplicity() : 1));
-        List<StressProfiles> separable = workers.map(
-                count,
-                m -> m == 0
-                        ? nothing
-                        : product(x.stresses().get(m / nz), z.stresses().get(m % nz), totals));
+        List<StressProfiles> alongX = x.stresses();
+        List<StressProfiles> alongZ = z.stresses();
+        List<StressProfiles> separable =
+                workers.map(count, m -> m == 0 ? nothing : product(alongX.get(m / nz), alongZ.get(m % nz), totals));
         for (int round = 0; round < ROUNDS; round++) {
             List<StressProfiles> targets = round < SEPARABLE_ROUNDS ? separable : achieved.apply(true);
-            workers.forEach(
-                    x.k().length,
-                    i -> adjustSum(
-                            targets.subList(i * nz, (i + 1) * nz), x.stresses().get(i)));
-            workers.forEach(
-                    nz,
-                    j -> adjustSum(
-                            IntStream.range(0, x.k().length)
-                                    .mapToObj(i -> targets.get(i * nz + j))
-                                    .toList(),
-                            z.stresses().get(j)));
+            workers.forEach(x.k().length, i -> adjustSum(targets.subList(i * nz, (i + 1) * nz), alongX.get(i)));
+            workers.forEach(nz, j -> adjustSum(Lists.of(x.k().length, i -> targets.get(i * nz + j)), alongZ.get(j)));
             workers.forEach(
                     count - 1,
                     m -> fits.get(m).steer(targets.get(m + 1), k.apply(m + 1).multiplicity()));
@@ -72,14 +62,12 @@ public final class SpectraEstimate {
 
     /** The separable variances; {@link #adjustSum} brings in uv. */
     private static StressProfiles product(StressProfiles x, StressProfiles z, StressProfiles totals) {
-        return StressProfiles.reported(
-                totals.geometry(),
-                totals.y(),
-                stress -> Vectors.of(
-                        HEIGHTS,
-                        i -> stress.isVariance() && totals.of(stress)[i] > 0
-                                ? x.of(stress)[i] * z.of(stress)[i] / totals.of(stress)[i]
-                                : 0));
+        return StressProfiles.reported(totals.geometry(), totals.y(), stress -> {
+            double[] total = totals.of(stress);
+            return Vectors.of(
+                    HEIGHTS,
+                    i -> stress.isVariance() && total[i] > 0 ? x.of(stress)[i] * z.of(stress)[i] / total[i] : 0);
+        });
     }
 
     /** Changes the terms in place so that they add up to {@code wanted}, each in proportion to its size. */

@@ -1,8 +1,9 @@
 package org.colorflow.statistics;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
+import org.colorflow.Lists;
 
 /** A one-point correlation ⟨a b*⟩ of two velocity components, numbered u = 0, v = 1, w = 2. */
 public enum Stress {
@@ -71,9 +72,8 @@ public enum Stress {
     }
 
     public static Stress of(int one, int other) {
-        return Arrays.stream(values())
-                .filter(stress -> stress.first == Math.min(one, other) && stress.second == Math.max(one, other))
-                .findFirst()
-                .orElseThrow();
+        Predicate<Stress> fits =
+                stress -> stress.first == Math.min(one, other) && stress.second == Math.max(one, other);
+        return Lists.first(List.of(values()), fits).orElseThrow();
     }
 }

@@ -8,8 +8,6 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.colorflow.flow.Geometry;
 import org.colorflow.flow.Quadrature;
 import org.colorflow.linalg.Matrix;
@@ -33,21 +31,19 @@ public record StressProfiles(
 
     /** The reported stresses of a velocity with covariance L R*, from stacked rows at the heights. */
     public static StressProfiles ofProduct(Geometry geometry, double[] y, Matrix left, Matrix right) {
+        int n = y.length;
         return reported(
                 geometry,
                 y,
-                stress -> Vectors.of(
-                        y.length,
-                        i -> left.rowProductRe(stress.first() * y.length + i, right, stress.second() * y.length + i)));
+                stress ->
+                        Vectors.of(n, i -> left.rowProductRe(stress.first() * n + i, right, stress.second() * n + i)));
     }
 
     /** The largest difference of a reported stress from another's at the same heights, as a share of that one's peak. */
     public double misfitTo(StressProfiles target) {
-        return Stress.reported().stream()
-                .mapToDouble(
-                        stress -> Vectors.peak(Vectors.minus(of(stress), target.of(stress))) / target.scale(stress))
-                .max()
-                .orElseThrow();
+        return Vectors.max(Vectors.of(
+                Stress.reported(),
+                stress -> Vectors.peak(Vectors.minus(of(stress), target.of(stress))) / target.scale(stress)));
     }
 
     public Quadrature quadrature() {
@@ -78,17 +74,13 @@ public record StressProfiles(
     /** The peak that errors in this stress are measured against. */
     public double scale(Stress stress) {
         if (stress.isVariance()) {
-            double largest = IntStream.range(0, 3)
-                    .mapToDouble(c -> Vectors.peak(of(Stress.variance(c))))
-                    .max()
-                    .orElseThrow();
+            double largest = Vectors.max(Vectors.of(3, c -> Vectors.peak(of(Stress.variance(c)))));
             return Math.max(Vectors.peak(of(stress)), 1e-6 * largest);
         }
         double bound = Math.sqrt(scale(Stress.variance(stress.first())) * scale(Stress.variance(stress.second())));
-        double peak = Stream.of(real, imaginary)
-                .mapToDouble(part -> Vectors.peak(part.getOrDefault(stress, new double[0])))
-                .max()
-                .orElseThrow();
+        double[] none = new double[0];
+        double peak = Math.max(
+                Vectors.peak(real.getOrDefault(stress, none)), Vectors.peak(imaginary.getOrDefault(stress, none)));
         return Math.max(peak, CROSS_FLOOR * bound);
     }
 

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.colorflow.BadInputException;
+import org.colorflow.Lists;
 import org.colorflow.io.FileHash;
 
 /**
@@ -29,11 +30,8 @@ public record CompletionStore(List<Path> searched, Path target) {
 
     /** Of each file that bears this name. */
     public List<String> hashes(String label, String key) {
-        return searched.stream()
-                .map(folder -> folder.resolve(fileName(label, key)))
-                .filter(Files::exists)
-                .map(FileHash::of)
-                .toList();
+        List<Path> files = Lists.map(searched, folder -> folder.resolve(fileName(label, key)));
+        return Lists.map(Lists.filter(files, Files::exists), FileHash::of);
     }
 
     /** The first file that {@code accept} reads and takes. Each one passed over is reported. */

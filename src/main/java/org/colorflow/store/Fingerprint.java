@@ -4,12 +4,14 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.colorflow.BadInputException;
+import org.colorflow.Lists;
 import org.colorflow.Text;
 
 /** The settings that saved work depends on, by name, so that a mismatch can say what differs. */
@@ -21,7 +23,7 @@ public record Fingerprint(Map<String, String> entries) {
     }
 
     /** For a setting that older work could not name, and always had. */
-    Fingerprint orElse(String name, String value) {
+    public Fingerprint orElse(String name, String value) {
         return entries.containsKey(name) ? this : with(name, value);
     }
 
@@ -41,23 +43,30 @@ public record Fingerprint(Map<String, String> entries) {
         return new Fingerprint(entries);
     }
 
-    /** A few of the settings that differ from the saved ones. Those that the saved work does not name are ignored. */
-    List<String> changesSince(Fingerprint saved) {
-        return entries.keySet().stream()
-                .filter(key ->
-                        saved.entries.containsKey(key) && !Objects.equals(saved.entries.get(key), entries.get(key)))
+    /** A few of the settings that differ from the saved ones. Those that either does not name are ignored. */
+    public List<String> changesSince(Fingerprint saved) {
+        return changesSince(saved, Lists.filter(entries.keySet(), saved.entries::containsKey));
+    }
+
+    /** A few of these keys whose values differ from the saved ones, or that only one names. */
+    public List<String> changesSince(Fingerprint saved, Collection<String> keys) {
+        return keys.stream()
+                .filter(key -> !Objects.equals(saved.entries.get(key), entries.get(key)))
                 .limit(3)
-                .map(key -> key + " was " + Text.quote(saved.entries.getOrDefault(key, "")) + " and is now "
-                        + Text.quote(entries.getOrDefault(key, "")))
+                .map(key -> key + " was " + saved.shown(key) + " and is now " + shown(key))
                 .toList();
     }
 
-    /** Refuses work that was saved under other settings. */
-    public void requireSameAs(Fingerprint saved, Path file, String remedy) {
-        List<String> changed = changesSince(saved);
-        if (!changed.isEmpty()) {
+    private String shown(String key) {
+        String value = entries.get(key);
+        return value == null ? "not given" : Text.quote(value);
+    }
+
+    /** Refuses work that was saved under other settings, if there are any {@code changes}. */
+    public static void refuse(List<String> changes, Path file, String remedy) {
+        if (!changes.isEmpty()) {
             throw new BadInputException(
-                    file + " comes from another scenario: " + String.join(", ", changed) + "; " + remedy);
+                    file + " comes from another scenario: " + String.join(", ", changes) + "; " + remedy);
         }
     }
 }

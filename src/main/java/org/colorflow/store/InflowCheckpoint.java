@@ -1,21 +1,23 @@
 package org.colorflow.store;
 
 import java.nio.file.Path;
+import java.util.Map;
 import org.colorflow.synthesis.InflowSeries;
 import org.colorflow.synthesis.measured.SeriesStatistics;
 
 /**
- * Where a series of inflow stands: how many fields are on disk, the state that makes the next, and their statistics. From
- * version 3 the fingerprint names a mode set, which lies beside the file, and from version 4 the series is in epochs.
+ * Where a series of inflow stands: how many fields are on disk, the state that makes the next, and their statistics. Its fingerprint
+ * is the seal of its recipe, which lies beside it. Before version 5, it is the series' settings.
  */
 public record InflowCheckpoint(SealedFormat.Opened opened, int version, Fingerprint fingerprint, long fields) {
-    public static final int VERSION = 4;
-    private static final String NAME = "Colorflow inflow checkpoint";
+    public static final int VERSION = 5;
 
-    public static void write(
-            Path file, int version, Fingerprint fingerprint, InflowSeries series, SeriesStatistics statistics) {
-        new SealedFormat(NAME, version).write(file, out -> {
-            fingerprint.write(out);
+    private static final SealedFormat FORMAT = new SealedFormat("Colorflow inflow checkpoint", VERSION);
+    private static final String RECIPE = "the recipe's seal";
+
+    public static void write(Path file, String seal, InflowSeries series, SeriesStatistics statistics) {
+        FORMAT.write(file, out -> {
+            new Fingerprint(Map.of(RECIPE, seal)).write(out);
             out.writeLong(statistics.count());
             series.write(out);
             statistics.write(out);
@@ -23,24 +25,13 @@ public record InflowCheckpoint(SealedFormat.Opened opened, int version, Fingerpr
     }
 
     public static InflowCheckpoint open(Path file) {
-        SealedFormat.Opened opened = new SealedFormat(NAME, VERSION).open(file);
+        SealedFormat.Opened opened = FORMAT.open(file);
         return opened.read((in, version) -> new InflowCheckpoint(opened, version, Fingerprint.read(in), in.readLong()));
     }
 
-    public boolean namesItsModes() {
-        return version >= 3;
+    public boolean isOf(String seal) {
+        return seal.equals(fingerprint.entries().get(RECIPE));
     }
-
-    public boolean isInEpochs() {
-        return version >= 4;
-    }
-
-    public void requireFrom(Fingerprint settings, String remedy) {
-        // Version 1 knew neither of these.
-        settings.requireSameAs(
-                fingerprint.orElse("inflow.loop", "false").orElse("inflow.start", "0.0"), opened.file(), remedy);
-    }
-
     /** Puts a series that the fingerprint has been found to fit where the saved one stood. */
     public void restore(InflowSeries series, SeriesStatistics statistics) {
         opened.read((in, version) -> {

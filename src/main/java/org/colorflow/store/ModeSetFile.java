@@ -10,7 +10,6 @@ import org.colorflow.flow.Geometry;
 import org.colorflow.flow.GeometryKind;
 import org.colorflow.flow.HeightFunctions;
 import org.colorflow.flow.Wavenumber;
-import org.colorflow.linalg.Matrix;
 import org.colorflow.model.Certificate;
 import org.colorflow.model.Certificates;
 import org.colorflow.statistics.ModeStatistics;
@@ -30,50 +29,47 @@ public final class ModeSetFile {
     }
 
     public static void write(Path file, PreparedInflow inflow) {
-        FORMAT.write(file, out -> {
-            write(out, inflow.modes());
-            out.writeDouble(inflow.misfit());
-            write(out, inflow.target());
-            Records.each(out, inflow.statistics(), mode -> {
-                Records.write(out, mode.k().kx(), mode.k().kz());
-                write(out, mode.stresses());
-            });
-            Records.each(out, inflow.certificates().all(), one -> {
-                out.writeUTF(one.name());
-                out.writeUTF(one.digest());
-                Records.write(out, one.states(), one.objective(), one.bound(), one.gap(), one.misfit());
-                Records.write(out, one.spectrum());
-            });
+        FORMAT.write(file, out -> write(out, inflow));
+    }
+
+    static void write(DataOutput out, PreparedInflow inflow) throws IOException {
+        write(out, inflow.modes());
+        out.writeDouble(inflow.misfit());
+        write(out, inflow.target());
+        Records.each(out, inflow.statistics(), mode -> {
+            Records.write(out, mode.k().kx(), mode.k().kz());
+            write(out, mode.stresses());
+        });
+        Records.each(out, inflow.certificates().all(), one -> {
+            out.writeUTF(one.name());
+            out.writeUTF(one.digest());
+            Records.write(out, one.states(), one.objective(), one.bound(), one.gap(), one.misfit());
+            Records.write(out, one.spectrum());
         });
     }
 
     public static PreparedInflow read(Path file) {
-        return FORMAT.open(file).read((in, version) -> {
-            ModeSet modes = new ModeSet(Records.list(in, () -> field(in)));
-            Geometry geometry = modes.fields().get(0).functions().geometry();
-            double misfit = in.readDouble();
-            StressProfiles target = stresses(in, geometry);
-            List<ModeStatistics> statistics = Records.list(in, () -> {
-                double[] k = Records.numbers(in);
-                return new ModeStatistics(new Wavenumber(k[0], k[1]), stresses(in, geometry));
-            });
-            List<Certificate> certificates = Records.list(in, () -> {
-                String name = in.readUTF();
-                String digest = in.readUTF();
-                double[] scores = Records.numbers(in);
-                return new Certificate(
-                        name,
-                        (int) scores[0],
-                        scores[1],
-                        scores[2],
-                        scores[3],
-                        scores[4],
-                        Records.numbers(in),
-                        true,
-                        digest);
-            });
-            return new PreparedInflow(modes, misfit, statistics, target, new Certificates(certificates, 0));
+        return FORMAT.open(file).read((in, version) -> read(in));
+    }
+
+    static PreparedInflow read(DataInput in) throws IOException {
+        ModeSet modes = new ModeSet(Records.list(in, () -> field(in)));
+        Geometry geometry = modes.fields().get(0).functions().geometry();
+        double misfit = in.readDouble();
+        StressProfiles target = stresses(in, geometry);
+        List<ModeStatistics> statistics = Records.list(in, () -> {
+            double[] k = Records.numbers(in);
+            return new ModeStatistics(new Wavenumber(k[0], k[1]), stresses(in, geometry));
         });
+        List<Certificate> certificates = Records.list(in, () -> {
+            String name = in.readUTF();
+            String digest = in.readUTF();
+            double[] scores = Records.numbers(in);
+            double[] spectrum = Records.numbers(in);
+            return new Certificate(
+                    name, (int) scores[0], scores[1], scores[2], scores[3], scores[4], spectrum, true, digest);
+        });
+        return new PreparedInflow(modes, misfit, statistics, target, new Certificates(certificates, 0));
     }
 
     private static void write(DataOutput out, ModeSet modes) throws IOException {
@@ -85,38 +81,32 @@ public final class ModeSetFile {
                 double[] own = {
                     mode.k().kx(), mode.k().kz(), mode.speed(), mode.spread(), mode.followed(), mode.gainOfW()
                 };
-                // Version 1 had no gain, and its checkpoints hold the digest of these bytes.
+                // A gain of 1 is left out. Checkpoints of version 4 hold the digest of these bytes.
                 Records.write(out, Arrays.copyOf(own, mode.gainOfW() == 1 ? 5 : 6));
                 Records.each(out, mode.blocks(), block -> {
-                    write(out, block.generator());
+                    Records.write(out, block.generator());
                     out.writeDouble(block.frequency());
                     out.writeDouble(block.width());
-                    Records.each(out, block.maps(), map -> write(out, map));
+                    Records.each(out, block.maps(), map -> Records.write(out, map));
                 });
             });
         });
     }
 
     private static ModeSet.Field field(DataInput in) throws IOException {
-        return new ModeSet.Field(
-                HeightFunctions.of(GeometryKind.withId(in.readUTF()), Records.numbers(in)),
-                in.readDouble(),
-                Records.list(in, () -> {
-                    double[] own = Records.numbers(in);
-                    return new ModeSet.Mode(
-                            new Wavenumber(own[0], own[1]),
-                            own[2],
-                            own[3],
-                            own[4],
-                            own.length > 5 ? own[5] : 1,
-                            Records.list(
-                                    in,
-                                    () -> new ModeSet.Block(
-                                            matrix(in),
-                                            in.readDouble(),
-                                            in.readDouble(),
-                                            Records.list(in, () -> matrix(in)))));
-                }));
+        HeightFunctions functions = HeightFunctions.of(GeometryKind.withId(in.readUTF()), Records.numbers(in));
+        return new ModeSet.Field(functions, in.readDouble(), Records.list(in, () -> {
+            double[] own = Records.numbers(in);
+            List<ModeSet.Block> blocks = Records.list(
+                    in,
+                    () -> new ModeSet.Block(
+                            Records.matrix(in),
+                            in.readDouble(),
+                            in.readDouble(),
+                            Records.list(in, () -> Records.matrix(in))));
+            double gain = own.length > 5 ? own[5] : 1;
+            return new ModeSet.Mode(new Wavenumber(own[0], own[1]), own[2], own[3], own[4], gain, blocks);
+        }));
     }
 
     private static void write(DataOutput out, StressProfiles stresses) throws IOException {
@@ -126,17 +116,7 @@ public final class ModeSetFile {
 
     private static StressProfiles stresses(DataInput in, Geometry geometry) throws IOException {
         double[] y = Records.numbers(in);
-        List<double[]> profiles = Records.list(in, () -> Records.numbers(in));
+        List<double[]> profiles = Records.arrays(in);
         return StressProfiles.reported(geometry, y, stress -> profiles.get(stress.index()));
-    }
-
-    private static void write(DataOutput out, Matrix matrix) throws IOException {
-        out.writeInt(matrix.rows());
-        out.writeInt(matrix.columns());
-        Records.write(out, matrix.data());
-    }
-
-    private static Matrix matrix(DataInput in) throws IOException {
-        return new Matrix(in.readInt(), in.readInt(), Records.numbers(in));
     }
 }

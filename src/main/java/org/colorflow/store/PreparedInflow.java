@@ -1,6 +1,8 @@
 package org.colorflow.store;
 
 import java.util.List;
+import org.colorflow.Lists;
+import org.colorflow.linalg.Vectors;
 import org.colorflow.model.Certificates;
 import org.colorflow.statistics.ModeStatistics;
 import org.colorflow.statistics.StressProfiles;
@@ -17,4 +19,13 @@ public record PreparedInflow(
         double misfit,
         List<ModeStatistics> statistics,
         StressProfiles target,
-        Certificates certificates) {}
+        Certificates certificates) {
+    /** The fields of all, with the statistics of the first. */
+    public static PreparedInflow together(List<PreparedInflow> all) {
+        ModeSet modes = new ModeSet(Lists.flatMap(all, each -> each.modes.fields()));
+        double misfit = Vectors.max(Vectors.of(all, PreparedInflow::misfit));
+        double seconds = Vectors.sum(Vectors.of(all, each -> each.certificates.seconds()));
+        Certificates certificates = new Certificates(Lists.flatMap(all, each -> each.certificates.all()), seconds);
+        return new PreparedInflow(modes, misfit, all.get(0).statistics, all.get(0).target, certificates);
+    }
+}

@@ -14,13 +14,14 @@ import java.util.HexFormat;
 import java.util.List;
 import org.colorflow.Digest;
 import org.colorflow.linalg.Doubles;
+import org.colorflow.linalg.Matrix;
 
 /** Counted lists and arrays in a stored file. */
-final class Records {
+public final class Records {
     private Records() {}
 
     /** Identifies what would be written. */
-    static String digest(Writer<DataOutput> contents) {
+    public static String digest(Writer<DataOutput> contents) {
         MessageDigest digest = Digest.sha256();
         try {
             DataOutputStream out = new DataOutputStream(
@@ -33,37 +34,55 @@ final class Records {
         return HexFormat.of().formatHex(digest.digest());
     }
 
-    static void write(DataOutput out, double... numbers) throws IOException {
+    public static void write(DataOutput out, double... numbers) throws IOException {
         out.writeInt(numbers.length);
         Doubles.write(out, List.of(numbers));
     }
 
-    static double[] numbers(DataInput in) throws IOException {
+    public static double[] numbers(DataInput in) throws IOException {
         double[] numbers = new double[in.readInt()];
         Doubles.read(in, List.of(numbers));
         return numbers;
     }
 
-    interface Writer<T> {
+    public interface Writer<T> {
         void write(T item) throws IOException;
     }
 
-    interface Reader<T> {
+    public interface Reader<T> {
         T read() throws IOException;
     }
 
-    static <T> void each(DataOutput out, List<T> items, Writer<T> writer) throws IOException {
+    public static <T> void each(DataOutput out, List<T> items, Writer<T> writer) throws IOException {
         out.writeInt(items.size());
         for (T item : items) {
             writer.write(item);
         }
     }
 
-    static <T> List<T> list(DataInput in, Reader<T> reader) throws IOException {
+    public static <T> List<T> list(DataInput in, Reader<T> reader) throws IOException {
         List<T> items = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {
             items.add(reader.read());
         }
         return items;
+    }
+
+    public static void arrays(DataOutput out, List<double[]> arrays) throws IOException {
+        each(out, arrays, array -> write(out, array));
+    }
+
+    public static List<double[]> arrays(DataInput in) throws IOException {
+        return list(in, () -> numbers(in));
+    }
+
+    public static void write(DataOutput out, Matrix matrix) throws IOException {
+        out.writeInt(matrix.rows());
+        out.writeInt(matrix.columns());
+        write(out, matrix.data());
+    }
+
+    public static Matrix matrix(DataInput in) throws IOException {
+        return new Matrix(in.readInt(), in.readInt(), numbers(in));
     }
 }

@@ -52,7 +52,7 @@ public record RunCheckpoint(SealedFormat.Opened opened, Header header) {
     }
 
     public void requireFrom(Fingerprint settings, String remedy) {
-        settings.requireSameAs(header.fingerprint.orElse("ensemble.states", "all"), file(), remedy);
+        Fingerprint.refuse(settings.changesSince(header.fingerprint.orElse("ensemble.states", "all")), file(), remedy);
     }
 
     /** The units, for a plan that the header has been found to fit. */

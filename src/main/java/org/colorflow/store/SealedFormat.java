@@ -1,17 +1,23 @@
 package org.colorflow.store;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.concurrent.atomic.AtomicReference;
 import org.colorflow.BadInputException;
 import org.colorflow.Digest;
 import org.colorflow.io.FileErrors;
@@ -30,17 +36,33 @@ public record SealedFormat(String name, int version) {
         T read(DataInputStream in, int version) throws IOException;
     }
 
-    public void write(Path file, Payload payload) {
-        StagedFiles.write(file, out -> {
-            MessageDigest digest = Digest.sha256();
-            DataOutputStream data =
-                    new DataOutputStream(new BufferedOutputStream(new DigestOutputStream(out, digest), 1 << 16));
-            data.writeUTF(name);
-            data.writeInt(version);
-            payload.write(data);
-            data.flush();
-            out.write(digest.digest());
-        });
+    /** Returns the seal, which identifies the contents. */
+    public String write(Path file, Payload payload) {
+        AtomicReference<String> seal = new AtomicReference<>("");
+        StagedFiles.write(file, out -> seal.set(write(out, payload)));
+        return requireNonNull(seal.get());
+    }
+
+    /** That which a file of this payload would have. */
+    String sealOf(Payload payload) {
+        try {
+            return write(OutputStream.nullOutputStream(), payload);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private String write(OutputStream out, Payload payload) throws IOException {
+        MessageDigest digest = Digest.sha256();
+        DataOutputStream data =
+                new DataOutputStream(new BufferedOutputStream(new DigestOutputStream(out, digest), 1 << 16));
+        data.writeUTF(name);
+        data.writeInt(version);
+        payload.write(data);
+        data.flush();
+        byte[] seal = digest.digest();
+        out.write(seal);
+        return HexFormat.of().formatHex(seal);
     }
 
     /** Checks the seal, once for any number of readings, before a parser sees a byte. */
@@ -57,6 +79,10 @@ public record SealedFormat(String name, int version) {
 
     /** A file that was sound when it had this seal. */
     public record Opened(SealedFormat format, Path file, byte[] seal) {
+        public String sealInHex() {
+            return HexFormat.of().formatHex(seal);
+        }
+
         public <T> T read(Parser<T> parser) {
             return format.read(file, seal, parser);
         }

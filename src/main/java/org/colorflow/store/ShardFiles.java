@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.colorflow.BadInputException;
+import org.colorflow.Lists;
 import org.colorflow.io.TextFiles;
 
 /** The files that a run's shards leave in its folder, and the rule that they must meet to be merged. */
@@ -33,9 +34,9 @@ public final class ShardFiles {
     }
 
     private static List<Path> matching(Path folder, Pattern name) {
-        return TextFiles.list(folder).stream()
-                .filter(file -> name.matcher(file.getFileName().toString()).matches())
-                .toList();
+        return Lists.filter(
+                TextFiles.list(folder),
+                file -> name.matcher(file.getFileName().toString()).matches());
     }
 
     public static void requireComplete(Path folder, List<Path> files, List<Shard> shards) {

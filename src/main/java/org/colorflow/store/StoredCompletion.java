@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.colorflow.Lists;
 import org.colorflow.linalg.Cholesky;
 import org.colorflow.linalg.Matrix;
 
@@ -21,9 +22,7 @@ public record StoredCompletion(String key, double objective, double bound, List<
 
     /** Factors that single precision holds exactly are stored in it, at half the size. */
     public static List<Cholesky> inSinglePrecision(List<Cholesky> factors) {
-        return factors.stream()
-                .map(factor -> new Cholesky(factor.lower().inSinglePrecision()))
-                .toList();
+        return Lists.map(factors, factor -> new Cholesky(factor.lower().inSinglePrecision()));
     }
 
     public void write(Path file) {

@@ -35,10 +35,8 @@ public record StoredSpectrum(String key, double misfit, CompletedSpectrum spectr
             for (List<CompletedSpectrum.Block> blocks : spectrum.modes()) {
                 out.writeInt(blocks.size());
                 for (CompletedSpectrum.Block block : blocks) {
-                    for (Matrix matrix : List.of(
-                            block.coefficients(),
-                            block.generator(),
-                            block.covariance().lower())) {
+                    Matrix factor = block.covariance().lower();
+                    for (Matrix matrix : List.of(block.coefficients(), block.generator(), factor)) {
                         write(out, matrix);
                     }
                 }

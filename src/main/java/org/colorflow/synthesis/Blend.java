@@ -4,8 +4,6 @@ import org.colorflow.linalg.Vectors;
 
 /** Passes from one series to an independent one. The weights are a sine and a cosine, so no statistic of a single time changes. */
 final class Blend {
-    /** In h/u_τ. It is slower than any eddy that lasts. */
-    static final double DURATION = 1.5;
 
     private Blend() {}
 

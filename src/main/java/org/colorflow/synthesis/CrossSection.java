@@ -5,6 +5,7 @@ import org.colorflow.flow.HeightFunctions;
 import org.colorflow.inlet.Levels;
 import org.colorflow.inlet.Positions;
 import org.colorflow.linalg.PackedMatrix;
+import org.colorflow.linalg.SingleKernels;
 import org.colorflow.linalg.Vectors;
 
 /** The points that share one x. */
@@ -15,8 +16,8 @@ interface CrossSection {
     /** Writes u, v and w of these points into the whole field, from a section of a {@link ModeSum}. */
     void evaluate(double[][] sums, double[] velocity);
 
-    /** In whichever order of y and z costs less, as far as the summation allows. */
-    static CrossSection of(int[] points, Positions at, HeightFunctions shared, double[] kz, Summation summation) {
+    /** In whichever order of y and z costs less. */
+    static CrossSection of(int[] points, Positions at, HeightFunctions shared, double[] kz, Precision precision) {
         Levels heights = Levels.of(Vectors.of(points.length, p -> at.y()[points[p]]));
         Levels spanwise = Levels.of(Vectors.of(points.length, p -> at.z()[points[p]]));
         int terms = 2 * kz.length;
@@ -28,21 +29,16 @@ interface CrossSection {
                 || (long) heights.count() * spanwise.count() > (long) GRID_WASTE * points.length) {
             return new RowSection(points, heights, spanwise, shared, waves, null);
         }
-        if (summation.kernels().isPresent()) {
-            return new SingleGridSection(
-                    points,
-                    heights,
-                    spanwise,
-                    shared,
-                    waves,
-                    summation.kernels().get());
+        if (precision.kernels().isPresent()) {
+            SingleKernels kernels = precision.kernels().get();
+            return new SingleGridSection(points, heights, spanwise, shared, waves, kernels);
         }
         PackedMatrix gridWaves = PackedMatrix.of(spanwise.count(), terms, (i, j) -> waves[i * terms + j]);
         long reaching = Arrays.stream(shared.ofAllBlocks(1, heights.values()[heights.count() / 2]))
                 .filter(value -> value != 0)
                 .count();
         int functions = shared.blocks() * shared.count(1);
-        return summation != Summation.RELEASED && functions < heights.count() && 2 * reaching < functions
+        return functions < heights.count() && 2 * reaching < functions
                 ? new GridSection(points, heights, spanwise, shared, gridWaves, terms)
                 : new RowSection(points, heights, spanwise, shared, waves, gridWaves);
     }

@@ -7,107 +7,60 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.LongConsumer;
-import java.util.function.LongFunction;
 import java.util.stream.IntStream;
-import org.colorflow.duct.DuctLayout;
-import org.colorflow.flow.HeightFunctions;
+import org.colorflow.Lists;
 import org.colorflow.inlet.Levels;
 import org.colorflow.inlet.Positions;
 import org.colorflow.linalg.PackedMatrix;
 import org.colorflow.linalg.Workers;
 import org.colorflow.synthesis.path.BlockPath;
 import org.colorflow.synthesis.path.Sections;
-import org.colorflow.synthesis.section.Composition;
-import org.colorflow.synthesis.section.WallGrid;
 
 /**
  * The sum of the modes at fixed points, in the flow's units (Zare, Jovanović and Georgiou 2017, §6.3). It is
  * real, divergence-free and zero at the walls by construction. Sums have a fixed order, whatever the threads do.
  */
 public final class FluctuatingField implements Fields.Renewable {
-    /** Each point of a duct takes from about three fields. */
-    public static final double BYTES_OF_DUCT_POINT = 450;
 
     private static final int SKIP_STRETCH = 256;
 
-    /** Sets the noise of each of a duct's fields apart from the one before. */
+    /** Sets the noise of each field apart from the one before. */
     private static final long SEED_STEP = 0x9E3779B97F4A7C15L;
-
-    /** A duct's trial planes are this far apart, which few eddies outlast. */
-    private static final double TRIAL_INTERVAL = 0.25;
-
-    private static final long TRIAL_SEED = 0x7F4A7C159E3779B9L;
 
     private final List<SteppedModes> parts;
     private final Slicer slicer;
     private final int pointCount;
     private final double[] x;
-    private final List<Composition.Slice> slices;
+    private final List<Slice> slices;
     private final Workers workers;
 
-    private interface Slicer {
-        Composition.Slice of(int[] points, Positions at, Workers workers);
+    /** Writes u, v and w of some points into the whole field, from each field's coefficients at their x. */
+    public interface Slice {
+        void evaluate(List<double[][]> sums, double[] velocity);
     }
 
-    static FluctuatingField of(
-            ModeSet.Field field, Positions at, double interval, long seed, Summation summation, Workers workers) {
-        return of(SteppedModes.of(field, interval, seed, 1, summation, workers), at, summation);
+    /** Prepares that for points that share one x. */
+    public interface Slicer {
+        Slice of(int[] points, Positions at, Workers workers);
     }
 
-    public static FluctuatingField of(
-            HeightFunctions functions, List<ModeProcess> modes, Positions at, Workers workers) {
-        return of(SteppedModes.of(functions, modes, 1, workers), at, Summation.RELEASED);
+    /** Of a single field. */
+    public static FluctuatingField of(SteppedModes modes, Positions at) {
+        Slicer slicer = (points, all, workers) -> {
+            ModeSum sum = modes.sum();
+            CrossSection section = CrossSection.of(
+                    points, all, sum.functions(), sum.kz(), modes.pace().precision());
+            return (sums, velocity) -> section.evaluate(sums.get(0), velocity);
+        };
+        return new FluctuatingField(List.of(modes), slicer, at, modes.pace().workers());
     }
 
-    private static FluctuatingField of(SteppedModes modes, Positions at, Summation summation) {
-        return new FluctuatingField(
-                List.of(modes),
-                (points, all, workers) -> {
-                    CrossSection section = CrossSection.of(
-                            points, all, modes.sum().functions(), modes.sum().kz(), summation);
-                    return (sums, velocity) -> section.evaluate(sums.get(0), velocity);
-                },
-                at,
-                modes.workers());
+    /** That of one of several fields, in a series with this seed. */
+    public static long seedOf(int field, long seed) {
+        return seed + SEED_STEP * field;
     }
 
-    /** Series of a duct's fields by their seeds. Joining the fields is dear, and is done once for all of them. */
-    static LongFunction<Renewable> ofDuct(
-            ModeSet modes, DuctLayout layout, Positions at, double interval, Summation summation, Workers workers) {
-        List<SteppedModes> trial = walls(modes, layout, TRIAL_INTERVAL, TRIAL_SEED, summation, workers);
-        Composition composition = Composition.of(
-                layout,
-                IntStream.range(0, trial.size())
-                        .mapToObj(n -> new WallGrid(
-                                trial.get(n).sum().functions(),
-                                trial.get(n).sum().kz().length,
-                                layout.fields().get(n),
-                                layout.reach()))
-                        .toList(),
-                count -> sumsAt(trial, new Sections(count, new double[1], true, 0, 0)),
-                workers);
-        return seed -> new FluctuatingField(
-                walls(modes, layout, interval, seed, summation, workers), composition::slice, at, workers);
-    }
-
-    /** Each in its own units, and with noise of its own. */
-    private static List<SteppedModes> walls(
-            ModeSet modes, DuctLayout layout, double interval, long seed, Summation summation, Workers workers) {
-        return IntStream.range(0, layout.fields().size())
-                .mapToObj(n -> {
-                    DuctLayout.WallField field = layout.fields().get(n);
-                    return SteppedModes.of(
-                            modes.fields().get(field.model()),
-                            interval * field.speed() / field.length(),
-                            seed + SEED_STEP * n,
-                            field.length(),
-                            summation,
-                            workers);
-                })
-                .toList();
-    }
-
-    private FluctuatingField(List<SteppedModes> parts, Slicer slicer, Positions at, Workers workers) {
+    public FluctuatingField(List<SteppedModes> parts, Slicer slicer, Positions at, Workers workers) {
         this.parts = parts;
         this.slicer = slicer;
         this.workers = workers;
@@ -126,11 +79,6 @@ public final class FluctuatingField implements Fields.Renewable {
                 + 48.0 * ModeSum.BATCH * resolution * Math.min(Levels.of(at.z()).count(), Math.sqrt(4.0 * at.count()));
     }
 
-    /** The same for a duct. */
-    public static double bytes(Positions at, DuctLayout layout) {
-        return BYTES_OF_DUCT_POINT * at.count() + 4000 * layout.nodes();
-    }
-
     @Override
     public void skip(long count, LongConsumer progress) {
         for (long left = count; left > 0; left -= SKIP_STRETCH) {
@@ -142,7 +90,7 @@ public final class FluctuatingField implements Fields.Renewable {
 
     @Override
     public void restart(long seed) {
-        IntStream.range(0, parts.size()).forEach(n -> parts.get(n).restart(seed + SEED_STEP * n));
+        IntStream.range(0, parts.size()).forEach(n -> parts.get(n).restart(seedOf(n, seed)));
     }
 
     /** Cross-sections are made as they are needed, since a volume has many. */
@@ -170,10 +118,8 @@ public final class FluctuatingField implements Fields.Renewable {
         int times = Math.max(1, ModeSum.BATCH / x.length);
         for (int time = 0; time < count; time += times) {
             for (int from = 0; from < x.length; from += ModeSum.BATCH) {
-                fill(
-                        fields.subList(time, Math.min(count, time + times)),
-                        from,
-                        Math.min(x.length, from + ModeSum.BATCH));
+                List<double[]> some = fields.subList(time, Math.min(count, time + times));
+                fill(some, from, Math.min(x.length, from + ModeSum.BATCH));
             }
         }
         return fields;
@@ -201,10 +147,9 @@ public final class FluctuatingField implements Fields.Renewable {
     }
 
     /** For each section, every part's coefficients. */
-    private static IntFunction<List<double[][]>> sumsAt(List<SteppedModes> parts, Sections sections) {
-        List<List<double[][]>> byPart =
-                parts.stream().map(part -> part.sumsAt(sections)).toList();
-        return section -> byPart.stream().map(sums -> sums.get(section)).toList();
+    public static IntFunction<List<double[][]>> sumsAt(List<SteppedModes> parts, Sections sections) {
+        List<List<double[][]>> byPart = Lists.map(parts, part -> part.sumsAt(sections));
+        return section -> Lists.map(byPart, sums -> sums.get(section));
     }
 
     @Override

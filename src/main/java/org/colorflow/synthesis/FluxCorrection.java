@@ -1,6 +1,5 @@
 package org.colorflow.synthesis;
 
-import org.colorflow.inlet.Inlet;
 import org.colorflow.linalg.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -16,19 +15,12 @@ public final class FluxCorrection {
     private final double meanFlux;
     private final double shapeFlux;
 
-    FluxCorrection(InflowSetup setup) {
-        Inlet inlet = setup.inlet();
-        double[] mean = inlet.meanSpeeds();
-        shape = Vectors.of(mean.length, p -> mean[p] * inlet.fluxShare(p));
-        double[] given = inlet.points().areas();
-        // In a volume, a correction that differed from plane to plane would have a divergence.
-        areas = setup.wholeSection()
-                        && inlet.positions().crossSections() == 1
-                        && given != null
-                        && Vectors.dot(given, shape) > 0
-                ? given
-                : null;
-        active = setup.constantFlux() && areas != null;
+    public FluxCorrection(Placement placement) {
+        double[] mean = placement.meanSpeeds();
+        shape = placement.fluxShape();
+        double[] given = placement.points().areas();
+        areas = given != null && Vectors.dot(shape, given) > 0 ? given : null;
+        active = placement.constantFlux() && areas != null;
         meanFlux = areas == null ? Double.NaN : Vectors.dot(areas, mean);
         shapeFlux = areas == null ? Double.NaN : Vectors.dot(areas, shape);
     }

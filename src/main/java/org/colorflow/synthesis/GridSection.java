@@ -24,8 +24,7 @@ final class GridSection implements CrossSection {
     /** The functions that are not zero at a height, and their values. */
     private record Reach(int[] functions, double[] values) {
         static Reach of(double[] all) {
-            int[] functions =
-                    IntStream.range(0, all.length).filter(f -> all[f] != 0).toArray();
+            int[] functions = Vectors.indices(all.length, f -> all[f] != 0);
             return new Reach(functions, Vectors.of(functions.length, n -> all[functions[n]]));
         }
     }
@@ -65,11 +64,7 @@ final class GridSection implements CrossSection {
     private double[][] across(double[] sums) {
         int count = sums.length / PackedMatrix.paddedCount(terms);
         double[] byFunction = new double[PackedMatrix.paddedCount(count) * terms];
-        for (int f = 0; f < count; f++) {
-            for (int term = 0; term < terms; term++) {
-                byFunction[f * terms + term] = sums[term * count + f];
-            }
-        }
+        Vectors.transpose(sums, count, terms, count, byFunction);
         int stride = PackedMatrix.paddedRows(spanwise.count());
         double[] products = new double[PackedMatrix.paddedCount(count) * stride];
         waves.addProducts(byFunction, terms, count, products, stride);

@@ -22,12 +22,12 @@ final class LoopedField implements Fields {
     private final long blend;
     private long index;
 
-    /** {@code period} counts fields, at least two. */
-    LoopedField(Fields main, Fields bridge, long period, double interval) {
+    /** The loop has at least two fields. */
+    LoopedField(Fields main, Fields bridge, Timing timing) {
         this.main = main;
         this.bridge = bridge;
-        this.period = period;
-        blend = (long) Math.min(Math.floor(period / 2.0), Math.ceil(Blend.DURATION / interval));
+        period = timing.loop();
+        blend = (long) Math.min(Math.floor(period / 2.0), Math.ceil(timing.blend() / timing.interval()));
         mainStart = main.saved();
         bridgeStart = bridge.saved();
         bridge.skip(blend, done -> {});

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.LongConsumer;
+import org.colorflow.Lists;
 import org.colorflow.inlet.Positions;
 import org.colorflow.linalg.Vectors;
 
@@ -41,7 +42,7 @@ final class MirroredField implements Fields.Renewable {
 
     @Override
     public List<double[]> next(int count) {
-        return both.next(count).stream().map(MirroredField::sum).toList();
+        return Lists.map(both.next(count), MirroredField::sum);
     }
 
     @Override

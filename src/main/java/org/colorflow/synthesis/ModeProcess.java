@@ -1,9 +1,12 @@
 package org.colorflow.synthesis;
 
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.function.Function;
+import org.colorflow.Lists;
 import org.colorflow.ensemble.Noise;
 import org.colorflow.flow.Wavenumber;
+import org.colorflow.linalg.SingleKernels;
 import org.colorflow.synthesis.path.SmoothProcess;
 import org.colorflow.synthesis.path.Wander;
 import org.colorflow.synthesis.path.Wave;
@@ -13,30 +16,19 @@ public record ModeProcess(Wavenumber k, double gainOfW, List<Wave> blocks) {
     /** Sets these noise streams apart from an ensemble's. */
     private static final long PURPOSE = -1;
 
-    static ModeProcess of(ModeSet.Mode mode, double memory, double interval, long seed, Summation summation) {
+    static ModeProcess of(
+            ModeSet.Mode mode, double memory, double interval, long seed, Optional<SingleKernels> kernels) {
         Wavenumber k = mode.k();
-        return new ModeProcess(
-                k,
-                mode.gainOfW(),
-                IntStream.range(0, mode.blocks().size())
-                        .mapToObj(b -> {
-                            ModeSet.Block block = mode.blocks().get(b);
-                            return Wave.of(
-                                    k,
-                                    SmoothProcess.of(block.generator(), block.frequency(), block.width(), interval),
-                                    noises(k, b, seed),
-                                    noise -> new Wander(mode.spread(), mode.speed(), memory, interval, noise),
-                                    block.maps(),
-                                    mode.followed(),
-                                    summation.kernels());
-                        })
-                        .toList());
+        return new ModeProcess(k, mode.gainOfW(), Lists.of(mode.blocks().size(), b -> {
+            ModeSet.Block block = mode.blocks().get(b);
+            SmoothProcess process = SmoothProcess.of(block.generator(), block.frequency(), block.width(), interval);
+            Function<Noise, Wander> wander = noise -> new Wander(mode.spread(), mode.speed(), memory, interval, noise);
+            return Wave.of(k, process, noises(k, b, seed), wander, block.maps(), mode.followed(), kernels);
+        }));
     }
 
     /** One for each copy of a block. */
     public static List<Noise> noises(Wavenumber k, int block, long seed) {
-        return IntStream.range(0, k.multiplicity() / 2)
-                .mapToObj(copy -> new Noise(seed, PURPOSE, k.blockIdentity(block), copy))
-                .toList();
+        return Lists.of(k.multiplicity() / 2, copy -> new Noise(seed, PURPOSE, k.blockIdentity(block), copy));
     }
 }

@@ -3,16 +3,18 @@ package org.colorflow.synthesis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.colorflow.Lists;
 import org.colorflow.flow.HeightFunctions;
 import org.colorflow.flow.Wavenumber;
 import org.colorflow.linalg.PackedMatrix;
+import org.colorflow.linalg.Vectors;
 import org.colorflow.linalg.Workers;
 import org.colorflow.synthesis.path.Sections;
 import org.colorflow.synthesis.path.Wave;
 import org.colorflow.synthesis.path.WaveSums;
 
 /** Sums the modes' coefficients in the {@link HeightFunctions}, each kz on its own and in a fixed order. */
-final class ModeSum {
+public final class ModeSum {
     /** The most sections at once; they share each matrix while it is in the cache. */
     static final int BATCH = 64;
 
@@ -30,26 +32,24 @@ final class ModeSum {
     /** One thread's room for the sums, and for the slope of v. */
     private record Scratch(WaveSums sums, double[] slope) {}
 
-    ModeSum(HeightFunctions functions, List<ModeProcess> modes, Workers workers) {
+    /** The modes are all stepped in {@code single} precision, or else all in double. */
+    public ModeSum(HeightFunctions functions, List<ModeProcess> modes, boolean single, Workers workers) {
         this.workers = workers;
         columns = Wavenumber.groupByKz(modes, ModeProcess::k);
-        kz = columns.stream().mapToDouble(column -> column.get(0).k().kz()).toArray();
-        List<Wave> waves =
-                modes.stream().flatMap(mode -> mode.blocks().stream()).toList();
+        kz = Vectors.of(columns, column -> column.get(0).k().kz());
+        List<Wave> waves = Lists.flatMap(modes, mode -> mode.blocks());
         this.functions = functions;
-        slopes = IntStream.range(0, functions.blocks())
-                .mapToObj(block ->
-                        PackedMatrix.of(functions.count(2), functions.count(1), (i, j) -> functions.slope(block, i, j)))
-                .toList();
-        strides = IntStream.range(0, 3)
-                .map(c -> PackedMatrix.paddedRows(functions.count(c)))
-                .toArray();
+        slopes = Lists.of(
+                functions.blocks(),
+                block -> PackedMatrix.of(
+                        functions.count(2), functions.count(1), (i, j) -> functions.slope(block, i, j)));
+        strides = Vectors.ints(3, c -> PackedMatrix.paddedRows(functions.count(c)));
         int states = waves.stream().mapToInt(wave -> wave.path().size()).max().orElseThrow();
         scratch = ThreadLocal.withInitial(
-                () -> new Scratch(new WaveSums(strides, BATCH, states), new double[2 * BATCH * strides[2]]));
+                () -> new Scratch(new WaveSums(strides, BATCH, states, single), new double[2 * BATCH * strides[2]]));
     }
 
-    double[] kz() {
+    public double[] kz() {
         return kz;
     }
 
@@ -75,11 +75,7 @@ final class ModeSum {
         Scratch room = scratch.get();
         WaveSums sums = room.sums;
         int vectors = 2 * sections.count();
-        sums.sum(
-                columns.get(column).stream()
-                        .map(mode -> mode.blocks().get(block))
-                        .toList(),
-                sections);
+        sums.sum(Lists.map(columns.get(column), mode -> mode.blocks().get(block)), sections);
         if (kz[column] != 0) {
             slopes.get(block).multiply(sums.of(1), strides[1], vectors, room.slope, strides[2]);
             toSpanwise(
@@ -88,12 +84,8 @@ final class ModeSum {
         for (int c = 0; c < 3; c++) {
             int count = functions.count(c);
             for (int vector = 0; vector < vectors; vector++) {
-                System.arraycopy(
-                        sums.of(c),
-                        vector * strides[c],
-                        coefficients.get(vector / 2)[c],
-                        ((2 * column + vector % 2) * functions.blocks() + block) * count,
-                        count);
+                int start = ((2 * column + vector % 2) * functions.blocks() + block) * count;
+                System.arraycopy(sums.of(c), vector * strides[c], coefficients.get(vector / 2)[c], start, count);
             }
         }
     }

@@ -14,14 +14,10 @@ import org.colorflow.inlet.Positions;
  * it. The epoch that ends is faded out by a cosine as the next is faded in by a sine, so every field has the statistics of either.
  */
 final class RenewedField implements Fields {
-    /** An epoch lasts from half of this to this, in h/u_τ, and for at least so many fields. */
-    private static final double EPOCH = 48;
 
-    private static final long FEWEST_FIELDS = 4096;
-    /** Far from round numbers, so that no count changes with the last digits of a round interval, which a mesh's rounding can move. */
-    private static final double UNROUND_FACTOR = 1.0137;
-
+    /** Far from round, so that the length of a blend does not change with the last digits of a round interval. */
     private static final double UNROUND_OFFSET = 0.863;
+
     private static final long SEED_STEP = 0xD1B54A32D192ED03L;
     private static final byte[] NONE = {};
 
@@ -35,13 +31,12 @@ final class RenewedField implements Fields {
     /** The state of the epoch before, while it is fading. */
     private byte[] fading = NONE;
 
-    /** The first epoch is {@code field} as it stands, which has this seed. */
-    RenewedField(Fields.Renewable field, long seed, double interval) {
+    /** The first epoch is {@code field} as it stands, which has the timing's seed. */
+    RenewedField(Fields.Renewable field, Timing timing) {
         this.field = field;
-        this.seed = seed;
-
-        length = Math.max(FEWEST_FIELDS, Long.highestOneBit((long) Math.min(1e17, EPOCH / interval * UNROUND_FACTOR)));
-        blend = (long) Math.min(length / 2.0, Blend.DURATION / interval + UNROUND_OFFSET);
+        seed = timing.seed();
+        length = timing.epoch();
+        blend = (long) Math.min(length / 2.0, timing.blend() / timing.interval() + UNROUND_OFFSET);
     }
 
     @Override

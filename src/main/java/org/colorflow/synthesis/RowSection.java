@@ -1,7 +1,7 @@
 package org.colorflow.synthesis;
 
 import java.util.List;
-import java.util.stream.IntStream;
+import org.colorflow.Lists;
 import org.colorflow.flow.HeightFunctions;
 import org.colorflow.inlet.Levels;
 import org.colorflow.linalg.PackedMatrix;
@@ -36,9 +36,7 @@ final class RowSection implements CrossSection {
         this.waves = waves;
         this.gridWaves = gridWaves;
         terms = waves.length / spanwise.count();
-        functions = IntStream.range(0, 3)
-                .mapToObj(component -> shared.sampled(component, heights.values()))
-                .toList();
+        functions = Lists.of(3, component -> shared.sampled(component, heights.values()));
     }
 
     @Override
@@ -50,11 +48,7 @@ final class RowSection implements CrossSection {
         double[] grid = new double[gridWaves == null ? 0 : PackedMatrix.paddedCount(heights.count()) * gridStride];
         for (int c = 0; c < 3; c++) {
             functions.get(c).multiply(sums[c], sums[c].length / PackedMatrix.paddedCount(terms), terms, byTerm, stride);
-            for (int i = 0; i < heights.count(); i++) {
-                for (int term = 0; term < terms; term++) {
-                    byHeight[i * terms + term] = byTerm[term * stride + i];
-                }
-            }
+            Vectors.transpose(byTerm, stride, terms, heights.count(), byHeight);
             if (gridWaves != null) {
                 gridWaves.multiply(byHeight, terms, heights.count(), grid, gridStride);
             }

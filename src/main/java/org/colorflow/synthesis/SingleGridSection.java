@@ -2,11 +2,12 @@ package org.colorflow.synthesis;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.colorflow.Lists;
 import org.colorflow.flow.HeightFunctions;
 import org.colorflow.inlet.Levels;
 import org.colorflow.linalg.PackedMatrix;
 import org.colorflow.linalg.SingleKernels;
+import org.colorflow.linalg.Vectors;
 
 /**
  * Points of one x that nearly fill a tensor grid, evaluated in single precision by two products. The sum over kz is the dearer, and
@@ -41,24 +42,13 @@ final class SingleGridSection implements CrossSection {
         this.points = points;
         across = spanwise.count();
         terms = waves.length / across;
-        this.waves = new float[SingleKernels.paddedCount(across) * terms];
-        narrow(waves, this.waves);
-        functions = IntStream.range(0, 3)
-                .mapToObj(c -> {
-                    List<double[]> rows = Arrays.stream(heights.values())
-                            .mapToObj(y -> shared.ofAllBlocks(c, y))
-                            .toList();
-                    return SingleKernels.Columns.of(rows.size(), rows.get(0).length, (i, j) -> rows.get(i)[j]);
-                })
-                .toList();
+        this.waves = Vectors.narrowed(waves, new float[SingleKernels.paddedCount(across) * terms]);
+        functions = Lists.of(3, c -> {
+            double[][] rows = shared.rows(c, heights.values());
+            return SingleKernels.Columns.of(rows.length, rows[0].length, (i, j) -> rows[i][j]);
+        });
         places = new int[points.length];
         Arrays.setAll(places, p -> spanwise.index()[p] * functions.get(0).stride() + heights.index()[p]);
-    }
-
-    private static void narrow(double[] from, float[] to) {
-        for (int n = 0; n < from.length; n++) {
-            to[n] = (float) from[n];
-        }
     }
 
     private static float[] cleared(int which, int vectors, int stride) {
@@ -88,8 +78,7 @@ final class SingleGridSection implements CrossSection {
         SingleKernels.Columns atHeights = functions.get(component);
         int count = atHeights.columns();
         int stride = atHeights.stride();
-        float[] coefficients = cleared(3, terms, count);
-        narrow(sums, coefficients);
+        float[] coefficients = Vectors.narrowed(sums, cleared(3, terms, count));
         float[] grid = cleared(component, across, stride);
         if (count < atHeights.rows()) {
             int padded = PackedMatrix.paddedRows(count);
@@ -100,13 +89,8 @@ final class SingleGridSection implements CrossSection {
         } else {
             float[] byTerm = cleared(4, terms, stride);
             kernels.addProducts(atHeights, coefficients, count, terms, byTerm, stride);
-            kernels.addProducts(
-                    new SingleKernels.Columns(byTerm, atHeights.rows(), terms, stride),
-                    waves,
-                    terms,
-                    across,
-                    grid,
-                    stride);
+            SingleKernels.Columns columns = new SingleKernels.Columns(byTerm, atHeights.rows(), terms, stride);
+            kernels.addProducts(columns, waves, terms, across, grid, stride);
         }
         return grid;
     }

@@ -18,6 +18,7 @@ import org.colorflow.job.CompleteJob;
 import org.colorflow.job.InflowJob;
 import org.colorflow.job.Job;
 import org.colorflow.job.JobEnd;
+import org.colorflow.job.Kinds;
 import org.colorflow.job.Metrics;
 import org.colorflow.job.RunJob;
 import org.colorflow.job.SpectraJob;
@@ -29,7 +30,6 @@ import org.colorflow.model.CompletedModel;
 import org.colorflow.scenario.ScenarioFile;
 import org.colorflow.setup.Installation;
 import org.colorflow.setup.ModelSource;
-import org.colorflow.setup.inlet.InflowPlan;
 import org.colorflow.store.Shard;
 import org.jspecify.annotations.Nullable;
 
@@ -176,9 +176,7 @@ public final class Colorflow {
 
     private InflowPlanes planesAt(@Nullable Points own) {
         return perform(
-                Path.of(""),
-                job -> new InflowPlanes(
-                        InflowPlan.read(job.source(), own, job.workers(), job.monitor()), job.monitor()));
+                Path.of(""), job -> new InflowPlanes(Kinds.plan(job.source(), own, job.workers(), job.monitor())));
     }
 
     private Outcome outcome(Path out, Function<Job, JobEnd> command) {
@@ -191,7 +189,9 @@ public final class Colorflow {
 
     private <T> T perform(Path out, Function<Job, T> command) {
         // Loading the native library takes about as long as reading a scenario.
-        CompletableFuture<Optional<String>> notice = CompletableFuture.supplyAsync(Backend::slowPathNotice);
+        CompletableFuture<Optional<String>> notice = workers.threads() > 1
+                ? CompletableFuture.supplyAsync(Backend::slowPathNotice)
+                : CompletableFuture.completedFuture(Backend.slowPathNotice());
         ScenarioFile source;
         try {
             source = ScenarioFile.read(file, overrides);

@@ -2,32 +2,34 @@ package org.colorflow.workflow;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import org.colorflow.Monitor;
+import org.colorflow.inlet.Points;
 import org.colorflow.io.Timeline;
-import org.colorflow.setup.inlet.InflowPlan;
-import org.colorflow.setup.inlet.StartedSeries;
+import org.colorflow.kind.InflowPlan;
+import org.colorflow.linalg.Workers;
 import org.colorflow.synthesis.InflowObserver;
 import org.colorflow.synthesis.InflowSeries;
-import org.colorflow.synthesis.InflowSetup;
+import org.colorflow.synthesis.Placement;
+import org.colorflow.synthesis.Precision;
 
-/** An endless series of inflow, drawn one plane at a time. It equals what the inflow command writes. */
+/** An endless series of inflow, drawn one plane at a time. It equals what the inflow command writes as arrays. */
 public final class InflowPlanes {
     private final InflowSeries series;
-    private final InflowSetup setup;
+    private final Points points;
     private final Timeline times;
     private final Deque<double[]> ready = new ArrayDeque<>();
     private long drawn;
 
-    InflowPlanes(InflowPlan plan, Monitor monitor) {
+    InflowPlanes(InflowPlan plan) {
         plan.footprint(0).requireMemory();
-        series = StartedSeries.of(plan, monitor).series();
-        setup = plan.setup();
+        points = plan.inlet().points();
+        Workers workers = plan.in().workers();
+        series = new InflowSeries(plan.recipe(plan.modes().inflow().modes()), Precision.DOUBLE, workers);
         times = plan.times();
     }
 
     /** x, y and z of each point in turn. */
     public double[] points() {
-        return setup.inlet().points().xyz().clone();
+        return points.xyz().clone();
     }
 
     /** The time of the plane that {@link #next} will return. */
@@ -38,7 +40,7 @@ public final class InflowPlanes {
     /** The three components of velocity at each point in turn, in a new array. */
     public double[] next() {
         if (ready.isEmpty()) {
-            ready.addAll(series.next(setup.stretch(), InflowObserver.NONE));
+            ready.addAll(series.next(Placement.batchOf(points), InflowObserver.NONE));
         }
         drawn++;
         return ready.remove();

@@ -37,17 +37,16 @@ public final class LinearSystem {
     /** The nonzero entries of {@code known} mark those of C X C* that {@code values} gives. */
     public static LinearSystem of(ZMatrixRMaj generator, ZMatrixRMaj output, ZMatrixRMaj known, ZMatrixRMaj values) {
         Function<ZMatrixRMaj, NumericArray> array = matrix -> NumericArray.of(Matrix.copyOf(matrix));
-        return new LinearSystem(SystemFile.of(new ArrayFile(
-                Path.of("LinearSystem.of"),
-                Map.of(
-                        "A",
-                        array.apply(generator),
-                        "C",
-                        array.apply(output),
-                        "E",
-                        array.apply(known),
-                        "G",
-                        array.apply(values)))));
+        Map<String, NumericArray> arrays = Map.of(
+                "A",
+                array.apply(generator),
+                "C",
+                array.apply(output),
+                "E",
+                array.apply(known),
+                "G",
+                array.apply(values));
+        return new LinearSystem(SystemFile.of(new ArrayFile(Path.of("LinearSystem.of"), arrays)));
     }
 
     /** Matches the known entries exactly. A larger {@code gamma} gives a forcing of lower rank. */

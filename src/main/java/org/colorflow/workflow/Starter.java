@@ -9,6 +9,7 @@ import java.util.Map;
 import org.colorflow.BadInputException;
 import org.colorflow.io.Content;
 import org.colorflow.io.StagedFiles;
+import org.colorflow.job.Kinds;
 import org.colorflow.scenario.ScenarioSchema;
 import org.colorflow.scenario.ScenarioTemplate;
 import org.colorflow.setup.inlet.CaseScenario;
@@ -40,11 +41,9 @@ public final class Starter {
         requireNew(file);
         Path table =
                 file.resolveSibling(String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "") + "-profiles.csv");
-        CaseScenario scenario = CaseScenario.of(
-                openFoamCase,
-                patch,
-                requireNonNull(file.toAbsolutePath().getParent()),
-                String.valueOf(table.getFileName()));
+        Path folder = requireNonNull(file.toAbsolutePath().getParent());
+        CaseScenario scenario = new CaseScenario(openFoamCase, patch, folder, String.valueOf(table.getFileName()));
+        Kinds.fillIn(scenario);
         if (!scenario.table().isEmpty()) {
             requireNew(table);
             StagedFiles.write(table, Content.text(scenario.table()));

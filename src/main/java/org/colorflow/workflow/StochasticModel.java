@@ -1,7 +1,8 @@
 package org.colorflow.workflow;
 
-import java.util.stream.IntStream;
+import java.util.List;
 import org.colorflow.BadInputException;
+import org.colorflow.Lists;
 import org.colorflow.dynamics.StochasticSystem;
 import org.colorflow.ensemble.Noise;
 import org.colorflow.ensemble.Scheme;
@@ -75,13 +76,8 @@ public final class StochasticModel {
                     "members is " + members + " and interval " + interval + "; both must be positive");
         }
         Matrix steady = system.covariance().matrix();
-        Walkers walkers = new Walkers(
-                Scheme.EXACT.step(system, interval),
-                steady.diagonal(),
-                system.real(),
-                IntStream.range(0, members)
-                        .mapToObj(member -> new Noise(seed, 0, member))
-                        .toList());
+        List<Noise> noises = Lists.of(members, member -> new Noise(seed, 0, member));
+        Walkers walkers = new Walkers(Scheme.EXACT.step(system, interval), steady.diagonal(), system.real(), noises);
         walkers.scatter(steady);
         BatchOperator measure = new BatchOperator(system.output(), system.real());
         Batch batch = new Batch(system.output().rows(), members);

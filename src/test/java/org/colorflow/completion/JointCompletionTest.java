@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.colorflow.Monitor;
@@ -28,7 +29,8 @@ class JointCompletionTest {
                 List.of(Observation.realPart(0, 0, 11.0 / 6, 1)),
                 1e-6,
                 Workers.SERIAL);
-        JointCompletion.Solution solution = problem.solve(new double[1], Monitor.SILENT);
+        JointCompletion.Solution solution =
+                problem.solve(new double[1], Monitor.SILENT).solution();
         assertEquals(1, solution.multipliers()[0], 1e-5);
         assertEquals(1.0 / 3, solution.precisions().get(1).inverse().re(0, 0), 1e-5);
         assertEquals(Math.log(2) - 0.5 + 2 * (Math.log(3) - 2.0 / 3), solution.bound(), 1e-8);
@@ -53,7 +55,8 @@ class JointCompletionTest {
                 .mapToObj(n -> Observation.realPart(n / 2, (n + 1) / 2, sum.re(n / 2, (n + 1) / 2), sum.re(0, 0)))
                 .toList();
         JointCompletion problem = new JointCompletion(blocks, observations, 1e-4, new Workers(3));
-        JointCompletion.Solution solution = problem.solve(new double[11], Monitor.SILENT);
+        JointCompletion.Solved solved = problem.solve(new double[11], Monitor.SILENT);
+        JointCompletion.Solution solution = solved.solution();
         Matrix found = IntStream.range(0, 40)
                 .mapToObj(b -> blocks.get(b)
                         .output()
@@ -62,17 +65,18 @@ class JointCompletionTest {
                 .orElseThrow();
         observations.forEach(
                 o -> assertEquals(sum.re(o.row(), o.column()), found.re(o.row(), o.column()), 1e-4 * sum.re(0, 0)));
-        assertEquals(1, problem.objective(solution) / solution.bound(), 1e-3);
+        assertEquals(1, solved.objective() / solution.bound(), 1e-3);
         assertArrayEquals(
                 solution.multipliers(),
                 new JointCompletion(blocks, observations, 1e-4, Workers.SERIAL)
                         .solve(new double[11], Monitor.SILENT)
+                        .solution()
                         .multipliers());
     }
 
     /** Smooth fields must add up to rough sums, so that the few blocks with some roughness grow much, and cut plain steps short in turn. */
     @Test
-    void lookingAheadReachesTheSameOptimumInFewerSteps() {
+    void stiffeningReachesTheSameOptimumInFewerSteps() {
         Random random = new Random(5);
         int heights = 30;
         List<JointCompletion.Block> blocks = Stream.generate(() -> {
@@ -91,17 +95,17 @@ class JointCompletionTest {
                 .mapToObj(i -> Observation.realPart(i, i, 1.5 + 0.3 * random.nextGaussian(), 1.5))
                 .toList();
         JointCompletion problem = new JointCompletion(blocks, observations, 1e-3, new Workers(2));
-        JointCompletion.Solution best = problem.solve(new double[heights], Monitor.SILENT);
-        double optimum = best.bound();
-        assertEquals(1, problem.objective(best) / optimum, 1e-3);
-        Function<Boolean, Integer> steps = ahead -> IntStream.range(1, 200)
-                .filter(most -> problem.objective(
-                                problem.solve(new double[heights], new Effort(most, 0, 1e-3, ahead), Monitor.SILENT))
+        JointCompletion.Solved best = problem.solve(new double[heights], Monitor.SILENT);
+        double optimum = best.solution().bound();
+        assertEquals(1, best.objective() / optimum, 1e-3);
+        Function<IntFunction<Effort>, Integer> steps = effort -> IntStream.range(1, 200)
+                .filter(most -> problem.solve(new double[heights], effort.apply(most), Monitor.SILENT)
+                                .objective()
                         < 1.002 * optimum)
                 .findFirst()
                 .orElseThrow();
-        int ahead = steps.apply(true);
-        int plain = steps.apply(false);
+        int ahead = steps.apply(most -> Effort.brisk(most, 0, 1e-3));
+        int plain = steps.apply(most -> new Effort(most, 0, 1e-3, 0.5, 0));
         assertTrue(ahead < 0.7 * plain, ahead + " against " + plain);
     }
 }

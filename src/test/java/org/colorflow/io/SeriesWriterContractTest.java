@@ -21,6 +21,7 @@ import org.colorflow.io.array.NpySeries;
 import org.colorflow.io.foam.FoamSeries;
 import org.colorflow.io.vtk.VtkSeries;
 import org.colorflow.linalg.Vectors;
+import org.colorflow.synthesis.Plane;
 import org.colorflow.testing.Outputs;
 import org.colorflow.testing.Slow;
 import org.junit.jupiter.api.io.TempDir;
@@ -114,7 +115,7 @@ class SeriesWriterContractTest {
         SeriesWriter writer = format.writer(folder);
         writer.begin(from);
         for (int index = from; index < to; index++) {
-            writer.write(index, field(series, index));
+            writer.write(index, Plane.of(field(series, index)));
         }
         writer.commit(to);
         return writer;
@@ -166,6 +167,23 @@ class SeriesWriterContractTest {
         long before = bytes();
         write(format, 1, 2, 12);
         assertTrue(bytes() > before && bytes() - before <= 10 * writer.bytesPerField());
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aQuantityThatAWriterTakesIsWrittenByItsName(Format format) throws IOException {
+        Plane.Quantity heat = new Plane.Quantity("T", 1);
+        SeriesWriter writer = format.writer(folder);
+        assertTrue(writer.takes(Plane.Quantity.VELOCITY));
+        assertEquals(format == Format.VTK, writer.takes(heat));
+        if (writer.takes(heat)) {
+            writer.begin(0);
+            writer.write(0, new Plane(Map.of(Plane.Quantity.VELOCITY, field(1, 0), heat, new double[] {300, 301})));
+            Outputs.assertContains(
+                    Outputs.text(folder.resolve("vtk/inflow_000000.vtp")),
+                    "Name=\"T\" NumberOfComponents=\"1\"",
+                    "Name=\"U\" NumberOfComponents=\"3\"");
+        }
     }
 
     private long bytes() throws IOException {

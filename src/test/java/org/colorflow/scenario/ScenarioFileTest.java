@@ -57,7 +57,7 @@ class ScenarioFileTest {
     void overridesReplaceAndCreateKeys() {
         Scenario scenario = read(SOUND, "model.modes.energy_fraction=0.5", "inflow.points={ny: 3}", "title=a=b")
                 .scenario();
-        assertEquals(new Scenario.Modes(null, 0.5, null), scenario.model().modes());
+        assertEquals(new ModelSettings.Modes(null, 0.5, null), scenario.model().modes());
         assertEquals(3, scenario.inflow().points().ny());
         assertEquals("a=b", scenario.title());
         Outputs.assertRefused(

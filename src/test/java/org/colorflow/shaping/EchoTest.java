@@ -7,10 +7,13 @@ import java.util.Arrays;
 import org.colorflow.flow.Geometry;
 import org.colorflow.flow.GeometryKind;
 import org.colorflow.inlet.Points;
+import org.colorflow.kind.InflowPlan;
 import org.colorflow.linalg.Vectors;
-import org.colorflow.setup.inlet.InflowPlan;
+import org.colorflow.linalg.Workers;
 import org.colorflow.synthesis.ExpectedCorrelation;
 import org.colorflow.synthesis.InflowObserver;
+import org.colorflow.synthesis.InflowSeries;
+import org.colorflow.synthesis.Precision;
 import org.colorflow.testing.Echo;
 import org.colorflow.testing.Needs;
 import org.colorflow.testing.Plans;
@@ -27,17 +30,17 @@ class EchoTest {
     /** Short waves ring between the long lags, so short lags are taken too. */
     private static void assertNoEcho(String... settings) {
         InflowPlan plan = Plans.of(null, settings);
-        Geometry geometry = plan.inlet().geometry();
+        Geometry geometry = plan.source().flow().geometry().geometry();
         // A wall-modelled mesh gets nothing that holds below its first row.
         double lowest = String.join(" ", settings).contains("smallest_wavelength")
-                        || plan.inlet().mean().reTau() < 1000
+                        || plan.inlet().target().reTau() < 1000
                 ? geometry.wall()
                 : plan.inlet().positions().heights()[0];
         double[] heights = Vectors.map(
                 Vectors.spaced(0.05, 0.995, 14),
                 share -> Math.max(lowest, geometry.wall() + share * share * (geometry.top() - geometry.wall())));
         ExpectedCorrelation expected =
-                new ExpectedCorrelation(Plans.modes(plan).inflow().modes(), heights);
+                new ExpectedCorrelation(plan.modes().inflow().modes(), heights);
         assertEquals(0, Echo.largestRise(expected.at(0.003, 40)), LIMIT);
         assertEquals(0, Echo.largestRise(expected.at(0.03, 50)), LIMIT);
     }
@@ -74,11 +77,12 @@ class EchoTest {
                 "flow={geometry: boundary-layer, re_tau: 300}",
                 "model={modes: {smallest_wavelength: 0.5}}",
                 "inflow={mean: false, constant_flux: false, interval: 0.02}");
-        double[][] expected = new ExpectedCorrelation(Plans.modes(plan).inflow().modes(), heights).at(0.02, 25);
+        double[][] expected = new ExpectedCorrelation(plan.modes().inflow().modes(), heights).at(0.02, 25);
         double[][] measured = Echo.autocovariances(
-                plan.series(Plans.modes(plan).inflow().modes(), true).next(16_000, InflowObserver.NONE).stream()
-                        .flatMapToDouble(Arrays::stream)
-                        .toArray(),
+                new InflowSeries(plan.recipe(plan.modes().inflow().modes()), Precision.DOUBLE, Workers.allCores())
+                        .next(16_000, InflowObserver.NONE).stream()
+                                .flatMapToDouble(Arrays::stream)
+                                .toArray(),
                 64,
                 16,
                 25);

@@ -23,10 +23,10 @@ import org.colorflow.inlet.Points;
 import org.colorflow.io.TextFiles;
 import org.colorflow.io.foam.FoamCase;
 import org.colorflow.io.foam.FoamPatch;
+import org.colorflow.kind.FieldModel;
+import org.colorflow.kind.InflowPlan;
 import org.colorflow.linalg.Vectors;
 import org.colorflow.linalg.Workers;
-import org.colorflow.setup.inlet.InflowPlan;
-import org.colorflow.setup.inlet.ModeSupply;
 import org.colorflow.statistics.BuiltInProfiles;
 import org.colorflow.statistics.FlowData;
 import org.colorflow.statistics.ModeStatistics;
@@ -35,9 +35,8 @@ import org.colorflow.statistics.StressProfiles;
 import org.colorflow.synthesis.ExpectedCorrelation;
 import org.colorflow.synthesis.InflowObserver;
 import org.colorflow.synthesis.InflowSeries;
-import org.colorflow.synthesis.InflowSetup;
 import org.colorflow.synthesis.ModeSet;
-import org.colorflow.synthesis.Summation;
+import org.colorflow.synthesis.Precision;
 import org.colorflow.testing.Cli;
 import org.colorflow.testing.Meshes;
 import org.colorflow.testing.Outputs;
@@ -55,8 +54,8 @@ class TiltTest {
     @TempDir
     Path store;
 
-    private static ModeSupply.Supplied modes(String... settings) {
-        return Plans.modes(Plans.of(null, settings));
+    private static FieldModel.Supplied modes(String... settings) {
+        return Plans.of(null, settings).modes();
     }
 
     private static double[] variances(ModeSet modes, int component, Predicate<Wavenumber> included) {
@@ -75,7 +74,7 @@ class TiltTest {
 
     @Test
     void itKeepsEachSpanwiseSpectrumAndFollowsTheCells() {
-        ModeSupply.Supplied tilted = modes();
+        FieldModel.Supplied tilted = modes();
         assertSameSpanwiseSpectra(tilted);
         assertTrue(gainOfUu(modes("inflow.cell_length=0.2"), k -> k.kx() > 9) < 0.3);
     }
@@ -83,14 +82,14 @@ class TiltTest {
     /** Continuity gives w, and the wander adds to it, which the tilt must allow for. */
     @Test
     void wwIsKeptToo() {
-        ModeSupply.Supplied tilted = modes();
+        FieldModel.Supplied tilted = modes();
         double[] given = inData(tilted.data(), Stress.WW, k -> true);
         assertArrayEquals(given, variances(tilted.inflow().modes(), 2, k -> true), 0.01 * Vectors.peak(given));
     }
 
     @Test
     void withoutItTheSpectrumIsTheGivenOne() {
-        ModeSupply.Supplied plain = modes("inflow.tilt=false", "model.modes.energy_fraction=0.4");
+        FieldModel.Supplied plain = modes("inflow.tilt=false", "model.modes.energy_fraction=0.4");
         double[] given = inData(plain.data(), Stress.UU, k -> k.kx() == 0);
         assertArrayEquals(given, variances(plain.inflow().modes(), 0, k -> k.kx() == 0), 0.01 * Vectors.peak(given));
     }
@@ -159,7 +158,7 @@ class TiltTest {
         assertFalse(output.contains("warning"), output);
     }
 
-    private static void assertSameSpanwiseSpectra(ModeSupply.Supplied tilted) {
+    private static void assertSameSpanwiseSpectra(FieldModel.Supplied tilted) {
         ModeSet modes = tilted.inflow().modes();
         for (Stress stress : List.of(Stress.UU, Stress.VV)) {
             double[] whole = inData(tilted.data(), stress, k -> true);
@@ -177,7 +176,7 @@ class TiltTest {
         assertTrue(gainOfUu(tilted, k -> k.kx() < 0.5) > 0.95);
     }
 
-    private static double gainOfUu(ModeSupply.Supplied tilted, Predicate<Wavenumber> included) {
+    private static double gainOfUu(FieldModel.Supplied tilted, Predicate<Wavenumber> included) {
         return Vectors.sum(variances(tilted.inflow().modes(), 0, included))
                 / Vectors.sum(inData(tilted.data(), Stress.UU, included));
     }
@@ -226,7 +225,7 @@ class TiltTest {
     void anLesOwnProfilesGiveAFieldThatIsDivergenceFreeOnItsStencil() {
         InflowPlan plan =
                 Plans.of(null, "flow={re_tau: 200, resolved: true}", "model={}", MESH, "inflow.cell_length=0.2");
-        ModeSet.Field all = Plans.modes(plan).inflow().modes().fields().get(0);
+        ModeSet.Field all = plan.modes().inflow().modes().fields().get(0);
         double width = 2.0 / 30;
         double step = 1e-5;
         ModeSet modes = new ModeSet(List.of(new ModeSet.Field(
@@ -236,9 +235,9 @@ class TiltTest {
         double[] xyz = {
             step, -0.9, 1, -step, -0.9, 1, 0, -0.9 + step, 1, 0, -0.9 - step, 1, 0, -0.9, 1 + width, 0, -0.9, 1 - width
         };
-        Inlet probes = Inlet.of(plan.inlet().mean(), plan.inlet().frame(), new Points(xyz, null, null), 2);
-        List<double[]> fields = InflowSeries.of(
-                        new InflowSetup(probes, 0.1, false, false), modes, 1, 0, Summation.DOUBLE, Workers.SERIAL)
+        Inlet probes = Plans.inChannel(new Points(xyz, null, null), 2);
+        List<double[]> fields = new InflowSeries(
+                        Plans.recipe(modes, probes, 0.1, 1, false, false), Precision.DOUBLE, Workers.SERIAL)
                 .next(200, InflowObserver.NONE);
         double[] across =
                 fields.stream().mapToDouble(f -> (f[14] - f[17]) / (2 * width)).toArray();
@@ -251,7 +250,7 @@ class TiltTest {
     /** Such cells are longer than every wave of some kz. */
     @Test
     void eachSpanwiseSpectrumKeepsItsLongestWaveOnVeryLongCells() {
-        ModeSupply.Supplied coarse = modes("model.modes.energy_fraction=0.5", "inflow.cell_length=1");
+        FieldModel.Supplied coarse = modes("model.modes.energy_fraction=0.5", "inflow.cell_length=1");
         double[] given = inData(coarse.data(), Stress.UU, k -> true);
         assertArrayEquals(given, variances(coarse.inflow().modes(), 0, k -> true), 0.03 * Vectors.peak(given));
     }

@@ -26,7 +26,6 @@ import org.colorflow.flow.Wavenumber;
 import org.colorflow.inlet.Axis;
 import org.colorflow.inlet.Frame;
 import org.colorflow.inlet.GridShape;
-import org.colorflow.inlet.Inlet;
 import org.colorflow.inlet.Points;
 import org.colorflow.inlet.Positions;
 import org.colorflow.linalg.Backend;
@@ -39,7 +38,6 @@ import org.colorflow.statistics.StressProfiles;
 import org.colorflow.store.PreparedInflow;
 import org.colorflow.synthesis.measured.InflowStatistics;
 import org.colorflow.testing.Plans;
-import org.colorflow.testing.Samples;
 import org.junit.jupiter.api.Test;
 
 class InflowSeriesTest {
@@ -47,8 +45,16 @@ class InflowSeriesTest {
     private static final double SPAN = 2 * Math.PI / 1.75;
     private static final PreparedInflow TINY = Plans.tiny();
 
-    private static InflowSetup setup(Points points, boolean mean, boolean constantFlux) {
-        return new InflowSetup(Inlet.of(Samples.CHANNEL, OWN, points, SPAN), 0.5, mean, constantFlux);
+    private static SeriesRecipe setup(Points points, boolean mean, boolean constantFlux) {
+        return Plans.recipe(TINY.modes(), Plans.inChannel(points, SPAN), 0.5, 7, mean, constantFlux);
+    }
+
+    private static SeriesRecipe fluctuations(Points points, double interval) {
+        return Plans.recipe(TINY.modes(), Plans.inChannel(points, SPAN), interval, 7, false, false);
+    }
+
+    private static InflowStatistics statistics(SeriesRecipe recipe) {
+        return new InflowStatistics(recipe.placement(), Channel.GEOMETRY, List.of());
     }
 
     private static Points grid(int nx) {
@@ -62,15 +68,15 @@ class InflowSeriesTest {
                 0);
     }
 
-    private static InflowSeries series(InflowSetup setup) {
-        return InflowSeries.of(setup, TINY.modes(), 7, 0, Summation.SINGLE, Workers.allCores());
+    private static InflowSeries series(SeriesRecipe setup) {
+        return new InflowSeries(setup, Precision.SINGLE, Workers.allCores());
     }
 
     /** 24 comparisons at five standard errors on 15 degrees of freedom: a false alarm for 1 seed in 260. */
     @Test
     void theStressesAreThoseOfTheModesAndTheirMirrorImages() {
-        InflowSetup setup = setup(grid(1), false, false);
-        InflowStatistics statistics = new InflowStatistics(setup);
+        SeriesRecipe setup = setup(grid(1), false, false);
+        InflowStatistics statistics = statistics(setup);
         series(setup).next(4096, statistics);
         StressProfiles data = ModeStatistics.total(TINY.statistics(), true).at(statistics.y());
         for (Stress stress : Stress.reported()) {
@@ -87,10 +93,10 @@ class InflowSeriesTest {
 
     @Test
     void neitherTheStretchNorAnObserverNorARestartChangesTheFields() throws IOException {
-        InflowSetup setup = setup(grid(2), true, true);
+        SeriesRecipe setup = setup(grid(2), true, true);
         List<double[]> atOnce = series(setup).next(5, InflowObserver.NONE);
         InflowSeries first = series(setup);
-        List<double[]> inParts = new ArrayList<>(first.next(2, new InflowStatistics(setup)));
+        List<double[]> inParts = new ArrayList<>(first.next(2, statistics(setup)));
         ByteArrayOutputStream saved = new ByteArrayOutputStream();
         first.write(new DataOutputStream(saved));
         InflowSeries second = series(setup);
@@ -103,9 +109,9 @@ class InflowSeriesTest {
     @Test
     void singlePrecisionGivesTheFieldsOfDouble() throws IOException {
         assumeTrue(Backend.singles().isPresent(), "needs the Vector API");
-        InflowSetup setup = new InflowSetup(setup(grid(2), false, false).inlet(), 1e-3, false, false);
-        List<InflowSeries> both = Stream.of(Summation.SINGLE, Summation.DOUBLE)
-                .map(summation -> InflowSeries.of(setup, TINY.modes(), 7, 0, summation, Workers.SERIAL))
+        SeriesRecipe setup = fluctuations(grid(2), 1e-3);
+        List<InflowSeries> both = Stream.of(Precision.SINGLE, Precision.DOUBLE)
+                .map(precision -> new InflowSeries(setup, precision, Workers.SERIAL))
                 .toList();
         for (int round = 0; round < 2; round++) {
             List<byte[]> saved = new ArrayList<>();
@@ -127,17 +133,11 @@ class InflowSeriesTest {
 
     @Test
     void aVeryShortIntervalIsSteppedInDoublePrecision() {
-        InflowSetup setup = new InflowSetup(
-                setup(new Points(new double[] {0, -0.6, 1}, null, null), false, false)
-                        .inlet(),
-                1e-6,
-                false,
-                false);
-        Function<Summation, double[]> last =
-                summation -> InflowSeries.of(setup, TINY.modes(), 7, 0, summation, Workers.SERIAL)
-                        .next(50, InflowObserver.NONE)
-                        .get(49);
-        assertArrayEquals(last.apply(Summation.DOUBLE), last.apply(Summation.SINGLE));
+        SeriesRecipe setup = fluctuations(new Points(new double[] {0, -0.6, 1}, null, null), 1e-6);
+        Function<Precision, double[]> last = precision -> new InflowSeries(setup, precision, Workers.SERIAL)
+                .next(50, InflowObserver.NONE)
+                .get(49);
+        assertArrayEquals(last.apply(Precision.DOUBLE), last.apply(Precision.SINGLE));
     }
 
     @Test
@@ -145,7 +145,9 @@ class InflowSeriesTest {
         Points inlet = new Points(new double[] {3.3, -0.6, 1}, null, null);
         InflowSeries series = series(setup(inlet, true, false));
         double[] volume = series.firstIn(
-                new Positions(new double[] {3.3, 8.3}, new double[] {-0.6, -0.6}, new double[] {1, 1}), 5);
+                Plans.inChannel(inlet, SPAN),
+                new Positions(new double[] {3.3, 8.3}, new double[] {-0.6, -0.6}, new double[] {1, 1}),
+                5);
         double[] first = series.next(1, InflowObserver.NONE).get(0);
         assertArrayEquals(Vectors.of(6, n -> first[n % 3]), volume, 1e-12);
     }
@@ -186,15 +188,10 @@ class InflowSeriesTest {
                         .map(block -> new ModeSet.Block(
                                 Matrix.identity(block.generator().rows()).scale(-0.5), 0, 17, block.maps()))
                         .toList());
-        InflowSetup setup = new InflowSetup(setup(pair, false, false).inlet(), 0.1 / streak.speed(), false, false);
-        List<double[]> fields = InflowSeries.of(
-                        setup,
-                        new ModeSet(List.of(new ModeSet.Field(field.functions(), 1, List.of(streak)))),
-                        3,
-                        0,
-                        Summation.SINGLE,
-                        Workers.SERIAL)
-                .next(4000, InflowObserver.NONE);
+        ModeSet modes = new ModeSet(List.of(new ModeSet.Field(field.functions(), 1, List.of(streak))));
+        SeriesRecipe recipe = Plans.recipe(modes, Plans.inChannel(pair, SPAN), 0.1 / streak.speed(), 3, false, false);
+        List<double[]> fields =
+                new InflowSeries(recipe, Precision.SINGLE, Workers.SERIAL).next(4000, InflowObserver.NONE);
         IntToDoubleFunction unexplained = point -> IntStream.range(1, fields.size())
                 .mapToDouble(t -> Math.pow(fields.get(t)[3 * point] - fields.get(t - 1)[0], 2))
                 .sum();
@@ -203,32 +200,32 @@ class InflowSeriesTest {
 
     @Test
     void anObserverSeesTheCorrectedFluctuationWithoutTheMean() {
-        InflowSetup setup = setup(grid(1), true, true);
+        SeriesRecipe setup = setup(grid(1), true, true);
         List<double[]> seen = new ArrayList<>();
         double[] written = series(setup)
                 .next(1, (velocity, excess) -> seen.add(velocity.clone()))
                 .get(0);
         double[] u = Vectors.of(120, p -> seen.get(0)[3 * p]);
-        assertEquals(0, Vectors.dot(setup.inlet().points().areas(), u), 1e-13);
-        assertArrayEquals(setup.inlet().meanSpeeds(), Vectors.of(120, p -> written[3 * p] - u[p]), 1e-13);
+        assertEquals(0, Vectors.dot(setup.placement().points().areas(), u), 1e-13);
+        assertArrayEquals(setup.placement().meanSpeeds(), Vectors.of(120, p -> written[3 * p] - u[p]), 1e-13);
     }
 
     @Test
     void theCorrectionRemovesExactlyAMultipleOfTheMeanAndLeavesVolumesAlone() {
-        InflowSetup plane = setup(grid(1), true, true);
-        double[] speeds = plane.inlet().meanSpeeds();
+        SeriesRecipe plane = setup(grid(1), true, true);
+        double[] speeds = plane.placement().meanSpeeds();
         double[] velocity = Vectors.of(360, n -> n % 3 == 0 ? 0.25 * speeds[n / 3] : 1);
-        assertEquals(0.25, new FluxCorrection(plane).apply(velocity), 1e-15);
+        assertEquals(0.25, new FluxCorrection(plane.placement()).apply(velocity), 1e-15);
         assertArrayEquals(Vectors.of(360, n -> n % 3 == 0 ? 0 : 1), velocity, 1e-14);
-        assertFalse(new FluxCorrection(setup(grid(2), true, true)).isActive());
+        assertFalse(new FluxCorrection(setup(grid(2), true, true).placement()).isActive());
     }
 
     /** Successive samples of a wave have the correlation cos(ω Δt), of which linear interpolation keeps (2 + ρ)/3. */
     @Test
     void interpolationLossIsThatOfAKnownWave() {
-        InflowSetup setup = setup(grid(1), false, false);
-        InflowStatistics statistics = new InflowStatistics(setup);
-        double[] z = setup.inlet().positions().z();
+        SeriesRecipe setup = setup(grid(1), false, false);
+        InflowStatistics statistics = statistics(setup);
+        double[] z = setup.placement().positions().z();
         for (int t = 0; t < 20; t++) {
             double phase = 0.7 * t;
             statistics.observe(Vectors.of(360, n -> 3 * Math.cos(3.5 * z[n / 3] - phase)), 0);
@@ -283,11 +280,11 @@ class InflowSeriesTest {
                     .flatMap(p -> IntStream.range(3 * p, 3 * p + 3))
                     .toArray();
             Points scattered = new Points(Vectors.of(some.length, n -> grid.xyz()[some[n]]), null, null);
-            Map.of(Summation.DOUBLE, 1e-12, Summation.SINGLE, 2e-6).forEach((summation, error) -> {
-                Function<Points, double[]> second = points -> InflowSeries.of(
-                                setup(points, false, false), TINY.modes(), 7, 0, summation, Workers.SERIAL)
-                        .next(2, InflowObserver.NONE)
-                        .get(1);
+            Map.of(Precision.DOUBLE, 1e-12, Precision.SINGLE, 2e-6).forEach((precision, error) -> {
+                Function<Points, double[]> second =
+                        points -> new InflowSeries(setup(points, false, false), precision, Workers.SERIAL)
+                                .next(2, InflowObserver.NONE)
+                                .get(1);
                 double[] all = second.apply(grid);
                 assertArrayEquals(second.apply(scattered), Vectors.of(some.length, n -> all[some[n]]), error);
             });

@@ -69,10 +69,11 @@ public final class Processes {
         try {
             Path log = Files.createTempFile("colorflow-test", ".log");
             log.toFile().deleteOnExit();
+            ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
+            // OpenFOAM reads this, and refuses a space in it, which the path of a checkout may have.
+            builder.environment().put("PWD", folder.toAbsolutePath().normalize().toString());
             return new Running(
-                    new ProcessBuilder(command)
-                            .directory(folder.toFile())
-                            .redirectErrorStream(true)
+                    builder.redirectErrorStream(true)
                             .redirectOutput(log.toFile())
                             .start(),
                     log);

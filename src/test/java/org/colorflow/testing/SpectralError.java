@@ -126,7 +126,7 @@ public record SpectralError(MeanFlow mean, StressProfiles stresses, List<Line> l
                         .toList(),
                 usual.columns());
         SpectrumProblem problem = new SpectrumProblem(
-                new Prior(mean, SplineSpace.of(mean.geometry(), mean.reTau()), constants),
+                Prior.ofWall(mean, SplineSpace.of(mean.geometry(), mean.reTau()), constants),
                 SpectrumProblem.USUAL_STATES,
                 SpectrumProblem.USUAL_TOLERANCE,
                 workers,

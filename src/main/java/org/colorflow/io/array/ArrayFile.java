@@ -90,10 +90,8 @@ public record ArrayFile(Path file, Map<String, NumericArray> arrays) {
         UnaryOperator<double[]> mask = values -> values.length != marks.rows() * columns
                 ? values
                 : Vectors.of(values.length, k -> marks.abs(k / columns, k % columns) == 0 ? 0 : values[k]);
-        NumericArray kept = new NumericArray(
-                array.shape(),
-                mask.apply(array.real()),
-                array.imaginary() == null ? null : mask.apply(array.imaginary()));
+        double[] imaginary = array.imaginary() == null ? null : mask.apply(array.imaginary());
+        NumericArray kept = new NumericArray(array.shape(), mask.apply(array.real()), imaginary);
         return new ArrayFile(file, Map.of(name, kept))
                 .get(name, marks.rows(), columns)
                 .toMatrix(marks.rows(), columns);
@@ -125,10 +123,9 @@ public record ArrayFile(Path file, Map<String, NumericArray> arrays) {
     public NumericArray get(String name, int... shape) {
         NumericArray array = get(name);
         if (!Arrays.equals(squeezed(array.shape()), squeezed(shape))) {
-            throw problem(
-                    name,
-                    "its shape is " + Arrays.toString(array.shape()) + " but the other arrays need "
-                            + Arrays.toString(shape));
+            String cause = "its shape is " + Arrays.toString(array.shape()) + " but the other arrays need "
+                    + Arrays.toString(shape);
+            throw problem(name, cause);
         }
         return array;
     }

@@ -63,15 +63,11 @@ final class MatEntries {
             ByteBuffer start = bytes(position, compressed, PREAMBLE_BYTES);
             int flags = start.getInt(16);
             int name = (flags & 0xFF) == OPAQUE ? 24 : after(start, 24);
-            entries.add(new Entry(
-                    StandardCharsets.ISO_8859_1
-                            .decode(start.slice(name + (isSmall(start, name) ? 4 : 8), lengthOf(start, name)))
-                            .toString(),
-                    flags,
-                    after(start, name),
-                    position,
-                    tag.getInt(4),
-                    compressed));
+            int nameAt = name + (isSmall(start, name) ? 4 : 8);
+            String text = StandardCharsets.ISO_8859_1
+                    .decode(start.slice(nameAt, lengthOf(start, name)))
+                    .toString();
+            entries.add(new Entry(text, flags, after(start, name), position, tag.getInt(4), compressed));
         }
         return entries;
     }
@@ -113,9 +109,7 @@ final class MatEntries {
                     "array " + entry.name + " is a sparse logical matrix, which Octave saves wrongly; save double("
                             + entry.name + ") in its place");
         }
-        return ByteBuffer.allocate(HEADER_BYTES + size)
-                .put(header.duplicate().clear())
-                .put(bytes)
-                .flip();
+        ByteBuffer whole = ByteBuffer.allocate(HEADER_BYTES + size);
+        return whole.put(header.duplicate().clear()).put(bytes).flip();
     }
 }

@@ -9,13 +9,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.colorflow.BadInputException;
+import org.colorflow.Lists;
 import org.colorflow.Text;
 import org.colorflow.io.Content;
 import us.hebi.matlab.mat.format.BufferAllocator;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.format.Mat5File;
+import us.hebi.matlab.mat.format.Mat5Reader;
 import us.hebi.matlab.mat.types.Sinks;
 import us.hebi.matlab.mat.types.Sources;
 import us.hebi.matlab.mat.types.Sparse;
@@ -36,13 +37,10 @@ public final class MatFiles {
                     arrays.put(entry.name(), convert(entry.name(), parse(entries.fileOf(entry))));
                 }
             }
-            List<MatEntries.Entry> structs =
-                    all.stream().filter(MatEntries.Entry::isStruct).toList();
+            List<MatEntries.Entry> structs = Lists.filter(all, MatEntries.Entry::isStruct);
             if (arrays.isEmpty() && structs.size() > 1) {
                 throw new BadInputException("its arrays may be in any of the structs "
-                        + structs.stream()
-                                .map(entry -> Text.quote(entry.name()))
-                                .collect(Collectors.joining(", "))
+                        + Text.join(", ", structs, entry -> Text.quote(entry.name()))
                         + "; save one with save(name, '-struct', 'its name')");
             }
             if (arrays.isEmpty() && structs.size() == 1) {
@@ -67,14 +65,13 @@ public final class MatFiles {
             List<MatEntries.Entry> all = entries.list();
             return all.size() == 1 && all.get(0).isStruct()
                     ? ((Struct) parse(entries.fileOf(all.get(0)))).getFieldNames()
-                    : all.stream().map(MatEntries.Entry::name).toList();
+                    : Lists.map(all, MatEntries.Entry::name);
         }
     }
 
     private static us.hebi.matlab.mat.types.Array parse(ByteBuffer file) throws IOException {
-        return Mat5.newReader(Sources.wrap(file))
-                .disableSubsystemProcessing()
-                .setBufferAllocator(new BoundedAllocator(file.remaining()))
+        Mat5Reader reader = Mat5.newReader(Sources.wrap(file)).disableSubsystemProcessing();
+        return reader.setBufferAllocator(new BoundedAllocator(file.remaining()))
                 .readMat()
                 .getArray(0);
     }

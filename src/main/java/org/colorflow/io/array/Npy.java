@@ -58,11 +58,9 @@ public final class Npy {
                     .filter(extent -> !extent.isEmpty())
                     .mapToInt(extent -> extent.length() > 9 ? Integer.MAX_VALUE : Integer.parseInt(extent))
                     .toArray();
-            Layout layout = new Layout(
-                    description.substring(1),
-                    description.charAt(0) == '>' ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN,
-                    shape,
-                    field(header, "fortran_order", "(True|False)").equals("True"));
+            ByteOrder order = description.charAt(0) == '>' ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
+            boolean byColumns = field(header, "fortran_order", "(True|False)").equals("True");
+            Layout layout = new Layout(description.substring(1), order, shape, byColumns);
             if (layout.entries() * layout.width() > available) {
                 NumericArray.entriesOf(shape);
                 throw truncated();
@@ -192,10 +190,10 @@ public final class Npy {
             out.write(header(
                     imaginary == null ? "<f8" : "<c16",
                     Arrays.stream(array.shape()).asLongStream().toArray()));
-            out.write(littleEndian(
-                    imaginary == null
-                            ? array.real()
-                            : array.toMatrix(1, imaginary.length).data()));
+            double[] values = imaginary == null
+                    ? array.real()
+                    : array.toMatrix(1, imaginary.length).data();
+            out.write(littleEndian(values));
         };
     }
 

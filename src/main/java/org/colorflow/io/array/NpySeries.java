@@ -12,6 +12,8 @@ import org.colorflow.inlet.Points;
 import org.colorflow.io.SeriesWriter;
 import org.colorflow.io.StagedFiles;
 import org.colorflow.io.Timeline;
+import org.colorflow.synthesis.Plane;
+import org.colorflow.synthesis.Precision;
 
 /** velocity.npy, which grows in place, with points.npy and time.npy. */
 public record NpySeries(Path folder, Points points, Timeline times) implements SeriesWriter {
@@ -32,8 +34,19 @@ public record NpySeries(Path folder, Points points, Timeline times) implements S
     }
 
     @Override
+    public Precision precision() {
+        return Precision.DOUBLE;
+    }
+
+    @Override
     public double bytesPerField() {
         return 24.0 * points.count() + 8;
+    }
+
+    static void writePoints(Path folder, Points points) {
+        StagedFiles.write(
+                folder.resolve("points.npy"),
+                Npy.content(new NumericArray(new int[] {points.count(), 3}, points.xyz(), null)));
     }
 
     private long offset(long fields) {
@@ -45,16 +58,14 @@ public record NpySeries(Path folder, Points points, Timeline times) implements S
         if (kept > 0 && (!Files.exists(velocity()) || Files.size(velocity()) < offset(kept))) {
             throw SeriesWriter.missing(velocity());
         }
-        StagedFiles.write(
-                folder.resolve("points.npy"),
-                Npy.content(new NumericArray(new int[] {points.count(), 3}, points.xyz(), null)));
+        writePoints(folder, points);
         commit(kept);
     }
 
     @Override
-    public void write(long index, double[] field) throws IOException {
+    public void write(long index, Plane plane) throws IOException {
         try (FileChannel channel = FileChannel.open(velocity(), StandardOpenOption.WRITE)) {
-            Channels.newOutputStream(channel.position(offset(index))).write(Npy.littleEndian(field));
+            Channels.newOutputStream(channel.position(offset(index))).write(Npy.littleEndian(plane.velocity()));
         }
     }
 

@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.colorflow.flow.Wavenumber;
 import org.colorflow.io.Content;
+import org.colorflow.linalg.Matrix;
 import org.colorflow.statistics.ModeReference;
 
 /** Reads a channel mode's two-point and time correlations from a .npz or .mat file. */
@@ -15,22 +16,14 @@ public final class ReferenceFile {
 
     public static Content content(ModeReference mode) {
         NumericArray autocovariance = NumericArray.of(mode.autocovariance());
-        Map<String, NumericArray> arrays = new TreeMap<>(Map.of(
-                "kx",
-                NumericArray.scalar(mode.k().kx()),
-                "kz",
-                NumericArray.scalar(mode.k().kz()),
-                "y",
-                NumericArray.of(mode.y()),
-                "lag",
-                NumericArray.of(mode.lag()),
-                "covariance",
-                NumericArray.of(mode.covariance()),
-                "autocovariance",
-                new NumericArray(
-                        new int[] {3, mode.profileY().length, mode.lag().length},
-                        autocovariance.real(),
-                        autocovariance.imaginary())));
+        int[] shape = {3, mode.profileY().length, mode.lag().length};
+        Map<String, NumericArray> arrays = new TreeMap<>();
+        arrays.put("kx", NumericArray.scalar(mode.k().kx()));
+        arrays.put("kz", NumericArray.scalar(mode.k().kz()));
+        arrays.put("y", NumericArray.of(mode.y()));
+        arrays.put("lag", NumericArray.of(mode.lag()));
+        arrays.put("covariance", NumericArray.of(mode.covariance()));
+        arrays.put("autocovariance", new NumericArray(shape, autocovariance.real(), autocovariance.imaginary()));
         mode.reTau().ifPresent(reTau -> arrays.put("re_tau", NumericArray.scalar(reTau)));
         return Npz.content(arrays);
     }
@@ -52,12 +45,10 @@ public final class ReferenceFile {
             throw file.problem("lag", "give equally spaced lags, starting at 0");
         }
         int half = (y.length + 1) / 2;
-        return new ModeReference(
-                new Wavenumber(file.scalar("kx"), file.scalar("kz")),
-                y,
-                file.get("covariance", 3 * y.length, 3 * y.length).toMatrix(3 * y.length, 3 * y.length),
-                lag,
-                file.get("autocovariance", 3, half, lag.length).toMatrix(3 * half, lag.length),
-                file.has("re_tau") ? OptionalDouble.of(file.scalar("re_tau")) : OptionalDouble.empty());
+        Wavenumber k = new Wavenumber(file.scalar("kx"), file.scalar("kz"));
+        Matrix covariance = file.get("covariance", 3 * y.length, 3 * y.length).toMatrix(3 * y.length, 3 * y.length);
+        Matrix autocovariance = file.get("autocovariance", 3, half, lag.length).toMatrix(3 * half, lag.length);
+        OptionalDouble reTau = file.has("re_tau") ? OptionalDouble.of(file.scalar("re_tau")) : OptionalDouble.empty();
+        return new ModeReference(k, y, covariance, lag, autocovariance, reTau);
     }
 }

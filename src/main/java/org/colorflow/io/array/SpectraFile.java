@@ -23,26 +23,14 @@ public record SpectraFile(
     public record Units(double halfHeight, double frictionVelocity, double centre) {}
 
     public static SpectraFile read(Path path) {
-        ArrayFile file = ArrayFile.read(
-                path,
-                "kx",
-                "kz",
-                "y",
-                "re_tau",
-                "half_height",
-                "friction_velocity",
-                "centre",
-                "uu",
-                "vv",
-                "ww",
-                "uv",
-                "uw",
-                "vw");
+        String[] names = {
+            "kx", "kz", "y", "re_tau", "half_height", "friction_velocity", "centre", "uu", "vv", "ww", "uv", "uw", "vw"
+        };
+        ArrayFile file = ArrayFile.read(path, names);
         double[] kx = ascending(file, "kx", 0, Double.MAX_VALUE, "non-negative wavenumbers");
         double[] kz = ascending(file, "kz", 0, Double.MAX_VALUE, "non-negative wavenumbers");
-        double[] y = Vectors.map(
-                ascending(file, "y", -1, 1e-7, "heights of the lower half, from -1 to 0"),
-                value -> value > -1e-7 ? 0 : value);
+        String meaning = "heights of the lower half, from -1 to 0";
+        double[] y = Vectors.map(ascending(file, "y", -1, 1e-7, meaning), value -> value > -1e-7 ? 0 : value);
         if (y.length < 4 || y[y.length - 2] == 0) {
             throw file.problem("y", "too few distinct heights; give at least 4");
         }
@@ -63,12 +51,11 @@ public record SpectraFile(
                 throw file.problem(name, "it must be positive");
             }
         }
-        return new SpectraFile(
-                new Spectra(kx, kz, modes),
-                file.has("re_tau") ? OptionalDouble.of(file.scalar("re_tau")) : OptionalDouble.empty(),
-                file.has("half_height") && file.has("friction_velocity") && file.has("centre")
-                        ? new Units(file.scalar("half_height"), file.scalar("friction_velocity"), file.scalar("centre"))
-                        : null);
+        OptionalDouble reTau = file.has("re_tau") ? OptionalDouble.of(file.scalar("re_tau")) : OptionalDouble.empty();
+        Units units = file.has("half_height") && file.has("friction_velocity") && file.has("centre")
+                ? new Units(file.scalar("half_height"), file.scalar("friction_velocity"), file.scalar("centre"))
+                : null;
+        return new SpectraFile(new Spectra(kx, kz, modes), reTau, units);
     }
 
     private static StressProfiles profiles(Map<Stress, NumericArray> arrays, double[] y, int start) {

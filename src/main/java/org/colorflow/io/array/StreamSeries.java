@@ -8,12 +8,11 @@ import java.io.PrintStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
-import java.util.List;
 import org.colorflow.Text;
 import org.colorflow.inlet.Points;
 import org.colorflow.io.SeriesWriter;
-import org.colorflow.io.StagedFiles;
 import org.colorflow.io.Timeline;
+import org.colorflow.synthesis.Plane;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,20 +58,8 @@ public record StreamSeries(
     }
 
     @Override
-    public double secondsPerPoint() {
-        return 10e-9;
-    }
-
-    @Override
-    public List<String> ownFiles() {
-        return List.of();
-    }
-
-    @Override
     public void begin(long kept) throws IOException {
-        StagedFiles.write(
-                folder.resolve("points.npy"),
-                Npy.content(new NumericArray(new int[] {points.count(), 3}, points.xyz(), null)));
+        NpySeries.writePoints(folder, points);
         if (header != null) {
             out.write(header.bytes(points));
         }
@@ -84,16 +71,11 @@ public record StreamSeries(
     }
 
     @Override
-    public void write(long index, double[] field) throws IOException {
-        out.write(Npy.littleEndianFloats(field));
+    public void write(long index, Plane plane) throws IOException {
+        out.write(Npy.littleEndianFloats(plane.velocity()));
         out.flush();
         if (out instanceof PrintStream silent && silent.checkError()) {
             throw new IOException("the reader has gone");
         }
-    }
-
-    @Override
-    public void commit(long count) {
-        // What was read is the reader's.
     }
 }

@@ -29,10 +29,9 @@ public final class SystemFile {
         String outputName = file.has("L") && !file.has("C") ? "L" : "C";
         Matrix output = file.matrix(outputName);
         if (output.columns() != states || output.rows() > MAX_OUTPUTS) {
-            throw file.problem(
-                    outputName,
-                    "its shape is " + output + "; give a column for each of A's " + states + " states, and at most "
-                            + MAX_OUTPUTS + " rows");
+            String cause = "its shape is " + output + "; give a column for each of A's " + states
+                    + " states, and at most " + MAX_OUTPUTS + " rows";
+            throw file.problem(outputName, cause);
         }
         int outputs = output.rows();
         boolean unobserved = file.has("X") && !file.has("E") && !file.has("G");
@@ -49,13 +48,9 @@ public final class SystemFile {
         if (file.has("gamma") && !(file.scalar("gamma") > 0)) {
             throw file.problem("gamma", "it must be positive");
         }
-        GivenSystem system = new GivenSystem(
-                generator,
-                output,
-                known,
-                values,
-                file.has("X") ? covariance(file, states) : null,
-                file.has("gamma") ? OptionalDouble.of(file.scalar("gamma")) : OptionalDouble.empty());
+        Cholesky covariance = file.has("X") ? covariance(file, states) : null;
+        OptionalDouble gamma = file.has("gamma") ? OptionalDouble.of(file.scalar("gamma")) : OptionalDouble.empty();
+        GivenSystem system = new GivenSystem(generator, output, known, values, covariance, gamma);
         requireRealizable(system, file, marks);
         return system;
     }
@@ -68,10 +63,9 @@ public final class SystemFile {
         }
         double growth = generator.eigenvalues().get(0).getReal();
         if (growth >= -1e-14 * generator.norm()) {
-            throw file.problem(
-                    "A",
-                    "it is unstable: an eigenvalue has real part " + Text.number(growth)
-                            + ". A steady covariance needs them all negative; check its sign, or add damping");
+            String cause = "it is unstable: an eigenvalue has real part " + Text.number(growth)
+                    + ". A steady covariance needs them all negative; check its sign, or add damping";
+            throw file.problem("A", cause);
         }
         return generator;
     }
@@ -84,10 +78,9 @@ public final class SystemFile {
         for (int i = 0; i < marks.rows(); i++) {
             for (int j = i; j < marks.rows(); j++) {
                 if (marks.abs(i, j) != 0 && marks.abs(j, i) != 0 && asymmetry.abs(i, j) > allowed) {
-                    throw file.problem(
-                            "G",
-                            "entries [" + i + ", " + j + "] and [" + j + ", " + i
-                                    + "] are not conjugates; a covariance is Hermitian");
+                    String cause = "entries [" + i + ", " + j + "] and [" + j + ", " + i
+                            + "] are not conjugates; a covariance is Hermitian";
+                    throw file.problem("G", cause);
                 }
                 if (marks.abs(i, j) != 0 || marks.abs(j, i) != 0) {
                     Matrix source = marks.abs(i, j) != 0 ? given : mirrored;
@@ -114,10 +107,9 @@ public final class SystemFile {
             if (bounded
                     && values.abs(i, j)
                             > 1.001 * Math.sqrt(Math.abs(values.re(i, i) * values.re(j, j))) + 1e-4 * peak) {
-                throw file.problem(
-                        "G",
-                        "the data are infeasible: entry [" + i + ", " + j
-                                + "] exceeds the root of the product of its variances; correct it");
+                String cause = "the data are infeasible: entry [" + i + ", " + j
+                        + "] exceeds the root of the product of its variances; correct it";
+                throw file.problem("G", cause);
             }
         }
         if (peak == 0 && system.covariance() == null) {
@@ -130,12 +122,13 @@ public final class SystemFile {
         if (x.minus(x.adjoint()).norm() > 1e-6 * x.norm()) {
             throw file.problem("X", "it is not Hermitian; give a covariance, or leave X out to have it completed");
         }
-        return x.hermitianPart()
-                .cholesky()
-                .orElseThrow(() -> file.problem(
-                        "X",
-                        "it is not positive definite: its least eigenvalue is "
-                                + Text.number(x.hermitianPart().hermitianEigenvalues()[0])
-                                + "; correct it, or leave X out to have it completed"));
+        Matrix own = x.hermitianPart();
+        return own.cholesky().orElseThrow(() -> {
+            String least = Text.number(own.hermitianEigenvalues()[0]);
+            return file.problem(
+                    "X",
+                    "it is not positive definite: its least eigenvalue is " + least
+                            + "; correct it, or leave X out to have it completed");
+        });
     }
 }

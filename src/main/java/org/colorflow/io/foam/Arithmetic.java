@@ -92,11 +92,8 @@ final class Arithmetic {
             boolean divides = tokens.remove().equals("/");
             Value right = factor();
             boolean whole = left.whole && right.whole;
-            left = new Value(
-                    !divides
-                            ? left.value * right.value
-                            : cpp && whole && left.value % right.value != 0 ? Double.NaN : left.value / right.value,
-                    whole);
+            double quotient = cpp && whole && left.value % right.value != 0 ? Double.NaN : left.value / right.value;
+            left = new Value(!divides ? left.value * right.value : quotient, whole);
         }
         return left;
     }
@@ -116,15 +113,10 @@ final class Arithmetic {
         }
         double[] arguments = arguments();
         DoubleUnaryOperator function = FUNCTIONS.get(token);
-        return new Value(
-                token.matches("pi|M_PI") && arguments.length == 0
-                        ? Math.PI
-                        : token.equals("pow") && arguments.length == 2
-                                ? Math.pow(arguments[0], arguments[1])
-                                : function != null && arguments.length == 1
-                                        ? function.applyAsDouble(arguments[0])
-                                        : Double.NaN,
-                false);
+        boolean isPi = token.matches("pi|M_PI") && arguments.length == 0;
+        boolean isPower = token.equals("pow") && arguments.length == 2;
+        double other = function != null && arguments.length == 1 ? function.applyAsDouble(arguments[0]) : Double.NaN;
+        return new Value(isPi ? Math.PI : isPower ? Math.pow(arguments[0], arguments[1]) : other, false);
     }
 
     private double[] arguments() {

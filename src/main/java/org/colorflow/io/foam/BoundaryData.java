@@ -4,15 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.function.IntFunction;
 import org.colorflow.BadInputException;
+import org.colorflow.Lists;
 import org.colorflow.Text;
 import org.colorflow.inlet.Levels;
 import org.colorflow.io.table.SectionTable;
@@ -48,12 +48,12 @@ public final class BoundaryData {
     }
 
     private static List<Path> velocities(Path folder) {
-        return FoamCase.times(folder).values().stream()
-                .flatMap(time -> Stream.of("UMean", "U")
-                        .map(time::resolve)
-                        .filter(file -> Files.exists(FoamStream.onDisk(file)))
-                        .limit(1))
-                .toList();
+        List<Path> files = new ArrayList<>();
+        for (Path time : FoamCase.times(folder).values()) {
+            Lists.first(List.of(time.resolve("UMean"), time.resolve("U")), FoamStream::exists)
+                    .ifPresent(files::add);
+        }
+        return files;
     }
 
     private static List<Path> requireVelocities(Path folder) {
@@ -73,22 +73,17 @@ public final class BoundaryData {
         int count = xyz.length / 3;
         Map<String, double[]> fields = new LinkedHashMap<>(Map.of("x,y,z", xyz));
         fields.put("U_x,U_y,U_z", values(last, 3, count));
-        Stream.of("UPrime2Mean", "R", "turbulenceProperties:R")
-                .map(last::resolveSibling)
-                .filter(file -> Files.exists(FoamStream.onDisk(file)))
-                .findFirst()
+        List<Path> named = Lists.map(List.of("UPrime2Mean", "R", "turbulenceProperties:R"), last::resolveSibling);
+        Lists.first(named, FoamStream::exists)
                 .ifPresent(file -> fields.put("R_" + String.join(",R_", PAIRS), values(file, 6, count)));
         if (Files.exists(FoamStream.onDisk(last.resolveSibling("k")))) {
             fields.put("k", values(last.resolveSibling("k"), 1, count));
         }
-        return String.join(",", fields.keySet())
-                + IntStream.range(0, count)
-                        .mapToObj(p -> fields.values().stream()
-                                .flatMapToDouble(
-                                        all -> Arrays.stream(all, all.length / count * p, all.length / count * (p + 1)))
-                                .mapToObj(value -> Text.number(value, 9))
-                                .collect(Collectors.joining(",")))
-                        .collect(Collectors.joining("\n", "\n", "\n"));
+        IntFunction<String> row = p -> Text.join(",", fields.values(), all -> {
+            int width = all.length / count;
+            return String.join(",", Lists.of(width, c -> Text.number(all[width * p + c], 9)));
+        });
+        return String.join(",", fields.keySet()) + "\n" + String.join("\n", Lists.of(count, row)) + "\n";
     }
 
     public static String table(Path folder) {
@@ -98,11 +93,8 @@ public final class BoundaryData {
         boolean series = files.size() >= FEWEST_SAMPLES;
         Path last = files.get(files.size() - 1);
         int step = Math.max(1, files.size() / MOST_TIMES);
-        List<double[]> samples = (series
-                        ? IntStream.range(0, files.size() / step).mapToObj(n -> files.get(n * step))
-                        : Stream.of(last))
-                .map(file -> values(file, 3, count))
-                .toList();
+        List<Path> taken = series ? Lists.of(files.size() / step, n -> files.get(n * step)) : List.of(last);
+        List<double[]> samples = Lists.map(taken, file -> values(file, 3, count));
         Map<String, double[]> columns = new LinkedHashMap<>();
         for (int c = 0; c < 3; c++) {
             int component = c;
@@ -119,36 +111,22 @@ public final class BoundaryData {
             double[] first = requireNonNull(columns.get("U_" + PAIRS.get(n).charAt(0)));
             double[] second = requireNonNull(columns.get("U_" + PAIRS.get(n).charAt(1)));
             if (series) {
-                columns.put(
-                        "R_" + PAIRS.get(n),
-                        byLevel(
-                                levels,
-                                mean(
-                                        samples,
-                                        count,
-                                        (u, p) -> (u[3 * p + a] - first[levels.index()[p]])
-                                                * (u[3 * p + b] - second[levels.index()[p]]))));
+                int[] level = levels.index();
+                double[] products = mean(
+                        samples, count, (u, p) -> (u[3 * p + a] - first[level[p]]) * (u[3 * p + b] - second[level[p]]));
+                columns.put("R_" + PAIRS.get(n), byLevel(levels, products));
             } else if (Files.exists(FoamStream.onDisk(last.resolveSibling("R")))) {
-                columns.put(
-                        "R_" + PAIRS.get(n),
-                        byLevel(
-                                levels,
-                                mean(
-                                        List.of(values(last.resolveSibling("R"), 6, count)),
-                                        count,
-                                        (r, p) -> r[6 * p + entry])));
+                List<double[]> stresses = List.of(values(last.resolveSibling("R"), 6, count));
+                columns.put("R_" + PAIRS.get(n), byLevel(levels, mean(stresses, count, (r, p) -> r[6 * p + entry])));
             }
         }
         if (Files.exists(FoamStream.onDisk(last.resolveSibling("k")))) {
             columns.put("k", byLevel(levels, values(last.resolveSibling("k"), 1, count)));
         }
         double[] heights = byLevel(levels, height);
-        return "xyz".charAt(axis) + "," + String.join(",", columns.keySet())
-                + IntStream.range(0, levels.count())
-                        .mapToObj(row -> Stream.concat(Stream.of(heights), columns.values().stream())
-                                .map(column -> Text.number(column[row], 9))
-                                .collect(Collectors.joining(",")))
-                        .collect(Collectors.joining("\n", "\n", "\n"));
+        List<double[]> all = Lists.concat(List.of(heights), columns.values());
+        List<String> rows = Lists.of(levels.count(), row -> Text.join(",", all, column -> Text.number(column[row], 9)));
+        return "xyz".charAt(axis) + "," + String.join(",", columns.keySet()) + "\n" + String.join("\n", rows) + "\n";
     }
 
     private interface Quantity {
@@ -156,12 +134,7 @@ public final class BoundaryData {
     }
 
     private static double[] mean(List<double[]> samples, int count, Quantity quantity) {
-        return Vectors.of(
-                count,
-                p -> samples.stream()
-                        .mapToDouble(sample -> quantity.of(sample, p))
-                        .average()
-                        .orElseThrow());
+        return Vectors.of(count, p -> Vectors.mean(Vectors.of(samples, sample -> quantity.of(sample, p))));
     }
 
     private static Levels levels(double[] coordinate) {
@@ -169,12 +142,7 @@ public final class BoundaryData {
     }
 
     private static double[] byLevel(Levels levels, double[] values) {
-        return Arrays.stream(levels.members())
-                .mapToDouble(level -> Arrays.stream(level)
-                        .mapToDouble(p -> values[p])
-                        .average()
-                        .orElseThrow())
-                .toArray();
+        return Vectors.of(Arrays.asList(levels.members()), level -> Vectors.mean(Vectors.select(values, level)));
     }
 
     /** The coordinate on which the velocity depends. */

@@ -27,12 +27,8 @@ final class Branches {
         if (directive.equalsIgnoreCase("#ifeq")) {
             String one = arguments.next();
             String other = arguments.next();
-            open.push(
-                    (one + other).matches(".*[$#].*")
-                            ? State.UNKNOWN
-                            : one.equals(other) || Dialect.parse(one) == Dialect.parse(other)
-                                    ? State.TAKEN
-                                    : State.NOT_YET);
+            boolean same = one.equals(other) || Dialect.parse(one) == Dialect.parse(other);
+            open.push((one + other).matches(".*[$#].*") ? State.UNKNOWN : same ? State.TAKEN : State.NOT_YET);
         } else if (directive.equals("#if")) {
             open.push(truth(arguments.next()));
         } else {

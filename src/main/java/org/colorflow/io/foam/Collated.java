@@ -14,9 +14,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.colorflow.BadInputException;
+import org.colorflow.Lists;
 import org.colorflow.io.Content;
 import org.colorflow.io.TextFiles;
 
@@ -37,31 +40,25 @@ final class Collated {
 
     /** In order. The ranks may be split among folders such as processors8_0-3. */
     static List<Path> parts(Path foamCase) {
-        List<Path> folders = (Files.isDirectory(foamCase) ? TextFiles.list(foamCase) : List.<Path>of())
-                .stream()
-                        .filter(folder ->
-                                folder.getFileName().toString().matches("processors\\d{1,7}(_\\d{1,7}-\\d{1,7})?")
-                                        && Files.exists(folder.resolve("constant/polyMesh/boundary")))
-                        .sorted(Comparator.comparingInt(
-                                        (Path folder) -> folder.toString().length())
-                                .thenComparing(folder -> folder))
-                        .toList();
-        if (folders.stream()
-                        .map(folder -> folder.getFileName().toString().replaceFirst("_.*", ""))
-                        .distinct()
-                        .count()
-                > 1) {
+        Comparator<Path> byLength =
+                Comparator.comparingInt((Path folder) -> folder.toString().length());
+        List<Path> all = Files.isDirectory(foamCase) ? TextFiles.list(foamCase) : List.<Path>of();
+        List<Path> folders = all.stream()
+                .filter(folder -> folder.getFileName().toString().matches("processors\\d{1,7}(_\\d{1,7}-\\d{1,7})?")
+                        && Files.exists(folder.resolve("constant/polyMesh/boundary")))
+                .sorted(byLength.thenComparing(Comparator.naturalOrder()))
+                .toList();
+        Stream<String> counts =
+                folders.stream().map(folder -> folder.getFileName().toString().replaceFirst("_.*", ""));
+        if (counts.distinct().count() > 1) {
             throw new BadInputException(foamCase + " holds several decompositions, such as "
                     + folders.get(0).getFileName() + "; remove all but the one that you will run");
         }
-        return folders.stream()
-                .flatMap(folder -> IntStream.range(
-                                0,
-                                index(folder.resolve("constant/polyMesh/boundary"))
-                                        .blocks
-                                        .size())
-                        .mapToObj(k -> folder.resolve("@" + k)))
-                .toList();
+        return Lists.flatMap(folders, folder -> {
+            int blocks =
+                    index(folder.resolve("constant/polyMesh/boundary")).blocks.size();
+            return Lists.of(blocks, k -> folder.resolve("@" + k));
+        });
     }
 
     private static int marker(Path named) {
@@ -110,10 +107,8 @@ final class Collated {
             for (int k = 0; k < parts.size(); k++) {
                 ByteArrayOutputStream bytes = new ByteArrayOutputStream();
                 parts.get(k).writeTo(bytes);
-                int added = headerOf(text(file, index.blocks.get(k), LONGEST_HEADER))
-                                .isPresent()
-                        ? 0
-                        : index.header.length();
+                String start = text(file, index.blocks.get(k), LONGEST_HEADER);
+                int added = headerOf(start).isPresent() ? 0 : index.header.length();
                 out.write(("\n// Processor" + k + "\n\n" + (bytes.size() - added) + "\n(")
                         .getBytes(StandardCharsets.ISO_8859_1));
                 out.write(bytes.toByteArray(), added, bytes.size() - added);
@@ -123,11 +118,8 @@ final class Collated {
     }
 
     private static Optional<String> headerOf(String text) {
-        return HEADER.matcher(text)
-                .region(0, Math.min(text.length(), LONGEST_HEADER))
-                .results()
-                .map(MatchResult::group)
-                .findFirst();
+        Matcher header = HEADER.matcher(text).region(0, Math.min(text.length(), LONGEST_HEADER));
+        return header.results().map(MatchResult::group).findFirst();
     }
 
     private static String text(Path file, Block block, int most) throws IOException {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.colorflow.Text;
 import org.colorflow.io.SeriesWriter;
+import org.colorflow.synthesis.Plane;
 
 /**
  * The entry for the boundary condition colorflowInlet, which starts Colorflow itself. No plane is kept.
@@ -64,22 +65,12 @@ public record CoupledEntry(
     }
 
     @Override
-    public List<String> ownFiles() {
-        return List.of();
-    }
-
-    @Override
     public void begin(long kept) {
         // The entry goes with the report.
     }
 
     @Override
-    public void write(long index, double[] field) {
+    public void write(long index, Plane plane) {
         // Only their statistics are wanted.
-    }
-
-    @Override
-    public void commit(long count) {
-        // Nothing was written.
     }
 }

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.colorflow.Lists;
 import org.colorflow.io.TextFiles;
 import org.colorflow.io.table.Dialect;
 import org.colorflow.linalg.Vectors;
@@ -45,9 +46,7 @@ public final class FoamCase {
 
     /** The time from which the solver will run. */
     public double startTime() {
-        double[] times = times(roots().get(0)).keySet().stream()
-                .mapToDouble(time -> time)
-                .toArray();
+        double[] times = Vectors.of(times(roots().get(0)).keySet(), time -> time);
         double given = control.number("startTime");
         return switch (control.text("startFrom")) {
             case "latestTime" -> times.length == 0 ? 0 : times[times.length - 1];
@@ -103,16 +102,16 @@ public final class FoamCase {
 
     /** Whether the flow through a patch comes back in at another. */
     public boolean isCyclic(String patch) {
-        return FoamMesh.boundaries(meshFile(roots().get(0), "boundary")).stream()
-                .anyMatch(boundary ->
-                        boundary.name().equals(patch) && boundary.type().startsWith("cyclic"));
+        return Lists.any(
+                FoamMesh.boundaries(meshFile(roots().get(0), "boundary")),
+                boundary -> boundary.name().equals(patch) && boundary.type().startsWith("cyclic"));
     }
 
     /** One of a mesh's files, from the latest time up to the start that has it, or else from constant. */
     Path meshFile(Path root, String name) {
         return times(root).headMap(startTime() + 1e-9 * Math.abs(startTime()), true).descendingMap().values().stream()
                 .map(time -> time.resolve("polyMesh").resolve(name))
-                .filter(file -> Files.exists(FoamStream.onDisk(file)))
+                .filter(FoamStream::exists)
                 .findFirst()
                 .orElse(root.resolve("constant").resolve("polyMesh").resolve(name));
     }
@@ -126,15 +125,13 @@ public final class FoamCase {
 
     /** A field's file at the start, as the user wrote it; empty if there is none. */
     FoamDictionary field(String name) {
-        return fields.computeIfAbsent(
-                name,
-                any -> FoamDictionary.read(Stream.concat(
-                                Stream.of("0/" + name, "0/" + name + ".orig", "0.orig/" + name, "0.org/" + name)
-                                        .map(folder::resolve),
-                                Stream.of(folder, roots().get(0)).map(root -> starting(root, name)))
-                        .filter(file -> Files.exists(FoamStream.onDisk(file)))
-                        .findFirst()
-                        .orElse(folder.resolve("0").resolve(name))));
+        List<String> usual = List.of("0/" + name, "0/" + name + ".orig", "0.orig/" + name, "0.org/" + name);
+        return fields.computeIfAbsent(name, any -> {
+            Stream<Path> started = Stream.of(folder, roots().get(0)).map(root -> starting(root, name));
+            Stream<Path> files = Stream.concat(usual.stream().map(folder::resolve), started);
+            return FoamDictionary.read(
+                    files.filter(FoamStream::exists).findFirst().orElse(folder.resolve(usual.get(0))));
+        });
     }
 
     private List<FoamMesh.Boundary> boundaries() {
@@ -143,13 +140,9 @@ public final class FoamCase {
     }
 
     FoamDictionary condition(FoamDictionary field, String patch) {
-        return field.section("boundaryField")
-                .sectionFor(
-                        patch,
-                        boundaries().stream()
-                                .filter(boundary -> boundary.name().equals(patch))
-                                .flatMap(boundary -> boundary.groups().stream())
-                                .toList());
+        List<FoamMesh.Boundary> named =
+                Lists.filter(boundaries(), boundary -> boundary.name().equals(patch));
+        return field.section("boundaryField").sectionFor(patch, Lists.flatMap(named, FoamMesh.Boundary::groups));
     }
 
     FoamDictionary condition(String patch) {
@@ -184,32 +177,23 @@ public final class FoamCase {
     /** The patch that is called inlet, or else those that are mapped from files, or else those whose names say that they are inlets. */
     public List<String> likelyInlets() {
         List<FoamMesh.Boundary> patches = FoamMesh.boundaries(meshFile(roots().get(0), "boundary"));
-        List<List<String>> found = Stream.<Predicate<FoamMesh.Boundary>>of(
-                        patch -> patch.name().equals("inlet"),
-                        patch -> condition(patch.name(), patch.groups())
-                                .text("type")
-                                .startsWith("timeVaryingMapped"),
-                        patch -> patch.name().matches("(?i).*in(let|flow).*"))
-                .map(test -> patches.stream()
-                        .filter(test)
-                        .map(FoamMesh.Boundary::name)
-                        .toList())
-                .filter(names -> !names.isEmpty())
-                .toList();
-        return found.stream()
-                .filter(names -> names.size() == 1)
-                .findFirst()
-                .orElse(found.isEmpty() ? List.of() : found.get(0));
+        List<Predicate<FoamMesh.Boundary>> signs = List.of(
+                patch -> patch.name().equals("inlet"),
+                patch -> condition(patch.name(), patch.groups()).text("type").startsWith("timeVaryingMapped"),
+                patch -> patch.name().matches("(?i).*in(let|flow).*"));
+        List<List<String>> bySign =
+                Lists.map(signs, sign -> Lists.map(Lists.filter(patches, sign), FoamMesh.Boundary::name));
+        List<List<String>> found = Lists.filter(bySign, names -> !names.isEmpty());
+        return Lists.first(found, names -> names.size() == 1).orElse(found.isEmpty() ? List.of() : found.get(0));
     }
 
     /** The patches whose condition on U lets flow in, whatever they are called. */
     public List<String> inletsByCondition() {
-        return patchNames().stream()
-                .filter(name -> condition(name).text("type").matches("(?!pressure)\\w*Inlet(Velocity)?"))
-                .toList();
+        return Lists.filter(
+                patchNames(), name -> condition(name).text("type").matches("(?!pressure)\\w*Inlet(Velocity)?"));
     }
 
     public List<String> patchNames() {
-        return boundaries().stream().map(FoamMesh.Boundary::name).toList();
+        return Lists.map(boundaries(), FoamMesh.Boundary::name);
     }
 }

@@ -11,11 +11,12 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
-import java.util.stream.Stream;
+import org.colorflow.Lists;
 import org.colorflow.io.table.Dialect;
 import org.jspecify.annotations.Nullable;
 
@@ -273,10 +274,8 @@ final class FoamDictionary {
     FoamDictionary sectionFor(String name, List<String> groups) {
         List<String> patterns = new ArrayList<>(sections.keySet());
         Collections.reverse(patterns);
-        return section(Stream.concat(
-                        Stream.concat(Stream.of(name), groups.stream()).filter(sections::containsKey),
-                        patterns.stream().filter(pattern -> fits(pattern, name)))
-                .findFirst()
+        Optional<String> own = Lists.first(Lists.concat(List.of(name), groups), sections::containsKey);
+        return section(own.or(() -> Lists.first(patterns, pattern -> fits(pattern, name)))
                 .orElse(name));
     }
 

@@ -3,15 +3,14 @@ package org.colorflow.io.foam;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.colorflow.BadInputException;
+import org.colorflow.Lists;
 import org.colorflow.io.Content;
 import org.colorflow.io.FileErrors;
 
@@ -42,7 +41,7 @@ public final class FoamField {
 
     /** Whether the file is there, and is more than a uniform start. */
     public static boolean varies(Path file) {
-        return Files.exists(FoamStream.onDisk(file)) && FoamStream.read(file, FoamField::findValues);
+        return FoamStream.exists(file) && FoamStream.read(file, FoamField::findValues);
     }
 
     private static boolean findValues(FoamStream stream) throws IOException {
@@ -60,9 +59,8 @@ public final class FoamField {
      * its uniform value, which is also the speed that a later run reads.
      */
     public static Content replaced(Path file, List<Path> parts, List<double[]> velocities, boolean singlePrecision) {
-        List<Content> contents = IntStream.range(0, parts.size())
-                .mapToObj(k -> replaced(parts.get(k), velocities.get(k), singlePrecision))
-                .toList();
+        List<Content> contents =
+                Lists.of(parts.size(), k -> replaced(parts.get(k), velocities.get(k), singlePrecision));
         if (Collated.isPart(parts.get(0))) {
             return Collated.with(file, contents);
         }

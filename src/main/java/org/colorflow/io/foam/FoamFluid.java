@@ -1,7 +1,7 @@
 package org.colorflow.io.foam;
 
 import java.util.List;
-import java.util.stream.Stream;
+import org.colorflow.Lists;
 import org.colorflow.Text;
 
 /** The fluid of a case at one of its patches. A value that cannot be worked out is NaN. */
@@ -15,17 +15,13 @@ public final class FoamFluid {
     public FoamFluid(FoamCase foam, String patch) {
         this.foam = foam;
         this.patch = patch;
-        List<FoamDictionary> files = Stream.of(
-                        "physicalProperties", "thermophysicalProperties", "transportProperties", "phaseProperties")
-                .map(name ->
-                        FoamDictionary.read(foam.folder().resolve("constant").resolve(name)))
-                .toList();
-        properties = files.stream()
-                .filter(file -> file.has("phases"))
-                .findFirst()
-                .or(() -> files.stream()
-                        .filter(file -> file.has("nu") || file.has("thermoType") || file.has("transportModel"))
-                        .findFirst())
+        List<String> names =
+                List.of("physicalProperties", "thermophysicalProperties", "transportProperties", "phaseProperties");
+        List<FoamDictionary> files =
+                Lists.map(names, name -> FoamDictionary.read(foam.folder().resolve("constant/" + name)));
+        properties = Lists.first(files, file -> file.has("phases"))
+                .or(() -> Lists.first(
+                        files, file -> file.has("nu") || file.has("thermoType") || file.has("transportModel")))
                 .orElse(files.get(0));
     }
 

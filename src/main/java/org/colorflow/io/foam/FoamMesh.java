@@ -12,6 +12,7 @@ import java.util.function.IntPredicate;
 import java.util.function.LongFunction;
 import java.util.function.LongPredicate;
 import java.util.stream.Stream;
+import org.colorflow.Lists;
 import org.colorflow.linalg.Vectors;
 
 /** Picks some faces out of a polyMesh, streaming past the rest, so a large mesh needs little memory. */
@@ -33,14 +34,11 @@ final class FoamMesh {
             for (int left = Math.min(MAX_PATCHES, stream.openList()); left > 0; left--) {
                 String name = stream.token();
                 FoamDictionary entries = FoamDictionary.next(stream, file);
-                boundaries.add(new Boundary(
-                        name,
-                        entries.text("type"),
-                        List.of(entries.text("inGroups")
-                                .replaceAll("^.*\\( | \\)$", "")
-                                .split(" ", -1)),
-                        stream.count(entries.text("startFace")),
-                        stream.count(entries.text("nFaces"))));
+                List<String> groups = List.of(
+                        entries.text("inGroups").replaceAll("^.*\\( | \\)$", "").split(" ", -1));
+                int start = stream.count(entries.text("startFace"));
+                boundaries.add(
+                        new Boundary(name, entries.text("type"), groups, start, stream.count(entries.text("nFaces"))));
             }
             return boundaries;
         });
@@ -131,9 +129,9 @@ final class FoamMesh {
                 pointsFile, Stream.concat(Stream.of(first), edges.stream()).toList());
         double[] normal =
                 FoamFace.of(Arrays.stream(first).mapToObj(place).toList()).normal();
-        return edges.stream()
-                .map(edge -> Math.abs(Vectors.dot(normal, Vectors.minus(place.apply(edge[1]), place.apply(edge[0]))))
-                        / Vectors.norm(normal))
-                .toList();
+        return Lists.map(
+                edges,
+                edge -> Math.abs(Vectors.dot(normal, Vectors.minus(place.apply(edge[1]), place.apply(edge[0]))))
+                        / Vectors.norm(normal));
     }
 }

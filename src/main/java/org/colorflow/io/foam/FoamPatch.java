@@ -18,8 +18,10 @@ import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.colorflow.BadInputException;
+import org.colorflow.Lists;
 import org.colorflow.Monitor;
 import org.colorflow.Text;
 import org.colorflow.inlet.Patch;
@@ -41,18 +43,17 @@ public final class FoamPatch {
         foam.roots().forEach(builder::add);
         if (!parts.isEmpty()
                 && whole
-                && FoamMesh.boundaries(foam.meshFile(foam.folder(), "boundary")).stream()
-                        .noneMatch(patch -> patch.name().equals(name) && patch.count() == builder.faces.size())) {
+                && !Lists.any(
+                        FoamMesh.boundaries(foam.meshFile(foam.folder(), "boundary")),
+                        patch -> patch.name().equals(name) && patch.count() == builder.faces.size())) {
             monitor.warning(
                     "the patch " + Text.quote(name)
                             + " differs between the whole mesh and the processor folders; theirs is used, so run in parallel, or remove them");
         }
+        Path faces = foam.meshFile(foam.folder(), "faces");
+        String kind = Collated.isPart(parts.get(0)) ? " collated parts" : " processor folders";
         return builder.build(
-                parts.isEmpty()
-                        ? String.valueOf(foam.folder()
-                                .relativize(foam.meshFile(foam.folder(), "faces"))
-                                .getParent())
-                        : parts.size() + (Collated.isPart(parts.get(0)) ? " collated parts" : " processor folders"));
+                parts.isEmpty() ? String.valueOf(foam.folder().relativize(faces).getParent()) : parts.size() + kind);
     }
 
     private static final class Builder {
@@ -72,15 +73,12 @@ public final class FoamPatch {
         void add(Path root) {
             Path file = foam.meshFile(root, "boundary");
             List<FoamMesh.Boundary> boundaries = FoamMesh.boundaries(file);
-            FoamMesh.Boundary patch = boundaries.stream()
-                    .filter(boundary -> boundary.name().equals(name))
-                    .findFirst()
-                    .orElseThrow(() -> new BadInputException(
-                            file + ": there is no patch " + Text.quote(name) + "; set inflow.points.patch to one of "
-                                    + boundaries.stream()
-                                            .limit(20)
-                                            .map(boundary -> Text.quote(boundary.name()))
-                                            .collect(Collectors.joining(", "))));
+            String names =
+                    Text.join(", ", boundaries.stream().limit(20).toList(), boundary -> Text.quote(boundary.name()));
+            FoamMesh.Boundary patch = Lists.first(
+                            boundaries, boundary -> boundary.name().equals(name))
+                    .orElseThrow(() -> new BadInputException(file + ": there is no patch " + Text.quote(name)
+                            + "; set inflow.points.patch to one of " + names));
             if (patch.count() == 0) {
                 return;
             }
@@ -102,11 +100,8 @@ public final class FoamPatch {
             LongFunction<double[]> place = FoamMesh.corners(foam.meshFile(root, "points"), own);
             own.forEach(labels ->
                     faces.add(FoamFace.of(Arrays.stream(labels).mapToObj(place).toList())));
-            own.stream()
-                    .flatMapToLong(Arrays::stream)
-                    .distinct()
-                    .mapToObj(place)
-                    .forEach(corners::add);
+            LongStream labels = own.stream().flatMapToLong(Arrays::stream);
+            labels.distinct().mapToObj(place).forEach(corners::add);
             depths.addAll(FoamMesh.depthsBehind(foam.meshFile(root, "faces"), foam.meshFile(root, "points"), own));
             Set<Link> links = own.stream().flatMap(Builder::links).collect(Collectors.toSet());
             for (FoamMesh.Boundary other : boundaries) {
@@ -142,9 +137,7 @@ public final class FoamPatch {
                             .mapToObj(place)
                             .toList());
             FoamFace own = face.apply(patch);
-            return firsts.keySet().stream()
-                    .filter(other -> face.apply(other).liesBeside(own))
-                    .toList();
+            return Lists.filter(firsts.keySet(), other -> face.apply(other).liesBeside(own));
         }
 
         private static Stream<Link> links(long[] face) {
@@ -178,29 +171,16 @@ public final class FoamPatch {
         }
 
         Patch build(String mesh) {
-            double[] areas = faces.stream().mapToDouble(FoamFace::area).toArray();
+            double[] areas = Vectors.of(faces, FoamFace::area);
             if (faces.isEmpty() || Arrays.stream(areas).anyMatch(area -> !(area > 0))) {
                 throw broken();
             }
-            return new Patch(
-                    new Points(
-                            faces.stream()
-                                    .flatMapToDouble(face -> Arrays.stream(face.centre()))
-                                    .toArray(),
-                            areas,
-                            null),
-                    Vectors.of(
-                            3,
-                            c -> faces.stream()
-                                            .mapToDouble(face -> face.normal()[c])
-                                            .sum()
-                                    / Vectors.sum(areas)),
-                    corners,
-                    rim,
-                    depths.isEmpty()
-                            ? Double.NaN
-                            : depths.stream().sorted().toList().get(depths.size() / 2),
-                    mesh);
+            Points centres = new Points(Vectors.joined(Lists.map(faces, face -> face.centre())), areas, null);
+            double[] normal = Vectors.of(3, c -> Vectors.sum(faces, face -> face.normal()[c]) / Vectors.sum(areas));
+            double depth = depths.isEmpty()
+                    ? Double.NaN
+                    : depths.stream().sorted().toList().get(depths.size() / 2);
+            return new Patch(centres, normal, corners, rim, depth, mesh);
         }
     }
 }

@@ -14,6 +14,7 @@ import org.colorflow.io.StagedFiles;
 import org.colorflow.io.TextFiles;
 import org.colorflow.io.Timeline;
 import org.colorflow.linalg.Vectors;
+import org.colorflow.synthesis.Plane;
 
 /**
  * OpenFOAM's boundaryData for timeVaryingMappedFixedValue, in the one form that all versions read: ASCII lists with no
@@ -54,11 +55,6 @@ public record FoamSeries(Path folder, Points points, Timeline times, long repeat
     }
 
     @Override
-    public double secondsPerPoint() {
-        return 40e-9;
-    }
-
-    @Override
     public boolean holdsOthersData() {
         return FoamCase.times(folder).values().stream().anyMatch(FoamSeries::hasVelocity);
     }
@@ -94,7 +90,7 @@ public record FoamSeries(Path folder, Points points, Timeline times, long repeat
 
     /** Whether a file is a list of these vectors, to the digits that any writer keeps. */
     private static boolean holds(Path file, double[] vectors) {
-        return Files.exists(FoamStream.onDisk(file))
+        return FoamStream.exists(file)
                 && FoamStream.read(file, false, stream -> {
                     double[] found = stream.numbers(3);
                     return found.length == vectors.length
@@ -126,10 +122,9 @@ public record FoamSeries(Path folder, Points points, Timeline times, long repeat
         StagedFiles.write(folder.resolve("points"), FoamList.exact(points.xyz()));
         Files.deleteIfExists(folder.resolve("points.gz"));
         // Times left by another series would be interpolated into this one. Other fields' files are not ours.
-        for (Path time : FoamCase.times(folder)
-                .tailMap(kept == 0 ? Double.NEGATIVE_INFINITY : times.at(kept) - times.interval() / 2, true)
-                .descendingMap()
-                .values()) {
+        double from = kept == 0 ? Double.NEGATIVE_INFINITY : times.at(kept) - times.interval() / 2;
+        for (Path time :
+                FoamCase.times(folder).tailMap(from, true).descendingMap().values()) {
             if (Files.isSymbolicLink(time) && Files.readSymbolicLink(time).getNameCount() == 1) {
                 // A loop's link: what lies through it is another time's.
                 Files.delete(time);
@@ -144,8 +139,8 @@ public record FoamSeries(Path folder, Points points, Timeline times, long repeat
     }
 
     @Override
-    public void write(long index, double[] field) {
-        StagedFiles.writeQuickly(fileOf(index), FoamList.rounded(field, DIGITS));
+    public void write(long index, Plane plane) {
+        StagedFiles.writeQuickly(fileOf(index), FoamList.rounded(plane.velocity(), DIGITS));
     }
 
     /** A time that has other fields keeps its folder, and only its U is a link. */
@@ -158,10 +153,5 @@ public record FoamSeries(Path folder, Points points, Timeline times, long repeat
                     Files.isDirectory(time) ? fileOf(index) : time,
                     Files.isDirectory(time) ? Path.of("..", original, "U") : Path.of(original));
         }
-    }
-
-    @Override
-    public void commit(long count) {
-        // Each time is a whole file as soon as it has its name.
     }
 }

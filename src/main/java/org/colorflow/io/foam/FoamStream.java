@@ -381,10 +381,8 @@ final class FoamStream {
     private int widthOf(long count) throws IOException {
         try (InputStream again = source.open()) {
             again.skipNBytes(offset() + 4 * count);
-            return new String(again.readNBytes(6), StandardCharsets.ISO_8859_1)
-                            .matches("\\)([\\s;][\\s\\p{Print}]*|\\s*\\d+\\s*\\((?s:.*))?")
-                    ? 4
-                    : 8;
+            String after = new String(again.readNBytes(6), StandardCharsets.ISO_8859_1);
+            return after.matches("\\)([\\s;][\\s\\p{Print}]*|\\s*\\d+\\s*\\((?s:.*))?") ? 4 : 8;
         }
     }
 
@@ -406,5 +404,10 @@ final class FoamStream {
             raw.put(i, (byte) take());
         }
         return raw;
+    }
+
+    /** As it is named, or compressed. */
+    static boolean exists(Path file) {
+        return Files.exists(onDisk(file));
     }
 }

@@ -3,6 +3,7 @@ package org.colorflow.io.foam;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -69,11 +70,10 @@ record FoamValue(double[] values, boolean variesInTime, String written) {
                 .map(match -> match.group(1))
                 .filter(each -> !each.matches("[-\\d\\s.]*"))
                 .toList();
-        double factor = details.has("units")
-                ? Double.NaN
-                : units.isEmpty()
-                        ? 1
-                        : table ? Double.NaN : UNITS.getOrDefault(units.get(0).replace(" ", ""), Double.NaN);
+        double stated = units.isEmpty()
+                ? 1
+                : table ? Double.NaN : UNITS.getOrDefault(units.get(0).replace(" ", ""), Double.NaN);
+        double factor = details.has("units") ? Double.NaN : stated;
         String bare = unit.replaceAll(" ")
                 .replaceFirst(
                         "^\\s*((uniform|constant|" + Pattern.quote(key) + ") |(table )?\\d+ (?=\\( \\()|table )", "");
@@ -84,12 +84,8 @@ record FoamValue(double[] values, boolean variesInTime, String written) {
             return new FoamValue(Vectors.of(width, c -> Double.NaN), false, written);
         }
         double[] last = Arrays.copyOfRange(numbers, numbers.length - width, numbers.length);
-        return new FoamValue(
-                last,
-                table
-                        && IntStream.range(0, numbers.length)
-                                .anyMatch(n -> n % (width + 1) > 0 && numbers[n] != last[n % (width + 1) - 1]),
-                written);
+        IntPredicate differs = n -> n % (width + 1) > 0 && numbers[n] != last[n % (width + 1) - 1];
+        return new FoamValue(last, table && IntStream.range(0, numbers.length).anyMatch(differs), written);
     }
 
     /** The first of these keys that is there, or else the first. */

@@ -129,10 +129,8 @@ public record InletCondition(
             if (!(density > 0)) {
                 return unread("the inlet has a mass flow rate, but the density there cannot be worked out");
             }
-            return scalar(
-                    Kind.FLOW_RATE,
-                    rate,
-                    1 / (density * (rate.written().startsWith("'meanVelocity") ? 1 : patch.area())));
+            double factor = 1 / (density * (rate.written().startsWith("'meanVelocity") ? 1 : patch.area()));
+            return scalar(Kind.FLOW_RATE, rate, factor);
         }
 
         private InletCondition atmosphere() {
@@ -142,10 +140,8 @@ public record InletCondition(
                     requireNonNull(patch.points().areas()),
                     Vectors.of(xyz.length / 3, p -> wind.speedAt(Arrays.copyOfRange(xyz, 3 * p, 3 * p + 3))));
 
-            return stated(
-                    Kind.FLOW_RATE,
-                    new FoamValue(new double[0], false, "Uref, Zref and z0"),
-                    -Vectors.dot(wind.direction(), patch.outward()) * flux / patch.area());
+            double speed = -Vectors.dot(wind.direction(), patch.outward()) * flux / patch.area();
+            return stated(Kind.FLOW_RATE, new FoamValue(new double[0], false, "Uref, Zref and z0"), speed);
         }
 
         private InletCondition scalar(Kind kind, FoamValue value, double factor) {
@@ -161,12 +157,9 @@ public record InletCondition(
                 cautions.add("the case's inflow changes in time; this inflow is steady, at the last value, "
                         + Text.number(speed));
             }
-            return new InletCondition(
-                    kind,
-                    speed,
-                    "the inlet's " + type() + ", " + value.written(),
-                    cautions,
-                    type().startsWith("atm") ? LogProfile.of(entry) : null);
+            String cause = "the inlet's " + type() + ", " + value.written();
+            LogProfile profile = type().startsWith("atm") ? LogProfile.of(entry) : null;
+            return new InletCondition(kind, speed, cause, cautions, profile);
         }
 
         private double atStart() {
@@ -181,12 +174,8 @@ public record InletCondition(
         private InletCondition standIn(Kind kind, String cause) {
             double own = Vectors.norm(FoamValue.of(entry, "value", 3).values());
             double inside = atStart();
-            return new InletCondition(
-                    kind,
-                    own > 0 ? own : inside > 0 ? inside : Double.NaN,
-                    cause,
-                    kind == Kind.NONE ? cautions : List.of(),
-                    null);
+            double speed = own > 0 ? own : inside > 0 ? inside : Double.NaN;
+            return new InletCondition(kind, speed, cause, kind == Kind.NONE ? cautions : List.of(), null);
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.colorflow.io.foam;
 
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.colorflow.Text;
 import org.colorflow.linalg.Vectors;
 
@@ -17,15 +18,14 @@ public record LogProfile(
             double[] vector = FoamValue.of(entry, key, 3).values();
             return Vectors.scaled(vector, 1 / Vectors.norm(vector));
         };
+        double ground = entry.has("zGround") || entry.has("d")
+                ? FoamValue.ofAny(entry, 1, "zGround", "d").number()
+                : 0;
+        ToDoubleFunction<String> number = key -> FoamValue.of(entry, key, 1).number();
+        double speed = number.applyAsDouble("Uref");
+        double height = number.applyAsDouble("Zref");
         return new LogProfile(
-                FoamValue.of(entry, "Uref", 1).number(),
-                FoamValue.of(entry, "Zref", 1).number(),
-                FoamValue.of(entry, "z0", 1).number(),
-                entry.has("zGround") || entry.has("d")
-                        ? FoamValue.ofAny(entry, 1, "zGround", "d").number()
-                        : 0,
-                unit.apply("flowDir"),
-                unit.apply("zDir"));
+                speed, height, number.applyAsDouble("z0"), ground, unit.apply("flowDir"), unit.apply("zDir"));
     }
 
     double speedAt(double[] point) {

@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.colorflow.BadInputException;
+import org.colorflow.Lists;
 import org.colorflow.inlet.Levels;
 import org.colorflow.io.foam.FoamCase;
 import org.colorflow.io.foam.FoamCells;
@@ -33,10 +34,8 @@ public final class FoamSnapshots implements SnapshotSource {
         this.places = times;
         this.order = order;
         roots = foam.folder().equals(times.get(0).getParent()) ? List.of(foam.folder()) : foam.roots();
-        double[] centres = roots.stream()
-                .flatMapToDouble(
-                        root -> Arrays.stream(FoamCells.read(foam, root).centres()))
-                .toArray();
+        double[] centres = Vectors.joined(
+                Lists.map(roots, root -> FoamCells.read(foam, root).centres()));
         index = new int[centres.length / 3];
         for (char letter : "xyz".toCharArray()) {
             double[] coordinate = Vectors.of(index.length, cell -> centres[3 * cell + order.indexOf(letter)]);
@@ -77,15 +76,9 @@ public final class FoamSnapshots implements SnapshotSource {
             throw new BadInputException(place + ": its U has " + cell + " cells but the mesh has " + index.length
                     + "; leave this time out");
         }
-        return new Snapshot(
-                axes,
-                Arrays.stream(velocity)
-                        .map(values -> Volume.of(
-                                values,
-                                axes.stream().mapToInt(axis -> axis.length).toArray(),
-                                false))
-                        .toList(),
-                Dialect.parse(time));
+        int[] shape = axes.stream().mapToInt(axis -> axis.length).toArray();
+        List<Volume> volumes = Lists.map(Arrays.asList(velocity), values -> Volume.of(values, shape, false));
+        return new Snapshot(axes, volumes, Dialect.parse(time));
     }
 
     @Override

@@ -4,6 +4,7 @@ import io.jhdf.HdfFile;
 import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
+import io.jhdf.api.Node;
 import io.jhdf.exceptions.HdfFilterException;
 import java.nio.FloatBuffer;
 import java.util.Arrays;
@@ -11,7 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.colorflow.BadInputException;
 import org.colorflow.linalg.Vectors;
@@ -30,10 +31,8 @@ record HdfStore(HdfFile file, boolean matlab) implements ArrayStore {
 
     @Override
     public List<String> names() {
-        return nodesIn(file, 0)
-                .filter(node -> !isBareDimension(node))
-                .map(HdfStore::nameOf)
-                .toList();
+        Stream<Node> arrays = nodesIn(file, 0).filter(node -> !isBareDimension(node));
+        return arrays.map(HdfStore::nameOf).toList();
     }
 
     private static Stream<io.jhdf.api.Node> nodesIn(Group group, int depth) {
@@ -81,20 +80,14 @@ record HdfStore(HdfFile file, boolean matlab) implements ArrayStore {
             return flat instanceof float[] single ? single : ArrayStore.floats((double[]) flat);
         }
         FloatBuffer values = FloatBuffer.allocate((int) data.getSize());
-        readSlices(
-                data,
-                new long[data.getDimensions().length],
-                data.getDimensions().clone(),
-                0,
-                values);
+        int[] shape = data.getDimensions();
+        readSlices(data, new long[shape.length], shape.clone(), 0, values);
         return values.array();
     }
 
     private static void readSlices(Dataset data, long[] corner, int[] shape, int axis, FloatBuffer values) {
-        long bytesEach = Arrays.stream(shape)
-                .skip(axis + 1)
-                .asLongStream()
-                .reduce(data.getDataType().getSize(), (a, b) -> a * b);
+        LongStream inner = Arrays.stream(shape).skip(axis + 1).asLongStream();
+        long bytesEach = inner.reduce(data.getDataType().getSize(), (a, b) -> a * b);
         int step = (int) Math.max(1, SLICE_BYTES / bytesEach);
         int length = data.getDimensions()[axis];
         for (int first = 0; first < length; first += step) {
@@ -138,29 +131,22 @@ record HdfStore(HdfFile file, boolean matlab) implements ArrayStore {
             throw new BadInputException("array " + name + " does not hold real numbers; save it as float32 or float64");
         }
         int[] shape = data.getDimensions();
-        return Volume.of(
-                decoded(name, () -> values(name, data)),
-                matlab
-                        ? IntStream.range(0, shape.length)
-                                .map(axis -> shape[shape.length - 1 - axis])
-                                .toArray()
-                        : shape,
-                matlab);
+        int[] order = matlab ? Vectors.ints(shape.length, axis -> shape[shape.length - 1 - axis]) : shape;
+        return Volume.of(decoded(name, () -> values(name, data)), order, matlab);
     }
 
     /** From its dimension scales, which every NetCDF variable has. */
     @Override
     public List<String> axesOf(String name) {
         Attribute scales = file.getDatasetByPath(name).getAttribute("DIMENSION_LIST");
-        return scales != null && scales.getData() instanceof Object[] each
-                ? Arrays.stream(each)
-                        .filter(axis -> axis instanceof long[] addresses && addresses.length > 0)
-                        .map(axis -> ((long[]) axis)[0])
-                        .flatMap(address -> nodesIn(file, 0)
-                                .filter(other -> other.getAddress() == address)
-                                .map(HdfStore::nameOf))
-                        .toList()
-                : List.of();
+        if (scales == null || !(scales.getData() instanceof Object[] each)) {
+            return List.of();
+        }
+        return Arrays.stream(each)
+                .filter(axis -> axis instanceof long[] addresses && addresses.length > 0)
+                .flatMap(axis -> nodesIn(file, 0).filter(other -> other.getAddress() == ((long[]) axis)[0]))
+                .map(HdfStore::nameOf)
+                .toList();
     }
 
     @Override

@@ -15,10 +15,12 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.colorflow.BadInputException;
+import org.colorflow.Lists;
 import org.colorflow.Text;
 import org.colorflow.io.FileErrors;
 import org.colorflow.snapshots.Snapshot;
@@ -27,23 +29,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Snapshots that are files of arrays. The order of their axes is settled by the first. */
 public final class SnapshotFiles implements SnapshotSource {
-    private static final Map<String, String> SPELLINGS = Map.of(
-            "x",
-            "x|xc|xm|x_?coor\\w*",
-            "y",
-            "y|yc|ym|y_?coor\\w*",
-            "z",
-            "z|zc|zm|z_?coor\\w*",
-            "u",
-            "u|u_?x|v_?x|velocity_?x",
-            "v",
-            "v|u_?y|v_?y|velocity_?y",
-            "w",
-            "w|u_?z|v_?z|velocity_?z",
-            "time",
-            "t|time",
-            "velocity",
-            "velocity|vel|u");
+    private static final Map<String, String> SPELLINGS = Map.ofEntries(
+            Map.entry("x", "x|xc|xm|x_?coor\\w*"),
+            Map.entry("y", "y|yc|ym|y_?coor\\w*"),
+            Map.entry("z", "z|zc|zm|z_?coor\\w*"),
+            Map.entry("u", "u|u_?x|v_?x|velocity_?x"),
+            Map.entry("v", "v|u_?y|v_?y|velocity_?y"),
+            Map.entry("w", "w|u_?z|v_?z|velocity_?z"),
+            Map.entry("time", "t|time"),
+            Map.entry("velocity", "velocity|vel|u"));
     private static final List<String> ORDERS = List.of("xyz", "zyx", "xzy", "yxz", "yzx", "zxy");
 
     /** An order is plainly the right one if its divergence is below this share of another's. */
@@ -86,46 +80,36 @@ public final class SnapshotFiles implements SnapshotSource {
             List<Volume> velocity = velocity(store);
             Optional<String> clock = find(store, "time");
             double time = clock.isPresent() ? store.vector(clock.get())[0] : Double.NaN;
-            Function<String, Snapshot> inOrder = letters -> new Snapshot(
-                    axes,
-                    velocity.stream()
-                            .map(volume ->
-                                    volume.withAxes(letters.indexOf('x'), letters.indexOf('y'), letters.indexOf('z')))
-                            .toList(),
-                    time);
-            List<String> fitting = ORDERS.stream()
-                    .filter(letters -> (order == null || letters.equals(order))
-                            && velocity.stream()
-                                    .allMatch(volume -> Arrays.equals(
-                                            volume.shape(),
-                                            letters.chars()
-                                                    .map(axis -> axes.get(axis - 'x').length)
-                                                    .toArray())))
-                    .toList();
+            Function<String, Snapshot> inOrder = letters -> {
+                UnaryOperator<Volume> turned =
+                        v -> v.withAxes(letters.indexOf('x'), letters.indexOf('y'), letters.indexOf('z'));
+                return new Snapshot(axes, Lists.map(velocity, turned), time);
+            };
+            List<String> allowed = order == null ? ORDERS : Lists.filter(ORDERS, order::equals);
+            List<String> fitting = Lists.filter(allowed, letters -> {
+                int[] shape =
+                        letters.chars().map(axis -> axes.get(axis - 'x').length).toArray();
+                return Lists.all(velocity, volume -> Arrays.equals(volume.shape(), shape));
+            });
             if (fitting.isEmpty()) {
+                Stream<String> shapes = velocity.stream()
+                        .map(volume -> Arrays.toString(volume.shape()))
+                        .distinct();
                 throw new BadInputException("the shapes of u, v and w, "
-                        + velocity.stream()
-                                .map(volume -> Arrays.toString(volume.shape()))
-                                .distinct()
-                                .collect(Collectors.joining(" and "))
+                        + shapes.collect(Collectors.joining(" and "))
                         + ", do not fit x, y and z, which have "
-                        + axes.stream().map(axis -> String.valueOf(axis.length)).collect(Collectors.joining(", "))
+                        + Text.join(", ", axes, axis -> String.valueOf(axis.length))
                         + " points; give one time in each file, with all components on one grid"
                         + (order == null ? "" : ", indexed " + order));
             }
             if (order == null) {
-                order = settle(
-                        fitting,
-                        find(store, "u").stream()
-                                .flatMap(name -> store.axesOf(name).stream())
-                                .map(name -> axisNames.contains(name)
-                                        ? "xyz"
-                                                .substring(axisNames.indexOf(name))
-                                                .substring(0, 1)
-                                        : name.toLowerCase(Locale.ROOT).replaceFirst("^(.*/)?n?([xyz])$|.*", "$2"))
-                                .collect(Collectors.joining()),
-                        store.hasUsualOrder(),
-                        inOrder);
+                String named = find(store, "u").stream()
+                        .flatMap(name -> store.axesOf(name).stream())
+                        .map(name -> axisNames.contains(name)
+                                ? "xyz".substring(axisNames.indexOf(name)).substring(0, 1)
+                                : name.toLowerCase(Locale.ROOT).replaceFirst("^(.*/)?n?([xyz])$|.*", "$2"))
+                        .collect(Collectors.joining());
+                order = settle(fitting, named, store.hasUsualOrder(), inOrder);
             }
             return inOrder.apply(order);
         });
@@ -159,10 +143,9 @@ public final class SnapshotFiles implements SnapshotSource {
                 throw new BadInputException("its velocity has the shape " + Arrays.toString(all.shape())
                         + "; give u, v and w, or one array with the three components on its first or last axis");
             }
+            String letter = "uvw".substring(c, c + 1);
             components.add(
-                    all != null
-                            ? all.slice(all.shape()[0] == 3 ? 0 : 3, c)
-                            : store.volume(require(store, "uvw".substring(c, c + 1))));
+                    all != null ? all.slice(all.shape()[0] == 3 ? 0 : 3, c) : store.volume(require(store, letter)));
         }
         return components;
     }
@@ -182,14 +165,13 @@ public final class SnapshotFiles implements SnapshotSource {
     private Optional<String> find(ArrayStore store, String meaning) throws IOException {
         String given = names.get(meaning);
         List<String> all = store.names();
-        return Stream.<Predicate<String>>of(
-                        name -> name.equals(given == null ? meaning : given.replaceFirst("^/", "")),
-                        name -> name.replaceFirst(".*/", "")
-                                .matches(given == null ? "(?i)" + SPELLINGS.get(meaning) : Pattern.quote(given)))
-                .map(test -> all.stream().filter(test).toList())
-                .filter(found -> found.size() == 1)
-                .map(found -> found.get(0))
-                .findFirst();
+        Predicate<String> exactly = name -> name.equals(given == null ? meaning : given.replaceFirst("^/", ""));
+        String spelling = given == null ? "(?i)" + SPELLINGS.get(meaning) : Pattern.quote(given);
+        List<String> found = Lists.filter(all, exactly);
+        found = found.size() == 1
+                ? found
+                : Lists.filter(all, name -> name.replaceFirst(".*/", "").matches(spelling));
+        return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
     }
 
     private String require(ArrayStore store, String meaning) throws IOException {

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.colorflow.Lists;
 import org.colorflow.statistics.Stress;
 
 /** Reduces the spellings of a column's name to one. */
@@ -29,39 +29,32 @@ final class ColumnNames {
      * intensity I or Iu, a length Lu, a tensor's entry R0 to R5, or a stress such as uv, -uv, uv_imag or uu_rms. A radius shows that the other names are those of a pipe.
      */
     static List<Heading> of(List<String> written) {
-        List<String> headings = written.stream()
-                .map(heading -> heading.replace('（', '(').replace('）', ')'))
-                .toList();
-        List<String> bare = headings.stream().map(ColumnNames::bare).toList();
+        List<String> headings =
+                Lists.map(written, heading -> heading.replace('（', '(').replace('）', ')'));
+        List<String> bare = Lists.map(headings, ColumnNames::bare);
         boolean round = bare.stream().anyMatch(name -> name.matches("r|r/r|1-r|1-r/r"));
         // A table may have a distance from the wall besides its radius.
         boolean hasHeight = bare.stream().anyMatch(name -> name.matches("y|y/r|1-r|1-r/r"));
-        return IntStream.range(0, bare.size())
-                .mapToObj(n -> {
-                    Matcher ratio = RATIO.matcher(bare.get(n));
-                    String own = ratio.matches() ? ratio.group(1) : bare.get(n);
-                    String name = hasHeight && own.matches("r|r/r")
-                            ? ""
-                            : round && !lookUp(PIPE_NAMES, own).isEmpty()
-                                    ? lookUp(PIPE_NAMES, own)
-                                    : SolverNames.of(own, bare).orElseGet(() -> lookUp(NAMES, own));
-                    Matcher unit = UNITS.matcher(headings.get(n));
-                    return new Heading(
-                            written.get(n),
-                            name,
-                            own.matches(".*(mean|avg|average|resolved).*")
-                                    ? 0
-                                    : ratio.matches() && !ratio.group(2).equals("utau") ? 2 : 1,
-                            name.isEmpty() || !unit.find()
-                                    ? Unit.of(own.equals("ymm") ? "mm" : "")
-                                    : Unit.of(Stream.of(1, 2, 3)
-                                            .map(unit::group)
-                                            .filter(Objects::nonNull)
-                                            .findFirst()
-                                            .orElse("")),
-                            ratio.matches() ? ratio.group(2) : own.endsWith("+") ? "utau" : "");
-                })
-                .toList();
+        return Lists.of(bare.size(), n -> {
+            Matcher ratio = RATIO.matcher(bare.get(n));
+            String own = ratio.matches() ? ratio.group(1) : bare.get(n);
+            String ofPipe = lookUp(PIPE_NAMES, own);
+            String name = hasHeight && own.matches("r|r/r")
+                    ? ""
+                    : round && !ofPipe.isEmpty()
+                            ? ofPipe
+                            : SolverNames.of(own, bare).orElseGet(() -> lookUp(NAMES, own));
+            Matcher unit = UNITS.matcher(headings.get(n));
+            int rank = own.matches(".*(mean|avg|average|resolved).*")
+                    ? 0
+                    : ratio.matches() && !ratio.group(2).equals("utau") ? 2 : 1;
+            Stream<String> groups = !name.isEmpty() && unit.find()
+                    ? Stream.of(1, 2, 3).map(unit::group)
+                    : Stream.of(own.equals("ymm") ? "mm" : "");
+            Unit stated = Unit.of(groups.filter(Objects::nonNull).findFirst().orElse(""));
+            String over = ratio.matches() ? ratio.group(2) : own.endsWith("+") ? "utau" : "";
+            return new Heading(written.get(n), name, rank, stated, over);
+        });
     }
 
     private static String lookUp(Map<String, String> names, String name) {
@@ -82,10 +75,8 @@ final class ColumnNames {
                 .replace("τ", "tau")
                 .replace("σ", "sigma")
                 .replaceFirst("^\\((.*)\\)$", "$1");
-        return DECORATION
-                .matcher(UNITS.matcher(name).replaceFirst(""))
-                .replaceAll("")
-                .replace("plus", "+");
+        String bare = UNITS.matcher(name).replaceFirst("");
+        return DECORATION.matcher(bare).replaceAll("").replace("plus", "+");
     }
 
     /** The radial velocity is minus v. */
@@ -116,31 +107,16 @@ final class ColumnNames {
         add(names, "s", "arclength", "distance", "position", "points");
         add(names, "mask", "vtkvalidpointmask");
         add(names, "I", "i", "ti", "tu", "intensity", "turbulenceintensity", "turbulentintensity", "turbintensity");
-        add(
-                names,
-                "k",
-                "k",
-                "tke",
-                "turbulentkineticenergy",
-                "turbulencekineticenergy",
-                "turbkineticenergy",
-                "turbulentkineticenergyk",
-                "kmean");
+        add(names, "k", "k", "tke", "kmean", "turbkineticenergy");
+        add(names, "k", "turbulentkineticenergy", "turbulencekineticenergy", "turbulentkineticenergyk");
         Stream.of("kx", "kz", "dx", "dz", "dx+", "dz+", "x+", "z+", "area").forEach(name -> add(names, name, name));
         for (Stress stress : Stress.values()) {
             String name = stress.label();
             char a = name.charAt(0);
             char b = name.charAt(1);
             String primed = a + "'" + b + "'";
-            add(
-                    names,
-                    name,
-                    name,
-                    primed,
-                    name + "'",
-                    "r" + name,
-                    "e" + name,
-                    "r" + (stress.first() + 1) + (stress.second() + 1));
+            String numbered = "r" + (stress.first() + 1) + (stress.second() + 1);
+            add(names, name, name, primed, name + "'", "r" + name, "e" + name, numbered);
             if (stress.isVariance()) {
                 add(names, name, a + "2", a + "'2");
                 add(names, name + "_rms", a + "'", a + "rms", a + "'rms", "rms" + a, "sigma" + a, a + "std", "std" + a);
@@ -149,14 +125,8 @@ final class ColumnNames {
             } else {
                 add(names, name, name + "real", name + "re", "re" + name);
                 add(names, "-" + name, "-" + name, "-" + primed, "-r" + name);
-                add(
-                        names,
-                        name + "_imag",
-                        name + "imag",
-                        name + "im",
-                        "im" + name,
-                        primed + "imag",
-                        "r" + name + "imag");
+                String imaginary = name + "_imag";
+                add(names, imaginary, name + "imag", name + "im", "im" + name, primed + "imag", "r" + name + "imag");
             }
         }
         return names;

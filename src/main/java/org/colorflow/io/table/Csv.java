@@ -8,8 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Collectors;
 import org.colorflow.Text;
+import org.colorflow.ensemble.Estimate;
 import org.colorflow.io.Content;
 
 /** A table to be written, column by column. Numbers keep ten significant digits, the same on every JDK. */
@@ -43,10 +43,12 @@ public final class Csv implements Content {
         out.write((String.join(",", columns.keySet()) + "\n").getBytes(UTF_8));
         for (int row = 0; row < rows; row++) {
             int current = row;
-            out.write(columns.values().stream()
-                    .map(cell -> cell.apply(current))
-                    .collect(Collectors.joining(",", "", "\n"))
-                    .getBytes(UTF_8));
+            out.write((Text.join(",", columns.values(), cell -> cell.apply(current)) + "\n").getBytes(UTF_8));
         }
+    }
+
+    /** Its mean, and beside that its standard error. */
+    public Csv estimate(String name, Estimate values) {
+        return numbers(name, values.mean()).numbers(name + "_se", values.standardError());
     }
 }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.colorflow.linalg.Vectors;
 
 /** One way of separating the cells of a line. */
 public enum Dialect {
@@ -33,19 +34,14 @@ public enum Dialect {
     /** The dialect under which the lines look most like rows of numbers. */
     static Dialect detect(List<String> lines) {
         List<String> sample = lines.subList(Math.max(0, lines.size() - SAMPLED_LINES), lines.size());
-        return Collections.max(
-                List.of(values()),
-                Comparator.comparingDouble(
-                        dialect -> sample.stream().mapToDouble(dialect::score).sum()));
+        return Collections.max(List.of(values()), Comparator.comparingDouble(each -> Vectors.sum(sample, each::score)));
     }
 
     private double score(String line) {
         List<String> cells = split(line);
         return cells.size() < 2
                 ? 0
-                : cells.stream()
-                        .mapToDouble(cell -> looksNumeric(cell) ? 1 : cell.isEmpty() ? -0.01 : -0.2)
-                        .sum();
+                : Vectors.sum(cells, cell -> looksNumeric(cell) ? 1 : cell.isEmpty() ? -0.01 : -0.2);
     }
 
     List<String> split(String line) {
@@ -85,11 +81,7 @@ public enum Dialect {
         if (!NUMBER.matcher(cell).matches()) {
             return Double.NaN;
         }
-        return Double.parseDouble(BARE_EXPONENT
-                .matcher(cell)
-                .replaceFirst("e$1")
-                .replace(',', '.')
-                .replace('d', 'e')
-                .replace('D', 'e'));
+        String plain = BARE_EXPONENT.matcher(cell).replaceFirst("e$1");
+        return Double.parseDouble(plain.replace(',', '.').replace('d', 'e').replace('D', 'e'));
     }
 }

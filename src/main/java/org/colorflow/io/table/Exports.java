@@ -5,12 +5,12 @@ import static java.util.Objects.requireNonNullElse;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.colorflow.BadInputException;
+import org.colorflow.Lists;
+import org.colorflow.linalg.Vectors;
 
 /** Turns the text files of Tecplot, Fluent and OpenFOAM into plain tables. Rows of numbers keep their lines, where they were rows. */
 final class Exports {
@@ -23,10 +23,8 @@ final class Exports {
     static String plain(Path file, String text) {
         Matcher variables = VARIABLES.matcher(text);
         if (variables.find()) {
-            return tecplot(
-                    file,
-                    text.substring(0, variables.start()),
-                    text.substring(variables.start()).replaceFirst("(?i)variables\\s*+=?", ""));
+            String before = text.substring(0, variables.start());
+            return tecplot(file, before, text.substring(variables.start()).replaceFirst("(?i)variables\\s*+=?", ""));
         }
         Matcher labels = LABELS.matcher(text);
         if (!labels.find()) {
@@ -40,9 +38,7 @@ final class Exports {
 
     private static String tecplot(Path file, String before, String rest) {
         List<String> lines = rest.lines().toList();
-        int first = IntStream.range(1, lines.size())
-                .filter(n -> isNumbers(lines.get(n)))
-                .findFirst()
+        int first = Vectors.firstIndex(lines.size(), n -> n > 0 && isNumbers(lines.get(n)))
                 .orElse(lines.size());
         String head = String.join("\n", lines.subList(0, first));
         List<String> names = QUOTED.matcher(head.replaceFirst("(?is)\\n\\s*+(zone|datasetauxdata|text)\\b.*", ""))
@@ -64,12 +60,9 @@ final class Exports {
                     + " variables; export one ordered zone, with its values at the nodes");
         }
         int rows = numbers.length / names.size();
-        return top
-                + IntStream.range(0, rows)
-                        .mapToObj(row -> IntStream.range(0, names.size())
-                                .mapToObj(c -> numbers[block ? c * rows + row : row * names.size() + c])
-                                .collect(Collectors.joining(" ")))
-                        .collect(Collectors.joining("\n"));
+        IntFunction<List<String>> cells =
+                row -> Lists.of(names.size(), c -> numbers[block ? c * rows + row : row * names.size() + c]);
+        return top + String.join("\n", Lists.of(rows, row -> String.join(" ", cells.apply(row))));
     }
 
     private static boolean isNumbers(String line) {
@@ -81,21 +74,14 @@ final class Exports {
         String name = String.valueOf(file.getFileName());
         List<String> words = List.of(name.replaceFirst("\\.xy$", "").split("_", -1));
         for (int start = 1; name.endsWith(".xy") && start < words.size(); start++) {
-            List<String> fields = words.subList(start, words.size()).stream()
-                    .flatMap(field -> {
-                        int parts = field.matches("U|UMean")
-                                ? 3
-                                : field.matches("UPrime2Mean|R|turbulenceProperties:R") ? 6 : 1;
-                        return parts == 1
-                                ? Stream.of(field)
-                                : IntStream.range(0, parts).mapToObj(part -> field + "_" + part);
-                    })
-                    .toList();
+            List<String> fields = Lists.flatMap(words.subList(start, words.size()), field -> {
+                int parts =
+                        field.matches("U|UMean") ? 3 : field.matches("UPrime2Mean|R|turbulenceProperties:R") ? 6 : 1;
+                return parts == 1 ? List.of(field) : Lists.of(parts, part -> field + "_" + part);
+            });
             if (fields.size() == width - 1 || (fields.size() == width - 3 && start == 1)) {
-                return Optional.of(Stream.concat(
-                                fields.size() == width - 1 ? Stream.of("distance") : Stream.of("x", "y", "z"),
-                                fields.stream())
-                        .toList());
+                List<String> place = fields.size() == width - 1 ? List.of("distance") : List.of("x", "y", "z");
+                return Optional.of(Lists.concat(place, fields));
             }
         }
         return Optional.empty();

@@ -8,11 +8,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.colorflow.BadInputException;
+import org.colorflow.Lists;
 import org.colorflow.flow.Channel;
 import org.colorflow.flow.Geometry;
 import org.colorflow.io.TextFiles;
@@ -38,9 +40,7 @@ public final class MoserSpectra {
         TextFiles.list(folder).stream()
                 .flatMap(entry -> Files.isDirectory(entry) ? TextFiles.list(entry).stream() : Stream.of(entry))
                 .forEach(file -> files.put(String.valueOf(file.getFileName()), file));
-        List<String> cases = files.keySet().stream()
-                .filter(name -> name.endsWith(".reystress"))
-                .toList();
+        List<String> cases = Lists.filter(files.keySet(), name -> name.endsWith(".reystress"));
         if (cases.size() != 1) {
             throw new BadInputException(
                     folder + ": a folder of statistics must hold one NAME.reystress with its spectra, but this has "
@@ -62,18 +62,16 @@ public final class MoserSpectra {
         String prefix = name + "." + direction + "spec.";
         Map<Double, List<double[]>> byHeight = new TreeMap<>();
         double[] k = {};
-        for (String spectrum :
-                files.keySet().stream().filter(each -> each.startsWith(prefix)).toList()) {
+        for (String spectrum : Lists.filter(files.keySet(), each -> each.startsWith(prefix))) {
             Table table = Table.read(requireNonNull(files.get(spectrum)));
             double[] own = table.column("k" + direction);
             if (own.length < 2
                     || own[0] != 0
                     || (k.length > 0 && !Arrays.equals(own, k))
                     || IntStream.range(1, own.length).anyMatch(n -> own[n] <= own[n - 1])) {
-                throw table.problem(
-                        own.length - 1,
-                        "k" + direction,
-                        "the wavenumbers must ascend from 0, the same at every height; the file may be truncated");
+                String cause =
+                        "the wavenumbers must ascend from 0, the same at every height; the file may be truncated";
+                throw table.problem(own.length - 1, "k" + direction, cause);
             }
             k = own;
             String partner = spectrum.replace(direction + "spec.", direction + "ccorr.");
@@ -81,29 +79,19 @@ public final class MoserSpectra {
                 throw new BadInputException(folder + ": " + partner
                         + " is missing; it gives the spectrum of uv, so add it or remove " + spectrum);
             }
+            double[] shear = cospectrum(Table.read(requireNonNull(files.get(partner))), "d" + direction, k);
             byHeight.put(
                     height(table),
-                    List.of(
-                            variances(table, "uu"),
-                            variances(table, "vv"),
-                            variances(table, "ww"),
-                            cospectrum(Table.read(requireNonNull(files.get(partner))), "d" + direction, k)));
+                    List.of(variances(table, "uu"), variances(table, "vv"), variances(table, "ww"), shear));
         }
         if (byHeight.size() < 2) {
             throw new BadInputException(folder + ": found " + byHeight.size() + " files " + prefix
                     + "*; give spectra at two or more heights");
         }
-        double[] y = byHeight.keySet().stream().mapToDouble(value -> value).toArray();
-        return new LineSpectra(
-                k,
-                IntStream.range(0, k.length)
-                        .mapToObj(n -> StressProfiles.reported(
-                                GEOMETRY,
-                                y,
-                                stress -> byHeight.values().stream()
-                                        .mapToDouble(columns -> columns.get(stress.index())[n])
-                                        .toArray()))
-                        .toList());
+        double[] y = Vectors.of(byHeight.keySet(), value -> value);
+        IntFunction<StressProfiles> at = n -> StressProfiles.reported(
+                GEOMETRY, y, stress -> Vectors.of(byHeight.values(), columns -> columns.get(stress.index())[n]));
+        return new LineSpectra(k, Lists.of(k.length, at));
     }
 
     private static double[] variances(Table table, String name) {
@@ -134,11 +122,7 @@ public final class MoserSpectra {
             throw table.problem(
                     count - 1, separation, "the separations do not cover one period; the file may be truncated");
         }
-        return Vectors.of(
-                k.length,
-                n -> (n == 0 ? 1.0 : 2.0)
-                        / count
-                        * Vectors.dot(
-                                correlation, Vectors.of(count, j -> StrictMath.cos(2 * Math.PI * n * j / count))));
+        IntFunction<double[]> wave = n -> Vectors.of(count, j -> StrictMath.cos(2 * Math.PI * n * j / count));
+        return Vectors.of(k.length, n -> (n == 0 ? 1.0 : 2.0) / count * Vectors.dot(correlation, wave.apply(n)));
     }
 }

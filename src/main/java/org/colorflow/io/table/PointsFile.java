@@ -21,10 +21,8 @@ public final class PointsFile {
     public static Points read(Path file) {
         if (file.toString().toLowerCase(Locale.ROOT).endsWith(".npy")) {
             NumericArray array = new ArrayFile(file, Map.of("points", Npy.read(file))).get("points");
-            if (array.shape().length != 2
-                    || array.shape()[1] != 3
-                    || array.shape()[0] < 1
-                    || array.shape()[0] > Points.MAX_COUNT) {
+            int[] shape = array.shape();
+            if (shape.length != 2 || shape[1] != 3 || shape[0] < 1 || shape[0] > Points.MAX_COUNT) {
                 throw new BadInputException(file + ": its shape is " + Arrays.toString(array.shape()) + "; give 1 to "
                         + Points.MAX_COUNT + " rows of x, y, z");
             }

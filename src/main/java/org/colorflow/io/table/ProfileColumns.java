@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.colorflow.BadInputException;
+import org.colorflow.Lists;
 import org.colorflow.Monitor;
 import org.colorflow.Text;
 import org.colorflow.linalg.Vectors;
@@ -65,14 +65,10 @@ public record ProfileColumns(Table table, TableAxes axes) {
     /** A table with no mean velocity takes the flow's direction from one that has it. */
     public ProfileColumns orientedLike(@Nullable ProfileColumns mean) {
         ProfileColumns plain = new ProfileColumns(table);
-        return new ProfileColumns(
-                table,
-                TableAxes.of(
-                        table,
-                        stress -> table.numbersIn(plain.nameOf(stress))
-                                .map(Math::abs)
-                                .sum(),
-                        mean == null ? null : mean.axes));
+        ToDoubleFunction<Stress> size =
+                stress -> table.numbersIn(plain.nameOf(stress)).map(Math::abs).sum();
+        TableAxes axes = TableAxes.of(table, size, mean == null ? null : mean.axes);
+        return new ProfileColumns(table, axes);
     }
 
     /** y⁺ is a multiple of y; and near the wall U is y⁺, and the rms of u grows as 0.4 y⁺. */
@@ -214,22 +210,16 @@ public record ProfileColumns(Table table, TableAxes axes) {
         became.put(meanName(), "U");
         energyName().ifPresent(name -> became.put(name, "k"));
         Stress.reported().forEach(stress -> became.put(nameOf(stress), stress.label()));
-        IntStream.range(0, 3)
-                .forEach(c -> became.put(
-                        lengthName(c),
-                        "the " + List.of("streamwise", "vertical", "lateral").get(c) + " length"));
+        List<String> directions = List.of("streamwise", "vertical", "lateral");
+        IntStream.range(0, 3).forEach(c -> became.put(lengthName(c), "the " + directions.get(c) + " length"));
         became.values().removeIf(meaning -> !meaning.matches("the height|y\\+") && !used.test(meaning));
-        String taken = table.headings().stream()
-                .filter(heading -> became.containsKey(heading.name()))
-                .map(heading -> Text.quote(heading.written())
-                        + (heading.written().equals(became.get(heading.name()))
-                                ? ""
-                                : " as " + became.get(heading.name())))
-                .collect(Collectors.joining(", "));
-        List<String> others = table.headings().stream()
-                .filter(heading -> !became.containsKey(heading.name()))
-                .map(heading -> Text.quote(heading.written()))
-                .toList();
+        List<Heading> read = Lists.filter(table.headings(), heading -> became.containsKey(heading.name()));
+        String taken = Text.join(", ", read, heading -> {
+            String meaning = became.get(heading.name());
+            return Text.quote(heading.written()) + (heading.written().equals(meaning) ? "" : " as " + meaning);
+        });
+        List<Heading> unread = Lists.filter(table.headings(), heading -> !became.containsKey(heading.name()));
+        List<String> others = Lists.map(unread, heading -> Text.quote(heading.written()));
         return table.file().getFileName() + ": read " + taken
                 + (others.isEmpty()
                         ? "."
@@ -244,14 +234,8 @@ public record ProfileColumns(Table table, TableAxes axes) {
     public String nameOf(Stress stress) {
         Stress own = axes.own(stress);
         String name = own.label();
-        return Stream.of(
-                        name,
-                        name + "_rms",
-                        "-" + name,
-                        own.isVariance() ? "I" + name.charAt(0) : name,
-                        tensorEntry(own))
-                .filter(table::has)
-                .findFirst()
+        String intensity = own.isVariance() ? "I" + name.charAt(0) : name;
+        return Lists.first(List.of(name, name + "_rms", "-" + name, intensity, tensorEntry(own)), table::has)
                 .orElse(name);
     }
 
@@ -276,5 +260,10 @@ public record ProfileColumns(Table table, TableAxes axes) {
         return Vectors.scaled(
                 squares(name),
                 (name.startsWith("-") ? -1 : 1) * (stress.first() == 0 && stress.second() > 0 ? axes.sign() : 1));
+    }
+
+    /** At the height of a row. */
+    public BadInputException problem(int row, String causeAndRemedy) {
+        return table.problem(row, heightName(), causeAndRemedy);
     }
 }

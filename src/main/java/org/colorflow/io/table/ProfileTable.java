@@ -3,7 +3,6 @@ package org.colorflow.io.table;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -99,12 +98,10 @@ public final class ProfileTable {
         double[] inside = Vectors.map(y, value -> Math.max(geometry.wall(), Math.min(geometry.farSide(), value)));
         int farthest = Vectors.indexOfPeak(Vectors.minus(y, inside));
         if (Math.abs(y[farthest] - inside[farthest]) > ROUNDING) {
-            throw table.problem(
-                    farthest,
-                    columns.heightName(),
-                    Text.number(raw[farthest])
-                            + " is outside the channel; give y in half-heights, from -1 to 1 or from 0 to 2. "
-                            + ONE_WALL);
+            String cause = Text.number(raw[farthest])
+                    + " is outside the channel; give y in half-heights, from -1 to 1 or from 0 to 2. "
+                    + ONE_WALL;
+            throw table.problem(farthest, columns.heightName(), cause);
         }
         return Vectors.map(inside, value -> Math.abs(value - geometry.top()) < 1e-7 ? geometry.top() : value);
     }
@@ -125,18 +122,12 @@ public final class ProfileTable {
     }
 
     private int[] half(int side) {
-        int[] rows = IntStream.range(0, heights.length)
-                .filter(i -> side * geometry.side(heights[i]) >= 0)
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> geometry.fold(heights[i])))
-                .mapToInt(i -> i)
-                .toArray();
+        int[] onSide = Vectors.indices(heights.length, i -> side * geometry.side(heights[i]) >= 0);
+        int[] rows = Vectors.ordered(onSide, i -> geometry.fold(heights[i]));
         for (int k = 1; k < rows.length; k++) {
             if (heights[rows[k]] == heights[rows[k - 1]]) {
-                throw table.problem(
-                        rows[k],
-                        columns.heightName(),
-                        "this height appears twice; keep one of the rows, or save y with more digits");
+                String cause = "this height appears twice; keep one of the rows, or save y with more digits";
+                throw table.problem(rows[k], columns.heightName(), cause);
             }
         }
         boolean otherHalfOnly = Arrays.stream(rows).allMatch(row -> belowTop(row) < 0.05);
@@ -146,11 +137,9 @@ public final class ProfileTable {
         if (rows.length < MIN_POINTS
                 || leavesGap(rows, 0, 1, 1)
                 || leavesGap(rows, rows.length - 1, rows.length - 2, 0)) {
-            throw table.problem(
-                    table.size() - 1,
-                    columns.heightName(),
-                    "the heights do not reach from the wall to the centre;"
-                            + " the file may be truncated, or y is not in half-heights");
+            String cause = "the heights do not reach from the wall to the centre;"
+                    + " the file may be truncated, or y is not in half-heights";
+            throw table.problem(table.size() - 1, columns.heightName(), cause);
         }
         return rows;
     }
@@ -240,9 +229,8 @@ public final class ProfileTable {
                 imaginary.put(stress, table.column(stress.label() + "_imag"));
             }
         }
-        Realizability.check(
-                new StressProfiles(geometry, heights, real, imaginary),
-                (stress, row, cause) -> table.problem(row, columns.nameOf(stress), cause));
+        StressProfiles data = new StressProfiles(geometry, heights, real, imaginary);
+        Realizability.check(data, (stress, row, cause) -> table.problem(row, columns.nameOf(stress), cause));
         requireOddShear(new StressProfiles(geometry, heights, real, imaginary));
         real.replaceAll((stress, values) -> folded(stress.label(), values, stress.parity()));
         imaginary.replaceAll((stress, values) -> folded(stress.label(), values, stress.parity()));
@@ -254,10 +242,9 @@ public final class ProfileTable {
         double[] shear = rows.real().getOrDefault(Stress.UV, new double[heights.length]);
         double peak = Vectors.peak(shear);
         if (peak >= rows.scale(Stress.UV) / 2 && Vectors.peak(folded("uv", shear, -1)) < peak / 4) {
-            throw table.problem(
-                    Vectors.indexOfPeak(shear),
-                    columns.nameOf(Stress.UV),
-                    "uv has the same sign in both halves of the channel; negate it in the upper half, or give one half only");
+            String cause =
+                    "uv has the same sign in both halves of the channel; negate it in the upper half, or give one half only";
+            throw table.problem(Vectors.indexOfPeak(shear), columns.nameOf(Stress.UV), cause);
         }
     }
 }

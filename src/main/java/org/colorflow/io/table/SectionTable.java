@@ -15,12 +15,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.colorflow.BadInputException;
+import org.colorflow.Lists;
 import org.colorflow.Text;
-import org.colorflow.duct.SectionSamples;
 import org.colorflow.inlet.Axis;
 import org.colorflow.inlet.Frame;
 import org.colorflow.inlet.Levels;
 import org.colorflow.linalg.Vectors;
+import org.colorflow.statistics.SectionSamples;
 import org.colorflow.statistics.Stress;
 import org.jspecify.annotations.Nullable;
 
@@ -51,8 +52,9 @@ public final class SectionTable {
                                         ? ": it has over " + MOST_ROWS + " rows; sample the section more coarsely"
                                         : ": a flow with side walls needs points over its whole section, with columns such as y, z and U; a profile along one line suits flow.geometry: channel"));
             }
-            if (!AXES.stream()
-                    .allMatch(axis -> Arrays.equals(
+            if (!Lists.all(
+                    AXES,
+                    axis -> Arrays.equals(
                             table.numbersIn(axis).toArray(),
                             first.numbersIn(axis).toArray()))) {
                 throw new BadInputException(table.file() + ": its points are not those of " + first.file()
@@ -68,46 +70,40 @@ public final class SectionTable {
                     file
                             + ": VTK is not read; sample with surfaceFormat raw or boundaryData, or save it from ParaView as CSV");
         }
-        return Table.parse(
-                file,
-                text,
-                width -> Optional.ofNullable(names),
-                "add one, or name the columns with flow.columns, such as [y, z, U, k]");
+        String remedy = "add one, or name the columns with flow.columns, such as [y, z, U, k]";
+        return Table.parse(file, text, width -> Optional.ofNullable(names), remedy);
     }
 
     /** Whether its points spread over a plane, and not along one line or a few. */
     public static boolean coversAPlane(Table table) {
-        List<double[]> spread = AXES.stream()
-                .filter(table::has)
-                .map(table::column)
-                .filter(values -> Levels.of(values, 1e-5 * Vectors.peak(values)).count() >= FEWEST_LEVELS)
-                .map(values -> {
-                    double middle = Vectors.sum(values) / values.length;
-                    return Vectors.map(values, value -> value - middle);
-                })
-                .toList();
-        return spread.stream()
-                .anyMatch(one -> spread.stream()
-                        .anyMatch(other ->
-                                Math.abs(Vectors.dot(one, other)) < 0.99 * Vectors.norm(one) * Vectors.norm(other)));
+        List<double[]> spread = new ArrayList<>();
+        for (double[] values : Lists.map(Lists.filter(AXES, table::has), table::column)) {
+            if (Levels.of(values, 1e-5 * Vectors.peak(values)).count() >= FEWEST_LEVELS) {
+                double middle = Vectors.sum(values) / values.length;
+                spread.add(Vectors.map(values, value -> value - middle));
+            }
+        }
+        return Lists.any(
+                spread,
+                one -> Lists.any(
+                        spread,
+                        other -> Math.abs(Vectors.dot(one, other)) < 0.99 * Vectors.norm(one) * Vectors.norm(other)));
     }
 
     /** In the frame's axes and about its origin, but in the user's units. */
     public SectionSamples in(Frame frame) {
         int count = tables.get(0).size();
         List<double[]> axes = axesOf(frame);
-        List<double[]> place = IntStream.range(0, 3)
-                .mapToObj(c -> column(AXES.get(c), Unit.Kind.LENGTH)
+        List<double[]> place = Lists.of(
+                3,
+                c -> column(AXES.get(c), Unit.Kind.LENGTH)
                         .map(values -> Vectors.map(values, value -> value - frame.origin()[c]))
-                        .orElse(new double[count]))
-                .toList();
+                        .orElse(new double[count]));
         boolean vector = Stream.of("U", "V", "W")
                 .allMatch(name -> holder(table -> table.has(name)).isPresent());
-        List<double[]> velocity = !vector
-                ? List.of()
-                : Stream.of("U", "V", "W")
-                        .map(name -> column(name, Unit.Kind.SPEED).orElseThrow())
-                        .toList();
+        List<String> components = vector ? List.of("U", "V", "W") : List.of();
+        List<double[]> velocity =
+                Lists.map(components, name -> column(name, Unit.Kind.SPEED).orElseThrow());
         double[] speed = vector ? along(axes.get(0), velocity) : speedAlone(axes.get(0));
         if (!(Vectors.sum(speed) > 0)) {
             throw new BadInputException(
@@ -131,13 +127,9 @@ public final class SectionTable {
                             ? "The table has neither k nor all three variances, so the stresses are the built-in ones."
                             : "The table's k is shared among the stresses as it is in the built-in ones.");
         }
-        return new SectionSamples(
-                along(axes.get(1), place),
-                along(axes.get(2), place),
-                speed,
-                vector ? Vectors.of(2 * count, n -> cross.get(n % 2)[n / 2]) : null,
-                energy,
-                isotropic ? null : stresses);
+        double[] secondary = vector ? Vectors.of(2 * count, n -> cross.get(n % 2)[n / 2]) : null;
+        double[] y = along(axes.get(1), place);
+        return new SectionSamples(y, along(axes.get(2), place), speed, secondary, energy, isotropic ? null : stresses);
     }
 
     private List<double[]> axesOf(Frame frame) {
@@ -171,7 +163,7 @@ public final class SectionTable {
     }
 
     private Optional<Table> holder(Predicate<Table> holds) {
-        return tables.stream().filter(holds).findFirst();
+        return Lists.first(tables, holds);
     }
 
     private Optional<double[]> column(String name, Unit.Kind kind) {
@@ -203,11 +195,8 @@ public final class SectionTable {
             double peak = Vectors.peak(values);
             for (int p = 0; p < count && own.isVariance(); p++) {
                 if (values[p] < -0.05 * peak) {
-                    throw columns.table()
-                            .problem(
-                                    p,
-                                    columns.nameOf(own),
-                                    "a variance cannot be negative; correct it, or give k instead");
+                    String cause = "a variance cannot be negative; correct it, or give k instead";
+                    throw columns.table().problem(p, columns.nameOf(own), cause);
                 }
             }
             for (Stress wanted : Stress.values()) {

@@ -61,12 +61,8 @@ final class SolverNames {
 
     private static Optional<String> match(Pattern pattern, String name) {
         Matcher found = pattern.matcher(name);
-        return found.matches()
-                ? IntStream.rangeClosed(1, found.groupCount())
-                        .mapToObj(found::group)
-                        .filter(Objects::nonNull)
-                        .findFirst()
-                : Optional.empty();
+        IntStream groups = IntStream.rangeClosed(1, found.matches() ? found.groupCount() : 0);
+        return groups.mapToObj(found::group).filter(Objects::nonNull).findFirst();
     }
 
     private static int axis(String letter) {
@@ -79,10 +75,8 @@ final class SolverNames {
 
     /** The same axes in another alphabet, in its order. */
     private static String letters(String alphabet, String axes) {
-        return axes.chars()
-                .map(letter -> axis(Character.toString(letter)))
-                .sorted()
-                .mapToObj(axis -> alphabet.substring(axis, axis + 1))
-                .collect(Collectors.joining());
+        IntStream numbers =
+                axes.chars().map(letter -> axis(Character.toString(letter))).sorted();
+        return numbers.mapToObj(axis -> alphabet.substring(axis, axis + 1)).collect(Collectors.joining());
     }
 }

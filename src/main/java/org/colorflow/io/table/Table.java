@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,6 +15,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.colorflow.BadInputException;
+import org.colorflow.Lists;
 import org.colorflow.Text;
 import org.colorflow.io.TextFiles;
 
@@ -51,54 +53,42 @@ public final class Table {
         this.headings = headings;
         // A column with nothing in it is as good as absent. Between spaces, an empty cell leaves no trace.
         List<Heading> named = withUnits(ColumnNames.of(headings), preamble, dialect);
-        List<Heading> filled = IntStream.range(0, headings.size())
-                .mapToObj(column -> dialect != Dialect.SPACES
-                                && rows.stream()
-                                        .map(row -> dialect.split(row.text()))
-                                        .allMatch(cells -> cells.size() <= column
-                                                || cells.get(column).isEmpty())
-                        ? named.get(column).unnamed()
-                        : named.get(column))
-                .toList();
-        meanings = filled.stream()
-                .map(one ->
-                        filled.stream().anyMatch(other -> other.name().equals(one.name()) && other.rank() < one.rank())
-                                ? one.unnamed()
-                                : one)
-                .toList();
-        names = meanings.stream().map(Heading::name).toList();
+        IntPredicate isEmpty = column -> rows.stream()
+                .map(row -> dialect.split(row.text()))
+                .allMatch(cells -> cells.size() <= column || cells.get(column).isEmpty());
+        List<Heading> filled = Lists.of(
+                headings.size(),
+                n -> dialect != Dialect.SPACES && isEmpty.test(n) ? named.get(n).unnamed() : named.get(n));
+        Predicate<Heading> outranked =
+                one -> Lists.any(filled, other -> other.name().equals(one.name()) && other.rank() < one.rank());
+        meanings = Lists.map(filled, one -> outranked.test(one) ? one.unnamed() : one);
+        names = Lists.map(meanings, Heading::name);
         // ParaView marks the points of a line that lie outside the mesh.
         int mask = names.indexOf("mask");
-        this.rows = rows.stream()
-                .filter(row -> mask < 0
-                        || dialect.split(row.text()).stream()
-                                .skip(mask)
-                                .limit(1)
-                                .noneMatch(cell -> Dialect.parse(cell) == 0))
-                .toList();
+        Predicate<Row> masked = row ->
+                dialect.split(row.text()).stream().skip(mask).limit(1).anyMatch(cell -> Dialect.parse(cell) == 0);
+        this.rows = mask < 0 ? rows : Lists.filter(rows, masked.negate());
         this.dialect = dialect;
     }
 
     /** Units may have a row of their own, between the header and the numbers. */
     private static List<Heading> withUnits(List<Heading> named, List<String> preamble, Dialect dialect) {
-        List<String> header = named.stream().map(Heading::written).toList();
-        return preamble.stream()
-                .dropWhile(line -> !headings(line, dialect).equals(header))
-                .skip(1)
-                .map(line -> COMMENT.matcher(line).replaceFirst(""))
-                .flatMap(line ->
-                        Stream.of(dialect, Dialect.COMMA, Dialect.SPACES).map(each -> each.split(line)))
-                .map(cells -> cells.stream()
-                        .map(cell -> Unit.of(cell.replaceFirst("^\\[(.*)]$|^\\(([^()]*)\\)$", "$1$2")))
-                        .toList())
-                .filter(units -> units.size() == named.size() && units.stream().anyMatch(unit -> unit.isDimensional()))
-                .findFirst()
-                .map(units -> IntStream.range(0, units.size())
-                        .mapToObj(n -> units.get(n).kind() == Unit.Kind.UNSTATED
-                                ? named.get(n)
-                                : named.get(n).in(units.get(n)))
-                        .toList())
-                .orElse(named);
+        List<String> header = Lists.map(named, Heading::written);
+        int below = Lists.map(preamble, line -> headings(line, dialect)).indexOf(header) + 1;
+        for (String line : preamble.subList(below == 0 ? preamble.size() : below, preamble.size())) {
+            for (Dialect each : List.of(dialect, Dialect.COMMA, Dialect.SPACES)) {
+                List<String> cells = each.split(COMMENT.matcher(line).replaceFirst(""));
+                List<Unit> units =
+                        Lists.map(cells, cell -> Unit.of(cell.replaceFirst("^\\[(.*)]$|^\\(([^()]*)\\)$", "$1$2")));
+                if (units.size() == named.size() && Lists.any(units, Unit::isDimensional)) {
+                    IntPredicate unstated = n -> units.get(n).kind() == Unit.Kind.UNSTATED;
+                    return Lists.of(
+                            units.size(),
+                            n -> unstated.test(n) ? named.get(n) : named.get(n).in(units.get(n)));
+                }
+            }
+        }
+        return named;
     }
 
     /** A file with no header is accepted only if it has exactly as many columns as {@code assumed} names. */
@@ -107,11 +97,8 @@ public final class Table {
     }
 
     static Table parse(Path file, String text, String... assumed) {
-        return parse(
-                file,
-                text,
-                width -> Optional.of(List.of(assumed)).filter(names -> names.size() == width),
-                "add one, such as 'y, U' or 'y, uu, vv, ww, uv'");
+        String remedy = "add one, such as 'y, U' or 'y, uu, vv, ww, uv'";
+        return parse(file, text, width -> Optional.of(List.of(assumed)).filter(names -> names.size() == width), remedy);
     }
 
     /** Where there is no header, {@code assumed} may name the leading columns, given how many there are. */
@@ -128,14 +115,13 @@ public final class Table {
                 rows.add(new Row(i + 1, line));
             }
         }
-        Dialect dialect = Dialect.detect(rows.stream().map(Row::text).toList());
+        Dialect dialect = Dialect.detect(Lists.map(rows, Row::text));
         Predicate<Row> numeric = row -> dialect.split(row.text()).stream().anyMatch(Dialect::looksNumeric);
         int header = headerLine(lines, dialect);
-        Predicate<Row> ofUnits = row -> dialect.split(row.text()).stream()
-                        .anyMatch(cell ->
-                                Unit.of(cell.replaceAll("[\\[\\]()]", "")).isDimensional())
-                && dialect.split(row.text()).stream()
-                        .noneMatch(cell -> Dialect.looksNumeric(cell) && !cell.equals("1"));
+        Predicate<Row> ofUnits = row -> Lists.any(
+                        dialect.split(row.text()),
+                        cell -> Unit.of(cell.replaceAll("[\\[\\]()]", "")).isDimensional())
+                && !Lists.any(dialect.split(row.text()), cell -> Dialect.looksNumeric(cell) && !cell.equals("1"));
         List<Row> body = new ArrayList<>(rows.stream()
                 .dropWhile(row -> row.line() <= header + 1 || !numeric.test(row) || ofUnits.test(row))
                 .toList());
@@ -149,13 +135,8 @@ public final class Table {
                     file + ": no rows of numbers; give a header line and then one row for each point");
         }
         if (header >= 0) {
-            return new Table(
-                    file,
-                    lines.subList(0, body.get(0).line() - 1),
-                    headings(lines.get(header), dialect),
-                    body,
-                    dialect,
-                    true);
+            List<String> preamble = lines.subList(0, body.get(0).line() - 1);
+            return new Table(file, preamble, headings(lines.get(header), dialect), body, dialect, true);
         }
         // A few numbers above the table, such as its Reynolds numbers, are not a row of it.
         int width = dialect.split(body.get(body.size() / 2).text()).size();
@@ -169,34 +150,21 @@ public final class Table {
             throw new BadInputException(file + ", line " + full.get(0).line() + ": the rows have " + width
                     + " cells but " + names.size() + " columns are named; name no more than there are");
         }
-        return new Table(
-                file,
-                lines.subList(0, full.get(0).line() - 1),
-                Stream.concat(names.stream(), Collections.nCopies(width - names.size(), "").stream())
-                        .toList(),
-                full,
-                dialect,
-                false);
+        List<String> padded = Lists.concat(names, Collections.nCopies(width - names.size(), ""));
+        return new Table(file, lines.subList(0, full.get(0).line() - 1), padded, full, dialect, false);
     }
 
     /** With other names for the leading columns. A name with no unit keeps that of the heading that it replaces. */
     Table renamed(List<String> given) {
         List<Heading> own = ColumnNames.of(given);
-        return new Table(
-                file,
-                List.of(),
-                IntStream.range(0, headings.size())
-                        .mapToObj(n -> n >= given.size()
-                                ? ""
-                                : own.get(n).unit().isDimensional()
-                                                || !meanings.get(n).unit().isDimensional()
-                                        ? given.get(n)
-                                        : given.get(n) + " ["
-                                                + meanings.get(n).unit().written() + "]")
-                        .toList(),
-                rows,
-                dialect,
-                true);
+        List<String> renamed = Lists.of(headings.size(), n -> {
+            Unit unit = meanings.get(n).unit();
+            boolean keepsUnit = n < given.size()
+                    && unit.isDimensional()
+                    && !own.get(n).unit().isDimensional();
+            return n >= given.size() ? "" : given.get(n) + (keepsUnit ? " [" + unit.written() + "]" : "");
+        });
+        return new Table(file, List.of(), renamed, rows, dialect, true);
     }
 
     public boolean hasHeader() {
@@ -212,19 +180,18 @@ public final class Table {
 
     /** The headings that are not blank, in order. */
     List<Heading> headings() {
-        return meanings.stream().filter(heading -> !heading.written().isBlank()).toList();
+        return Lists.filter(meanings, heading -> !heading.written().isBlank());
     }
 
     /** The numbers that a column has, without a complaint about its other cells; none if there is no such column. */
     DoubleStream numbersIn(String name) {
         int column = names.indexOf(name);
-        return column < 0
-                ? DoubleStream.empty()
-                : rows.stream()
-                        .flatMap(row ->
-                                dialect.split(row.text()).stream().skip(column).limit(1))
-                        .mapToDouble(Dialect::parse)
-                        .filter(Double::isFinite);
+        if (column < 0) {
+            return DoubleStream.empty();
+        }
+        Stream<String> cells = rows.stream()
+                .flatMap(row -> dialect.split(row.text()).stream().skip(column).limit(1));
+        return cells.mapToDouble(Dialect::parse).filter(Double::isFinite);
     }
 
     /** Tells a closing remark from the stump of a truncated row. */
@@ -264,11 +231,8 @@ public final class Table {
             return dialect.split(line);
         }
         String bare = (comment.group().contains("\"") ? "\"" : "") + line.substring(comment.end());
-        return Collections.max(
-                Stream.of(dialect, Dialect.COMMA, Dialect.SPACES)
-                        .map(each -> each.split(bare))
-                        .toList(),
-                Comparator.comparingLong(Table::known));
+        List<List<String>> ways = Lists.map(List.of(dialect, Dialect.COMMA, Dialect.SPACES), each -> each.split(bare));
+        return Collections.max(ways, Comparator.comparingLong(Table::known));
     }
 
     public Path file() {
@@ -304,19 +268,15 @@ public final class Table {
             String cell = cell(row, column, name, usualWidth);
             values[row] = Dialect.parse(cell);
             if (!Double.isFinite(values[row])) {
-                throw problem(
-                        row,
-                        name,
-                        cell.isEmpty()
-                                ? "the cell is empty; fill it in or remove the row"
-                                : Text.quote(cell) + " is not a finite number; correct it or remove the row");
+                String cause = cell.isEmpty()
+                        ? "the cell is empty; fill it in or remove the row"
+                        : Text.quote(cell) + " is not a finite number; correct it or remove the row";
+                throw problem(row, name, cause);
             }
             char mark = cell.indexOf(',') >= 0 ? ',' : cell.indexOf('.') >= 0 ? '.' : decimalMark;
             if (decimalMark != 0 && mark != decimalMark) {
-                throw problem(
-                        row,
-                        name,
-                        "decimal points and commas are mixed; use one of them, with no thousands separators");
+                String cause = "decimal points and commas are mixed; use one of them, with no thousands separators";
+                throw problem(row, name, cause);
             }
             decimalMark = mark;
         }
@@ -325,26 +285,21 @@ public final class Table {
 
     private String cell(int row, int column, String name, int usualWidth) {
         List<String> cells = dialect.split(rows.get(row).text());
-        int needed = IntStream.range(0, names.size())
-                        .filter(c -> !names.get(c).matches("|[VWs]"))
-                        .max()
-                        .orElse(0)
-                + 1;
+        IntStream wanted =
+                IntStream.range(0, names.size()).filter(c -> !names.get(c).matches("|[VWs]"));
+        int needed = wanted.max().orElse(0) + 1;
         // Between spaces an empty cell leaves no trace but the count, and it shifts those after it.
         boolean shifted = dialect == Dialect.SPACES && cells.size() < Math.min(usualWidth, headings.size());
         boolean surplus = cells.size() > headings.size() && Dialect.looksNumeric(cells.get(headings.size()));
         if (cells.size() < Math.max(needed, column + 1) || shifted || surplus) {
-            throw problem(
-                    row,
-                    surplus
-                                    || cells.size() >= names.size()
-                                    || names.get(cells.size()).isEmpty()
-                            ? name
-                            : names.get(cells.size()),
-                    "the row has " + cells.size() + " cells but the header has " + headings.size() + "; "
-                            + (surplus
-                                    ? "name every column, and check the separators"
-                                    : "a cell is missing or the file is truncated, so save it again"));
+            boolean unnamed = surplus
+                    || cells.size() >= names.size()
+                    || names.get(cells.size()).isEmpty();
+            String remedy = surplus
+                    ? "name every column, and check the separators"
+                    : "a cell is missing or the file is truncated, so save it again";
+            String counts = "the row has " + cells.size() + " cells but the header has " + headings.size();
+            throw problem(row, unnamed ? name : names.get(cells.size()), counts + "; " + remedy);
         }
         return cells.get(column);
     }

@@ -2,8 +2,9 @@ package org.colorflow.io.table;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
+import org.colorflow.Lists;
 import org.colorflow.linalg.Vectors;
 import org.colorflow.statistics.Stress;
 import org.jspecify.annotations.Nullable;
@@ -23,14 +24,9 @@ public record TableAxes(String height, List<Integer> components, int sign) {
 
     /** The heights are the coordinate that varies, and the flow runs along the largest mean component, or as in the table {@code like} if this has none. */
     static TableAxes of(Table table, ToDoubleFunction<Stress> shear, @Nullable TableAxes like) {
-        double widest = Stream.of("x", "y", "z")
-                .mapToDouble(name -> range(table, name))
-                .max()
-                .orElseThrow();
-        String height = Stream.of("y", "y+", "z", "x", "s")
-                .filter(name -> range(table, name) > (name.matches("[xyz]") ? 1e-3 * widest : 0))
-                .findFirst()
-                .orElse("y");
+        double widest = Vectors.max(Vectors.of(List.of("x", "y", "z"), name -> range(table, name)));
+        Predicate<String> varies = name -> range(table, name) > (name.matches("[xyz]") ? 1e-3 * widest : 0);
+        String height = Lists.first(List.of("y", "y+", "z", "x", "s"), varies).orElse("y");
         double[] means =
                 Vectors.of(3, c -> table.numbersIn("UVW".substring(c, c + 1)).sum());
         int stream = Vectors.peak(means) == 0 && like != null ? like.components.get(0) : Vectors.indexOfPeak(means);
@@ -42,10 +38,8 @@ public record TableAxes(String height, List<Integer> components, int sign) {
         // Only the wall-normal component shares a stress with u, whatever it is called.
         boolean swapped =
                 shear.applyAsDouble(Stress.of(stream, other)) > 5 * shear.applyAsDouble(Stress.of(stream, normal));
-        return new TableAxes(
-                height,
-                swapped ? List.of(stream, other, normal) : List.of(stream, normal, other),
-                Vectors.peak(means) == 0 && like != null ? like.sign : means[stream] < 0 ? -1 : 1);
+        int sign = Vectors.peak(means) == 0 && like != null ? like.sign : means[stream] < 0 ? -1 : 1;
+        return new TableAxes(height, swapped ? List.of(stream, other, normal) : List.of(stream, normal, other), sign);
     }
 
     private static double range(Table table, String name) {

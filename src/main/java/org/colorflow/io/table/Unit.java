@@ -77,13 +77,9 @@ record Unit(Kind kind, double factor, String written) {
         if (text.matches("%|percent")) {
             return new Unit(Kind.PERCENT, 0.01, written);
         }
-        return new Unit(
-                text.matches(
-                                "|[-–1+/]+|h|r|d(elta)?(99)?|δ|u_?(tau|τ)2?|half-?heights?|(wall|friction|viscous|outer|inner)units|(non-?dim|dimensionless|normali[sz]ed).*")
-                        ? Kind.UNSTATED
-                        : Kind.UNKNOWN,
-                1,
-                written);
+        boolean bare = text.matches(
+                "|[-–1+/]+|h|r|d(elta)?(99)?|δ|u_?(tau|τ)2?|half-?heights?|(wall|friction|viscous|outer|inner)units|(non-?dim|dimensionless|normali[sz]ed).*");
+        return new Unit(bare ? Kind.UNSTATED : Kind.UNKNOWN, 1, written);
     }
 
     boolean isDimensional() {

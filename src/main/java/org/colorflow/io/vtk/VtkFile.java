@@ -54,10 +54,8 @@ public final class VtkFile {
             out.write((header(type) + opening + piece + "</Piece>\n</" + type + ">\n<AppendedData encoding=\"raw\">\n_")
                     .getBytes(UTF_8));
             for (byte[] block : blocks) {
-                out.write(ByteBuffer.allocate(8)
-                        .order(ByteOrder.LITTLE_ENDIAN)
-                        .putLong(block.length)
-                        .array());
+                ByteBuffer length = ByteBuffer.allocate(8).order(ByteOrder.LITTLE_ENDIAN);
+                out.write(length.putLong(block.length).array());
                 out.write(block);
             }
             out.write("\n</AppendedData>\n</VTKFile>\n".getBytes(UTF_8));

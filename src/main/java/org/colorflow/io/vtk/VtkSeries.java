@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,6 +16,8 @@ import org.colorflow.io.SeriesWriter;
 import org.colorflow.io.StagedFiles;
 import org.colorflow.io.TextFiles;
 import org.colorflow.io.Timeline;
+import org.colorflow.synthesis.Plane;
+import org.colorflow.synthesis.Precision;
 
 /** A VTK file for each time under vtk/, and inflow.pvd, which ParaView opens as the series. */
 public record VtkSeries(Path folder, Points points, Timeline times) implements SeriesWriter {
@@ -23,6 +26,16 @@ public record VtkSeries(Path folder, Points points, Timeline times) implements S
     @Override
     public List<String> ownFiles() {
         return FILES;
+    }
+
+    @Override
+    public Precision precision() {
+        return Precision.DOUBLE;
+    }
+
+    @Override
+    public boolean takes(Plane.Quantity quantity) {
+        return true;
     }
 
     @Override
@@ -51,8 +64,10 @@ public record VtkSeries(Path folder, Points points, Timeline times) implements S
     }
 
     @Override
-    public void write(long index, double[] field) {
-        StagedFiles.writeQuickly(folder.resolve(nameOf(index)), VtkFile.content(points, Map.of("U", field)));
+    public void write(long index, Plane plane) {
+        Map<String, double[]> arrays = new LinkedHashMap<>();
+        plane.values().forEach((quantity, values) -> arrays.put(quantity.name(), values));
+        StagedFiles.writeQuickly(folder.resolve(nameOf(index)), VtkFile.content(points, arrays));
     }
 
     @Override

@@ -43,15 +43,13 @@ record BandMatching(SpectrumBlocks blocks, LineSpectraPair measured, ToDoubleFun
             directions.forEach(bands -> bands.forEach(band -> blocks.scaleTo(band.blocks, band.wanted)));
         }
         for (double tolerance : TOLERANCES) {
-            directions.forEach(bands -> blocks.workers()
-                    .map(
-                            bands,
-                            band -> blocks.complete(
-                                    band.blocks,
-                                    band.wanted,
-                                    !measured.isAlongXOnly() || tolerance == TOLERANCES[0],
-                                    tolerance,
-                                    Workers.SERIAL)));
+            boolean strict = !measured.isAlongXOnly() || tolerance == TOLERANCES[0];
+            for (List<Band> bands : directions) {
+                blocks.workers()
+                        .map(
+                                bands,
+                                band -> blocks.complete(band.blocks, band.wanted, strict, tolerance, Workers.SERIAL));
+            }
         }
     }
 
@@ -67,10 +65,9 @@ record BandMatching(SpectrumBlocks blocks, LineSpectraPair measured, ToDoubleFun
         List<Double> edges = new ArrayList<>(List.of(0.0));
         for (int n = 1; n < distinct.length; n++) {
             double edge = (distinct[n - 1] + distinct[n]) / 2;
-            if (edge
-                            >= Math.max(
-                                    (measured.isAlongXOnly() ? FINE_GROWTH : GROWTH) * edges.get(edges.size() - 1),
-                                    edges.get(edges.size() - 1) + 0.49 * line.k()[1] * Math.min(2, edges.size()))
+            Double last = edges.get(edges.size() - 1);
+            double growth = measured.isAlongXOnly() ? FINE_GROWTH : GROWTH;
+            if (edge >= Math.max(growth * last, last + 0.49 * line.k()[1] * Math.min(2, edges.size()))
                     && edge < line.k()[line.k().length - 1]) {
                 edges.add(edge);
             }
@@ -87,10 +84,7 @@ record BandMatching(SpectrumBlocks blocks, LineSpectraPair measured, ToDoubleFun
                 .stresses();
         return IntStream.range(0, wanted.size())
                 .mapToObj(n -> new Band(
-                        IntStream.range(0, k.length)
-                                .filter(b -> k[b] >= edges.get(n) && k[b] < edges.get(n + 1))
-                                .toArray(),
-                        wanted.get(n)))
+                        Vectors.indices(k.length, b -> k[b] >= edges.get(n) && k[b] < edges.get(n + 1)), wanted.get(n)))
                 .filter(band -> band.wanted.energy() > 0)
                 .toList();
     }

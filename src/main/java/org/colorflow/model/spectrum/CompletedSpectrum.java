@@ -1,6 +1,8 @@
 package org.colorflow.model.spectrum;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
+import org.colorflow.Lists;
 import org.colorflow.linalg.Cholesky;
 import org.colorflow.linalg.Matrix;
 
@@ -17,27 +19,19 @@ public record CompletedSpectrum(
     public record Block(Matrix coefficients, Matrix generator, Cholesky covariance) {
         /** As it is stored, so that fresh and stored results are the same to the bit. */
         Block inSinglePrecision() {
-            return new Block(
-                    coefficients.inSinglePrecision(),
-                    generator.inSinglePrecision(),
-                    new Cholesky(covariance.lower().inSinglePrecision()));
+            Matrix lower = covariance.lower().inSinglePrecision();
+            return new Block(coefficients.inSinglePrecision(), generator.inSinglePrecision(), new Cholesky(lower));
         }
     }
 
     /** With every covariance multiplied by a factor. */
     public CompletedSpectrum scaled(double factor) {
-        return new CompletedSpectrum(
-                modes.stream()
-                        .map(blocks -> blocks.stream()
-                                .map(block -> new Block(
-                                        block.coefficients,
-                                        block.generator,
-                                        new Cholesky(block.covariance.lower().scale(Math.sqrt(factor)))))
-                                .toList())
-                        .toList(),
-                level,
-                multipliers,
-                objective,
-                bound);
+        double root = Math.sqrt(factor);
+        UnaryOperator<Block> scaled = block -> new Block(
+                block.coefficients,
+                block.generator,
+                new Cholesky(block.covariance.lower().scale(root)));
+        List<List<Block>> all = Lists.map(modes, blocks -> Lists.map(blocks, scaled));
+        return new CompletedSpectrum(all, level, multipliers, objective, bound);
     }
 }

@@ -3,7 +3,7 @@ package org.colorflow.model.spectrum;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongConsumer;
-import java.util.stream.IntStream;
+import org.colorflow.Lists;
 import org.colorflow.flow.MeanFlow;
 import org.colorflow.flow.SplineSpace;
 import org.colorflow.linalg.Vectors;
@@ -29,14 +29,11 @@ public record MeshCompletion(MeshSpectrum posed, SpectrumProblem problem, GivenP
     /** If only rows matter: all of them, or where they outnumber the heights, the nearest to each. */
     private double[] onRows(double[] y) {
         double[] rows = Vectors.map(posed.rows(), distance -> space().geometry().wall() + distance);
-        return rows.length == 0
-                ? y
-                : rows.length <= y.length
-                        ? rows
-                        : Arrays.stream(y)
-                                .map(at -> rows[Vectors.indexOfNearest(rows, at)])
-                                .distinct()
-                                .toArray();
+        if (rows.length <= y.length) {
+            return rows.length == 0 ? y : rows;
+        }
+        double[] nearest = Vectors.map(y, at -> rows[Vectors.indexOfNearest(rows, at)]);
+        return Arrays.stream(nearest).distinct().toArray();
     }
 
     /** Where the stresses are reported. */
@@ -48,14 +45,11 @@ public record MeshCompletion(MeshSpectrum posed, SpectrumProblem problem, GivenP
     private record Target(StressProfiles stresses, double[] level) {}
 
     private Target fitted(StressProfiles stresses) {
-        return new Target(
-                stresses,
-                problem.levelled(
-                                posed.grid().coarsened(posed.mean(), SURVEY_BANDS),
-                                stresses,
-                                posed.weights().level(),
-                                posed.rows().length == 0 ? 0 : posed.rows()[0])
-                        .level());
+        ModeGrid coarse = posed.grid().coarsened(posed.mean(), SURVEY_BANDS);
+        double lowest = posed.rows().length == 0 ? 0 : posed.rows()[0];
+        SpectrumProblem.Levelled levelled =
+                problem.levelled(coarse, stresses, posed.weights().level(), lowest);
+        return new Target(stresses, levelled.level());
     }
 
     private Target target() {
@@ -66,26 +60,16 @@ public record MeshCompletion(MeshSpectrum posed, SpectrumProblem problem, GivenP
             return fitted(all);
         }
         MeanFlow flow = given.mean();
-        SpectrumProblem survey = new SpectrumProblem(
-                new Prior(
-                        flow,
-                        SplineSpace.of(flow.geometry(), flow.reTau()),
-                        problem.prior().constants()),
-                problem.states(),
-                problem.tolerance(),
-                problem.workers(),
-                problem.monitor());
+        SplineSpace space = SplineSpace.of(flow.geometry(), flow.reTau());
+        SpectrumProblem survey = problem.under(new Prior(
+                flow, space, problem.prior().constants(), problem.prior().eddies()));
         ModeGrid whole = ModeGrid.banded(flow, Double.POSITIVE_INFINITY, SURVEY_BANDS);
         SpectrumProblem.Levelled prior = survey.levelled(whole, given.stresses(), k -> 1, 0);
-        List<ModeStatistics> modes = problem.workers()
-                .map(
-                        whole.bins().size(),
-                        m -> new ModeStatistics(
-                                whole.bins().get(m).k(),
-                                survey.stresses(
-                                        prior.modes().get(m),
-                                        prior.covariances().get(m),
-                                        y)));
+        List<ModeStatistics> modes = problem.workers().map(whole.bins().size(), m -> {
+            StressProfiles own =
+                    survey.stresses(prior.modes().get(m), prior.covariances().get(m), y);
+            return new ModeStatistics(whole.bins().get(m).k(), own);
+        });
         double edge = posed.grid().highestKz();
         StressProfiles within = whole.totalWithin(edge, edge, posed.carried(), modes);
         StressProfiles total = ModeStatistics.total(modes, true);
@@ -115,15 +99,12 @@ public record MeshCompletion(MeshSpectrum posed, SpectrumProblem problem, GivenP
         List<ModeBin> bins = posed.grid().bins();
         double[] level = aim.level;
         LongConsumer progress = problem.monitor().counter("Completing modes", 0, bins.size());
-        List<SpectrumProblem.Reduced> reduced = workers
-                .map(bins, bin -> {
-                    problem.monitor().checkStop();
-                    progress.accept(1);
-                    return problem.reduce(bin, level, posed.weights());
-                })
-                .stream()
-                .flatMap(List::stream)
-                .toList();
+        List<List<SpectrumProblem.Reduced>> byBin = workers.map(bins, bin -> {
+            problem.monitor().checkStop();
+            progress.accept(1);
+            return problem.reduce(bin, level, posed.weights());
+        });
+        List<SpectrumProblem.Reduced> reduced = Lists.flatMap(byBin, part -> part);
         double[] y = onRows(problem.matchedHeights());
         SpectrumBlocks blocks = new SpectrumBlocks(reduced, bins, y, problem);
         StressProfiles wanted = target.at(y);
@@ -140,28 +121,19 @@ public record MeshCompletion(MeshSpectrum posed, SpectrumProblem problem, GivenP
         StressProfiles own = lessWander(target, wandering);
         double[] scores = blocks.finish(lessWander(wanted, wandering));
         int each = space().geometry().blocks();
-        return new CompletedSpectrum(
-                workers.map(
-                        bins.size(),
-                        m -> IntStream.range(m * each, (m + 1) * each)
-                                .mapToObj(b -> reduced.get(b).with(blocks.covariance(b)))
-                                .toList()),
-                level,
-                Stress.reported().stream()
-                        .flatMapToDouble(stress -> Arrays.stream(own.of(stress)))
-                        .toArray(),
-                scores[0],
-                scores[1]);
+        List<List<CompletedSpectrum.Block>> modes = workers.map(
+                bins.size(), m -> Lists.of(each, b -> reduced.get(m * each + b).with(blocks.covariance(m * each + b))));
+        double[] held = Vectors.joined(Lists.map(Stress.reported(), own::of));
+        return new CompletedSpectrum(modes, level, held, scores[0], scores[1]);
     }
 
     /** The target of a result. */
     public StressProfiles targetOf(CompletedSpectrum solved) {
         double[] y = outputHeights();
+        double[] all = solved.multipliers();
+        int n = y.length;
         return StressProfiles.reported(
-                space().geometry(),
-                y,
-                stress -> Arrays.copyOfRange(
-                        solved.multipliers(), stress.index() * y.length, (stress.index() + 1) * y.length));
+                space().geometry(), y, stress -> Arrays.copyOfRange(all, stress.index() * n, (stress.index() + 1) * n));
     }
 
     /** Leaves room in ww for the uu of {@code wandering}, which the series will add to it. */

@@ -39,9 +39,11 @@ public record MeshSpectrum(
                 .forEach(bin -> key.add(
                                 Vectors.map(weights.weights(bin.k(), new double[] {1, 0}), weight -> (float) weight))
                         .add((float) carried.applyAsDouble(bin.k()), (float) addedToWw.applyAsDouble(bin.k())));
+        String ofSpectra = spectra == null ? "" : spectra.key();
+        float reTau = (float) mean.reTau();
         return grid.addTo(key)
-                .add((float) mean.reTau(), subgridKept, stencil.width())
+                .add(reTau, subgridKept, stencil.width())
                 .add(rows)
-                .add(spectra == null ? "" : spectra.key());
+                .add(ofSpectra);
     }
 }

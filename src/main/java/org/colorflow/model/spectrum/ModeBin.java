@@ -2,8 +2,9 @@ package org.colorflow.model.spectrum;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
+import org.colorflow.Lists;
 import org.colorflow.flow.Wavenumber;
 import org.hipparchus.util.FastMath;
 
@@ -14,12 +15,13 @@ public record ModeBin(Band x, Band z) {
         /** Bands that are even in k below {@code bend} and in log k above it; {@code place}, from 0 to 1, puts the centre in each. */
         public static List<Band> stretched(double bend, double highest, int count, IntToDoubleFunction place) {
             double step = FastMath.asinh(highest / bend) / count;
-            return IntStream.range(0, count)
-                    .mapToObj(n -> new Band(
-                            bend * FastMath.sinh(n * step),
-                            bend * FastMath.sinh((n + place.applyAsDouble(n)) * step),
-                            bend * FastMath.sinh((n + 1) * step)))
-                    .toList();
+            DoubleUnaryOperator at = n -> bend * FastMath.sinh(n * step);
+            return Lists.of(
+                    count,
+                    n -> new Band(
+                            at.applyAsDouble(n),
+                            at.applyAsDouble(n + place.applyAsDouble(n)),
+                            at.applyAsDouble(n + 1)));
         }
 
         /** Bands about whole numbers from zero, single at first and then growing by the factor {@code growth}. */
@@ -40,14 +42,12 @@ public record ModeBin(Band x, Band z) {
 
         /** How much of its energy lies below a wavenumber. */
         public double shareBelow(double k) {
-            return centre == 0
-                    ? Math.min(1, k / high)
-                    : Math.max(
-                            0,
-                            Math.min(
-                                    1,
-                                    (FastMath.asinh(k / centre) - FastMath.asinh(low / centre))
-                                            / (FastMath.asinh(high / centre) - FastMath.asinh(low / centre))));
+            if (centre == 0) {
+                return Math.min(1, k / high);
+            }
+            double start = FastMath.asinh(low / centre);
+            double share = (FastMath.asinh(k / centre) - start) / (FastMath.asinh(high / centre) - start);
+            return Math.max(0, Math.min(1, share));
         }
     }
 

@@ -2,10 +2,13 @@ package org.colorflow.model.spectrum;
 
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.colorflow.Digest;
+import org.colorflow.Lists;
 import org.colorflow.flow.MeanFlow;
 import org.colorflow.flow.Wavenumber;
+import org.colorflow.linalg.Vectors;
 import org.colorflow.statistics.ModeStatistics;
 import org.colorflow.statistics.Spectra;
 import org.colorflow.statistics.StressProfiles;
@@ -34,12 +37,7 @@ public record ModeGrid(List<ModeBin> bins, List<ModeBin.Band> rows, List<ModeBin
     private static final int MAX_BANDS = 14;
 
     public static ModeGrid of(List<ModeBin.Band> rows, List<ModeBin.Band> columns) {
-        return new ModeGrid(
-                rows.stream()
-                        .flatMap(x -> columns.stream().map(z -> new ModeBin(x, z)))
-                        .toList(),
-                rows,
-                columns);
+        return new ModeGrid(Lists.flatMap(rows, x -> Lists.map(columns, z -> new ModeBin(x, z))), rows, columns);
     }
 
     public static ModeGrid whole(MeanFlow mean) {
@@ -67,12 +65,11 @@ public record ModeGrid(List<ModeBin> bins, List<ModeBin.Band> rows, List<ModeBin
 
     private static ModeGrid banded(MeanFlow mean, double cutoff, double acrossCutoff, int most) {
         double highest = Math.min(acrossCutoff, HIGHEST_KZ_PLUS * mean.reTau());
-        return of(
-                bands(BEND_X, Math.min(cutoff, HIGHEST_KX_PLUS * mean.reTau()), most),
-                mean.geometry().ownSpan().isPresent()
-                        ? ModeBin.Band.whole(
-                                highest, StrictMath.exp(Math.max(BAND_WIDTH, FastMath.asinh(highest / BEND_Z) / most)))
-                        : bands(BEND_Z, highest, most));
+        List<ModeBin.Band> columns = mean.geometry().ownSpan().isPresent()
+                ? ModeBin.Band.whole(
+                        highest, StrictMath.exp(Math.max(BAND_WIDTH, FastMath.asinh(highest / BEND_Z) / most)))
+                : bands(BEND_Z, highest, most);
+        return of(bands(BEND_X, Math.min(cutoff, HIGHEST_KX_PLUS * mean.reTau()), most), columns);
     }
 
     private static List<ModeBin.Band> bands(double bend, double highest, int most) {
@@ -83,13 +80,13 @@ public record ModeGrid(List<ModeBin> bins, List<ModeBin.Band> rows, List<ModeBin
     /** The modes' statistics as two-dimensional spectra; null unless every kz has the same kx. */
     public @Nullable Spectra spectra(List<ModeStatistics> modes) {
         BiFunction<List<ModeBin.Band>, ToDoubleFunction<ModeBin.Band>, double[]> each =
-                (bands, value) -> bands.stream().mapToDouble(value).toArray();
+                (bands, value) -> Vectors.of(bands, value);
         return rows.isEmpty()
                 ? null
                 : new Spectra(
                         each.apply(rows, ModeBin.Band::centre),
                         each.apply(columns, ModeBin.Band::centre),
-                        modes.stream().map(ModeStatistics::stresses).toList(),
+                        Lists.map(modes, ModeStatistics::stresses),
                         each.apply(rows, ModeBin.Band::width),
                         each.apply(columns, ModeBin.Band::width));
     }
@@ -100,20 +97,19 @@ public record ModeGrid(List<ModeBin> bins, List<ModeBin.Band> rows, List<ModeBin
     }
 
     StressProfiles totalWithin(double kx, double kz, ToDoubleFunction<Wavenumber> weight, List<ModeStatistics> modes) {
-        return StressProfiles.sum(
-                modes.stream().map(ModeStatistics::stresses).toList(),
-                m -> bins.get(m).k().multiplicity()
-                        * bins.get(m).x().shareBelow(kx)
-                        * bins.get(m).z().shareBelow(kz)
-                        * weight.applyAsDouble(bins.get(m).k()));
+        IntToDoubleFunction share = m -> bins.get(m).k().multiplicity()
+                * bins.get(m).x().shareBelow(kx)
+                * bins.get(m).z().shareBelow(kz)
+                * weight.applyAsDouble(bins.get(m).k());
+        return StressProfiles.sum(Lists.map(modes, ModeStatistics::stresses), share);
     }
 
     double highestKx() {
-        return bins.stream().mapToDouble(bin -> bin.x().high()).max().orElseThrow();
+        return Vectors.max(Vectors.of(bins, bin -> bin.x().high()));
     }
 
     double highestKz() {
-        return bins.stream().mapToDouble(bin -> bin.z().high()).max().orElseThrow();
+        return Vectors.max(Vectors.of(bins, bin -> bin.z().high()));
     }
 
     /** Rounded, so that it is the same on every machine. */

@@ -1,8 +1,8 @@
 package org.colorflow.model.spectrum;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.colorflow.Lists;
 import org.colorflow.flow.MeanFlow;
 import org.colorflow.flow.SplineBasis;
 import org.colorflow.flow.SplineMode;
@@ -18,14 +18,7 @@ import org.colorflow.linalg.Vectors;
  * What a mode's covariance is expected to be before the profiles are matched: that of an eddy-viscosity model, under
  * forcing that puts equal energy into each octave below a local length. docs/profiles.md gives the reasons.
  */
-public record Prior(MeanFlow mean, SplineSpace space, PriorConstants constants) {
-    /** Kármán's constant and the height, in viscous units, that give the dissipation of the wall layer. */
-    private static final double KARMAN = 0.41;
-
-    private static final double DISSIPATION_HEIGHT = 15;
-
-    /** Eddies grow no further beyond this distance from the wall. */
-    private static final double LARGEST_EDDIES = 0.6;
+public record Prior(MeanFlow mean, SplineSpace space, PriorConstants constants, Eddies eddies) {
 
     /** Nearer an axis than this, eddies span it, and an angular wavenumber no longer says how fine they are. */
     private static final double CORE = 0.25;
@@ -52,16 +45,16 @@ public record Prior(MeanFlow mean, SplineSpace space, PriorConstants constants) 
             Matrix forcing = new Matrix(space.size(), space.size());
             double[] weights = Vectors.of(level.length, p -> strength[p] * level[p]);
             velocity.forEach(rows -> rows.addForm(forcing, 0, weights, rows));
-            return blocks.stream()
-                    .map(block -> MatrixFunctions.lyapunovNearDiagonal(
-                            block.generator,
-                            block.basis
-                                    .project(forcing)
-                                    .scaleRows(block.amplitudes)
-                                    .scaleColumns(block.amplitudes),
-                            ACCURACY))
-                    .toList();
+            return Lists.map(blocks, block -> {
+                Matrix own =
+                        block.basis.project(forcing).scaleRows(block.amplitudes).scaleColumns(block.amplitudes);
+                return MatrixFunctions.lyapunovNearDiagonal(block.generator, own, ACCURACY);
+            });
         }
+    }
+
+    public static Prior ofWall(MeanFlow mean, SplineSpace space, PriorConstants constants) {
+        return new Prior(mean, space, constants, new WallEddies(constants));
     }
 
     Mode of(ModeBin bin) {
@@ -69,69 +62,52 @@ public record Prior(MeanFlow mean, SplineSpace space, PriorConstants constants) 
         SplineMode mode = new SplineMode(space, k);
         double re = mean.reTau();
         double[] weights = space.rule().weights();
-        double[] d = Vectors.map(space.rule().points(), mean.geometry()::wallDistance);
-        double[] length = Vectors.map(
-                d,
-                at -> 1 / re + constants.outerLength() * Math.tanh(constants.length() * at / constants.outerLength()));
+        List<Eddies.At> local =
+                Lists.of(weights.length, p -> eddies.at(mean, space.rule().points()[p]));
+        double[] length = Vectors.of(local, Eddies.At::length);
         double[] kz = Vectors.map(
                 space.rule().points(),
                 y -> k.kz() / Math.max(CORE, mean.geometry().breadth(y)));
         double[] size = Vectors.map(kz, across -> Math.hypot(k.kx(), across));
-        double[] stretched = Vectors.map(
-                d, at -> k.kx() * (1 + constants.streaks() / (1 + Math.pow(at * re / constants.buffer(), 2))));
-        double[] strength = Vectors.of(d.length, p -> {
-            double dissipation = 1 / (KARMAN * (d[p] + DISSIPATION_HEIGHT / re));
+        double[] stretched = Vectors.of(local, at -> k.kx() * at.elongation());
+        double[] strength = Vectors.of(weights.length, p -> {
+            double dissipation = local.get(p).dissipation();
             double kolmogorov = Math.pow(re * re * re * dissipation, -0.25);
-            return bin.area()
-                    * weights[p]
-                    * Math.pow(length[p], 3)
-                    * dissipation
-                    * Math.exp(-constants.cutoff() * Math.hypot(stretched[p], kz[p]) * kolmogorov);
+            double damping = Math.exp(-constants.cutoff() * Math.hypot(stretched[p], kz[p]) * kolmogorov);
+            return bin.area() * weights[p] * Math.pow(length[p], 3) * dissipation * damping;
         });
         // Its eigenvalues are each field's squared wavenumber, in units of the local length.
         Matrix fineness = new Matrix(space.size(), space.size());
-        double[] ofSlope = Vectors.of(d.length, p -> weights[p] * length[p] * length[p]);
-        double[] ofValue = Vectors.of(d.length, p -> ofSlope[p] * stretched[p] * stretched[p]);
+        double[] ofSlope = Vectors.of(weights.length, p -> weights[p] * length[p] * length[p]);
+        double[] ofValue = Vectors.of(weights.length, p -> ofSlope[p] * stretched[p] * stretched[p]);
         Stream.of(mode.slope(), mode.spanwise())
                 .flatMap(List::stream)
                 .forEach(rows -> rows.addForm(fineness, 0, ofSlope, rows));
         mode.velocity().forEach(rows -> rows.addForm(fineness, 0, ofValue, rows));
         Matrix mass = SplineBasis.mass(space, mode);
-        Matrix generator = generator(mode, k, d, size);
-        return new Mode(
-                bin,
-                mode.velocity(),
-                strength,
-                IntStream.range(0, mean.geometry().blocks())
-                        .mapToObj(block -> {
-                            SplineBasis whole = SplineBasis.whole(space, k, block, mass);
-                            HermitianEigen scales = whole.project(fineness).symmetricEigen();
-                            SplineBasis basis = whole.restrictedTo(scales.vectors());
-                            return new Block(
-                                    basis,
-                                    basis.project(generator),
-                                    Vectors.map(
-                                            scales.values(),
-                                            s -> Math.pow(Math.abs(s) / (1 + s), constants.rise() / 2)
-                                                    / Math.pow(1 + s, 0.75)));
-                        })
-                        .toList());
+        Matrix generator = generator(mode, k, local, size);
+        return new Mode(bin, mode.velocity(), strength, Lists.of(mean.geometry().blocks(), block -> {
+            SplineBasis whole = SplineBasis.whole(space, k, block, mass);
+            HermitianEigen scales = whole.project(fineness).symmetricEigen();
+            SplineBasis basis = whole.restrictedTo(scales.vectors());
+            double[] amplitudes = Vectors.map(
+                    scales.values(),
+                    s -> Math.pow(Math.abs(s) / (1 + s), constants.rise() / 2) / Math.pow(1 + s, 0.75));
+            return new Block(basis, basis.project(generator), amplitudes);
+        }));
     }
 
     /** The linearized equations with an eddy viscosity and sweeping, as a form in the coefficients; {@code size} is the local |k|. */
-    private Matrix generator(SplineMode mode, Wavenumber k, double[] d, double[] size) {
+    private Matrix generator(SplineMode mode, Wavenumber k, List<Eddies.At> local, double[] size) {
         double[] y = space.rule().points();
         double[] weights = space.rule().weights();
         double[] sweeping = Vectors.of(y.length, p -> -weights[p] * constants.sweeping() * size[p]);
-        double[] viscous = Vectors.of(
-                y.length,
-                p -> -weights[p]
-                        * (1 / mean.reTau()
-                                + mean.eddyViscosity(y[p])
-                                        / (1
-                                                + Math.pow(
-                                                        constants.eddySize() * size[p] * Math.min(d[p], LARGEST_EDDIES),
-                                                        4.0 / 3))));
+        double[] viscous = Vectors.of(y.length, p -> {
+            // Only eddies that are smaller than the wave damp it.
+            double fineness =
+                    Math.pow(constants.eddySize() * size[p] * local.get(p).size(), 4.0 / 3);
+            return -weights[p] * (1 / mean.reTau() + local.get(p).eddyViscosity() / (1 + fineness));
+        });
         double[] flux = Vectors.of(y.length, p -> -weights[p] * mean.velocityAt(y[p]));
         List<SplineRows> velocity = mode.velocity();
         List<SplineRows> slope = mode.slope();

@@ -3,7 +3,7 @@ package org.colorflow.model.spectrum;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
+import org.colorflow.Lists;
 import org.colorflow.completion.Effort;
 import org.colorflow.completion.JointCompletion;
 import org.colorflow.flow.Wavenumber;
@@ -52,15 +52,12 @@ final class SpectrumBlocks {
         this.y = y;
         this.problem = problem;
         each = blocks.size() / bins.size();
-        outputs = problem.workers()
-                .map(
-                        blocks,
-                        block -> block.basis()
-                                .velocity(y)
-                                .scaleColumns(Vectors.scaled(
-                                        block.deviations(),
-                                        Math.sqrt(block.basis().k().multiplicity()))))
-                .toArray(Matrix[]::new);
+        List<Matrix> each = problem.workers().map(blocks, block -> {
+            double[] scales = Vectors.scaled(
+                    block.deviations(), Math.sqrt(block.basis().k().multiplicity()));
+            return block.basis().velocity(y).scaleColumns(scales);
+        });
+        outputs = each.toArray(Matrix[]::new);
         factors = Arrays.stream(outputs)
                 .map(output -> Matrix.identity(output.columns()))
                 .toArray(Matrix[]::new);
@@ -114,33 +111,21 @@ final class SpectrumBlocks {
     private double[] complete(
             int[] blocks, StressProfiles wanted, boolean rough, double tolerance, double mostGrowth, Workers workers) {
         int stride = rough && y.length > ROUGH_HEIGHTS ? 2 : 1;
-        int[] heights =
-                IntStream.range(0, y.length).filter(i -> i % stride == 0).toArray();
-        int[] rows = IntStream.range(0, 3 * heights.length)
-                .map(n -> n / heights.length * y.length + heights[n % heights.length])
-                .toArray();
+        int[] heights = Vectors.indices(y.length, i -> i % stride == 0);
+        int[] rows = Vectors.ints(3 * heights.length, n -> n / heights.length * y.length + heights[n % heights.length]);
         double[] energies = Vectors.of(blocks.length, n -> stresses(blocks[n]).energy());
         double level = Arrays.stream(blocks).mapToDouble(b -> bin(b).share()).sum() / Vectors.sum(energies);
         // Half of each weight follows the energy, so that no strong block takes all of a change.
         double[] weights = Vectors.of(blocks.length, n -> (bin(blocks[n]).share() + level * energies[n]) / 2);
-        JointCompletion joint = new JointCompletion(
-                IntStream.range(0, blocks.length)
-                        .mapToObj(n -> new JointCompletion.Block(outputs[blocks[n]].selectRows(rows), weights[n]))
-                        .toList(),
-                StressObservations.of(StressProfiles.reported(
-                        wanted.geometry(),
-                        Vectors.of(heights.length, i -> y[heights[i]]),
-                        stress -> Vectors.of(heights.length, i -> wanted.of(stress)[heights[i]]))),
-                tolerance,
-                workers);
-        JointCompletion.Solution solution = joint.solve(
-                new double[4 * heights.length],
-                new Effort(MOST_STEPS, CRAWL, rough ? ROUGH_GAP : Effort.USUAL_GAP, true),
-                problem.monitor());
-        double objective = joint.objective(solution);
-
-        double stalled = rough ? STALLED_ROUGH_GAP : STALLED_GAP;
-        if (objective - solution.bound() > stalled * Math.max(1, solution.bound()) && tolerance < 1) {
+        List<JointCompletion.Block> parts = Lists.of(
+                blocks.length, n -> new JointCompletion.Block(outputs[blocks[n]].selectRows(rows), weights[n]));
+        StressProfiles atHeights = StressProfiles.reported(
+                wanted.geometry(), Vectors.select(y, heights), stress -> Vectors.select(wanted.of(stress), heights));
+        JointCompletion joint = new JointCompletion(parts, StressObservations.of(atHeights), tolerance, workers);
+        Effort effort = Effort.brisk(MOST_STEPS, CRAWL, rough ? ROUGH_GAP : Effort.USUAL_GAP);
+        JointCompletion.Solved solved = joint.solve(new double[4 * heights.length], effort, problem.monitor());
+        JointCompletion.Solution solution = solved.solution();
+        if (solved.gap() > (rough ? STALLED_ROUGH_GAP : STALLED_GAP) && tolerance < 1) {
             return complete(blocks, wanted, rough, 3 * tolerance, workers);
         }
         List<Matrix> changes = workers.map(
@@ -153,6 +138,6 @@ final class SpectrumBlocks {
             outputs[blocks[n]] = outputs[blocks[n]].times(change);
             factors[blocks[n]] = factors[blocks[n]].times(change);
         });
-        return new double[] {objective, solution.bound()};
+        return new double[] {solved.objective(), solution.bound()};
     }
 }

@@ -1,9 +1,11 @@
 package org.colorflow.model.spectrum;
 
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.LongConsumer;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
+import org.colorflow.Lists;
 import org.colorflow.Monitor;
 import org.colorflow.completion.JointCompletion;
 import org.colorflow.completion.Observation;
@@ -49,12 +51,13 @@ public record SpectrumProblem(Prior prior, int states, double tolerance, Workers
         CompletedSpectrum.Block with(Matrix whitened) {
             Cholesky factor = whitened.cholesky()
                     .orElseThrow(() -> new NumericalFailure("the covariance of " + basis.k() + " is not definite"));
-            return new CompletedSpectrum.Block(
-                            basis.coefficients(),
-                            generator,
-                            new Cholesky(factor.lower().scaleRows(deviations)))
-                    .inSinglePrecision();
+            Cholesky covariance = new Cholesky(factor.lower().scaleRows(deviations));
+            return new CompletedSpectrum.Block(basis.coefficients(), generator, covariance).inSinglePrecision();
         }
+    }
+
+    SpectrumProblem under(Prior other) {
+        return new SpectrumProblem(other, states, tolerance, workers, monitor);
     }
 
     private SplineSpace space() {
@@ -74,13 +77,9 @@ public record SpectrumProblem(Prior prior, int states, double tolerance, Workers
     /** For modes that cover the whole spectrum. */
     public CompletedSpectrum complete(ModeGrid grid, StressProfiles stresses) {
         Levelled prior = levelled(grid, stresses, k -> 1, 0);
-        return match(
-                workers.map(
-                        prior.modes.size(),
-                        m -> reduce(prior.modes.get(m), prior.covariances.get(m), Reweighting.NONE)),
-                stresses,
-                prior.level,
-                new double[4 * matchedHeights().length]);
+        List<List<Reduced>> reduced = workers.map(
+                prior.modes.size(), m -> reduce(prior.modes.get(m), prior.covariances.get(m), Reweighting.NONE));
+        return match(reduced, stresses, prior.level, new double[4 * matchedHeights().length]);
     }
 
     /** Modes' priors, under a forcing that is scaled by {@code level} at the middle of each cell. */
@@ -110,14 +109,8 @@ public record SpectrumProblem(Prior prior, int states, double tolerance, Workers
             double[] ratio = Vectors.of(got.length, i -> Math.max(wanted[i], 1e-6 * wanted[peak]) / got[i]);
             double typical = Vectors.dot(wanted, wanted) / Vectors.dot(wanted, got);
             if (round == LEVEL_ROUNDS) {
-                return new Levelled(
-                        modes,
-                        covariances.stream()
-                                .map(blocks -> blocks.stream()
-                                        .map(x -> x.scale(typical))
-                                        .toList())
-                                .toList(),
-                        Vectors.scaled(level, typical));
+                List<List<Matrix>> scaled = Lists.map(covariances, blocks -> Lists.map(blocks, x -> x.scale(typical)));
+                return new Levelled(modes, scaled, Vectors.scaled(level, typical));
             }
             for (int i = 0; i < level.length; i++) {
                 level[i] *= Math.max(typical / LEVEL_STEP, Math.min(typical * LEVEL_STEP, ratio[i]));
@@ -129,33 +122,24 @@ public record SpectrumProblem(Prior prior, int states, double tolerance, Workers
     public CompletedSpectrum complete(ModeGrid grid, StressProfiles stresses, CompletedSpectrum whole) {
         LongConsumer progress =
                 monitor.counter("Completing modes", 0, grid.bins().size());
-        return match(
-                workers.map(grid.bins(), bin -> {
-                    monitor.checkStop();
-                    progress.accept(1);
-                    return reduce(bin, whole.level(), Reweighting.NONE);
-                }),
-                stresses,
-                whole.level(),
-                whole.multipliers());
+        List<List<Reduced>> reduced = workers.map(grid.bins(), bin -> {
+            monitor.checkStop();
+            progress.accept(1);
+            return reduce(bin, whole.level(), Reweighting.NONE);
+        });
+        return match(reduced, stresses, whole.level(), whole.multipliers());
     }
 
     /** Modes that were not among those completed, as the same prior and Λ give them. */
     public CompletedSpectrum predict(ModeGrid grid, StressProfiles stresses, CompletedSpectrum whole) {
         List<Observation> observations = observations(stresses);
-        return new CompletedSpectrum(
-                workers.map(
-                        grid.bins(),
-                        bin -> reduce(bin, whole.level(), Reweighting.NONE).stream()
-                                .map(block -> block.with(
-                                        JointCompletion.precision(block.observed, observations, whole.multipliers())
-                                                .hermitianEigen()
-                                                .apply(value -> 1 / Math.max(value, 1 / MOST_GAIN))))
-                                .toList()),
-                whole.level(),
-                whole.multipliers(),
-                whole.objective(),
-                whole.bound());
+        Function<Reduced, CompletedSpectrum.Block> weighted = block -> {
+            Matrix precision = JointCompletion.precision(block.observed, observations, whole.multipliers());
+            return block.with(precision.hermitianEigen().apply(value -> 1 / Math.max(value, 1 / MOST_GAIN)));
+        };
+        List<List<CompletedSpectrum.Block>> modes =
+                workers.map(grid.bins(), bin -> Lists.map(reduce(bin, whole.level(), Reweighting.NONE), weighted));
+        return new CompletedSpectrum(modes, whole.level(), whole.multipliers(), whole.objective(), whole.bound());
     }
 
     private static double[] crossStream(StressProfiles stresses) {
@@ -170,15 +154,11 @@ public record SpectrumProblem(Prior prior, int states, double tolerance, Workers
     }
 
     StressProfiles stresses(Prior.Mode mode, List<Matrix> covariances, double[] y) {
-        return StressProfiles.sum(
-                IntStream.range(0, covariances.size())
-                        .mapToObj(b -> {
-                            Matrix rows = mode.blocks().get(b).basis().velocity(y);
-                            return StressProfiles.ofProduct(
-                                    space().geometry(), y, rows.times(covariances.get(b)), rows);
-                        })
-                        .toList(),
-                b -> 1);
+        List<StressProfiles> each = Lists.of(covariances.size(), b -> {
+            Matrix rows = mode.blocks().get(b).basis().velocity(y);
+            return StressProfiles.ofProduct(space().geometry(), y, rows.times(covariances.get(b)), rows);
+        });
+        return StressProfiles.sum(each, b -> 1);
     }
 
     List<Reduced> reduce(ModeBin bin, double[] level, Reweighting weights) {
@@ -187,30 +167,25 @@ public record SpectrumProblem(Prior prior, int states, double tolerance, Workers
     }
 
     private List<Reduced> reduce(Prior.Mode mode, List<Matrix> covariances, Reweighting weights) {
-        return IntStream.range(0, covariances.size())
-                .mapToObj(b -> {
-                    Prior.Block block = mode.blocks().get(b);
-                    HermitianEigen leading = covariances.get(b).hermitianEigen().largest(states);
-                    double floor = WEAKEST * Vectors.peak(leading.values());
-                    double[] factors = weights.weights(mode.bin().k(), leading.values());
-                    double[] deviations = Vectors.of(
-                            factors.length, i -> Math.sqrt(factors[i] * Math.max(leading.values()[i], floor)));
-                    // Phases are fixed in the spline coefficients, where they mean the same on every machine.
-                    Matrix fields = block.basis().coefficients().times(leading.vectors());
-                    Matrix vectors = leading.vectors().times(HermitianEigen.phaseFixing(fields));
-                    SplineBasis basis = block.basis().restrictedTo(vectors);
-                    return new Reduced(
-                            basis,
-                            vectors.adjointTimes(block.generator().times(vectors)),
-                            deviations,
-                            new JointCompletion.Block(
-                                    basis.velocity(matchedHeights())
-                                            .scaleColumns(Vectors.scaled(
-                                                    deviations,
-                                                    Math.sqrt(mode.bin().k().multiplicity()))),
-                                    mode.bin().share()));
-                })
-                .toList();
+        return Lists.of(covariances.size(), b -> {
+            Prior.Block block = mode.blocks().get(b);
+            HermitianEigen leading = covariances.get(b).hermitianEigen().largest(states);
+            double floor = WEAKEST * Vectors.peak(leading.values());
+            double[] factors = weights.weights(mode.bin().k(), leading.values());
+            double[] deviations =
+                    Vectors.of(factors.length, i -> Math.sqrt(factors[i] * Math.max(leading.values()[i], floor)));
+            // Phases are fixed in the spline coefficients, where they mean the same on every machine.
+            Matrix fields = block.basis().coefficients().times(leading.vectors());
+            Matrix vectors = leading.vectors().times(HermitianEigen.phaseFixing(fields));
+            SplineBasis basis = block.basis().restrictedTo(vectors);
+            double[] scales =
+                    Vectors.scaled(deviations, Math.sqrt(mode.bin().k().multiplicity()));
+            Matrix output = basis.velocity(matchedHeights()).scaleColumns(scales);
+            Matrix generator = vectors.adjointTimes(block.generator().times(vectors));
+            JointCompletion.Block observed =
+                    new JointCompletion.Block(output, mode.bin().share());
+            return new Reduced(basis, generator, deviations, observed);
+        });
     }
 
     private List<Observation> observations(StressProfiles stresses) {
@@ -219,33 +194,22 @@ public record SpectrumProblem(Prior prior, int states, double tolerance, Workers
 
     private CompletedSpectrum match(
             List<List<Reduced>> modes, StressProfiles stresses, double[] level, double[] guess) {
-        JointCompletion problem = new JointCompletion(
-                modes.stream().flatMap(List::stream).map(Reduced::observed).toList(),
-                observations(stresses),
-                tolerance,
-                workers);
-        JointCompletion.Solution solution = problem.solve(guess, monitor);
+        List<JointCompletion.Block> observed = Lists.flatMap(modes, mode -> Lists.map(mode, Reduced::observed));
+        JointCompletion problem = new JointCompletion(observed, observations(stresses), tolerance, workers);
+        JointCompletion.Solved solved = problem.solve(guess, monitor);
+        JointCompletion.Solution solution = solved.solution();
         int blocks = space().geometry().blocks();
-        return new CompletedSpectrum(
-                workers.map(
-                        modes.size(),
-                        m -> IntStream.range(0, blocks)
-                                .mapToObj(b -> modes.get(m)
-                                        .get(b)
-                                        .with(solution.precisions()
-                                                .get(m * blocks + b)
-                                                .inverse()))
-                                .toList()),
-                level,
-                solution.multipliers(),
-                problem.objective(solution),
-                solution.bound());
+        List<Cholesky> precisions = solution.precisions();
+        IntFunction<List<CompletedSpectrum.Block>> ofMode = m -> Lists.of(
+                blocks,
+                b -> modes.get(m).get(b).with(precisions.get(m * blocks + b).inverse()));
+        List<List<CompletedSpectrum.Block>> completed = workers.map(modes.size(), ofMode);
+        return new CompletedSpectrum(completed, level, solution.multipliers(), solved.objective(), solution.bound());
     }
 
     private List<SplineBasis> bases(Wavenumber k, List<CompletedSpectrum.Block> blocks) {
-        return IntStream.range(0, blocks.size())
-                .mapToObj(b -> new SplineBasis(space(), k, b, blocks.get(b).coefficients()))
-                .toList();
+        return Lists.of(
+                blocks.size(), b -> new SplineBasis(space(), k, b, blocks.get(b).coefficients()));
     }
 
     /** The stresses of each complex mode. */
@@ -253,11 +217,10 @@ public record SpectrumProblem(Prior prior, int states, double tolerance, Workers
         return workers.map(grid.bins().size(), m -> {
             Wavenumber k = grid.bins().get(m).k();
             List<CompletedSpectrum.Block> blocks = spectrum.modes().get(m);
-            Matrix factor = Matrix.beside(bases(k, blocks).stream()
-                    .map(basis -> basis.restrictedTo(
-                                    blocks.get(basis.block()).covariance().lower())
-                            .velocity(y))
-                    .toList());
+            Matrix factor = Matrix.beside(Lists.map(bases(k, blocks), basis -> {
+                Matrix root = blocks.get(basis.block()).covariance().lower();
+                return basis.restrictedTo(root).velocity(y);
+            }));
             return new ModeStatistics(k, StressProfiles.ofProduct(space().geometry(), y, factor, factor));
         });
     }
@@ -266,15 +229,10 @@ public record SpectrumProblem(Prior prior, int states, double tolerance, Workers
     public ModeModel model(
             ModeStatistics mode, List<CompletedSpectrum.Block> blocks, Filter filter, double noiseIntensity) {
         List<SplineBasis> bases = bases(mode.k(), blocks);
-        return new ModeModel(
-                mode,
-                bases,
-                bases.stream()
-                        .map(basis -> filter.design(
-                                blocks.get(basis.block()).generator(),
-                                blocks.get(basis.block()).covariance(),
-                                basis.velocity(mode.stresses().y()),
-                                noiseIntensity))
-                        .toList());
+        return new ModeModel(mode, bases, Lists.map(bases, basis -> {
+            CompletedSpectrum.Block block = blocks.get(basis.block());
+            Matrix output = basis.velocity(mode.stresses().y());
+            return filter.design(block.generator(), block.covariance(), output, noiseIntensity);
+        }));
     }
 }

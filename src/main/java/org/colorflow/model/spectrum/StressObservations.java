@@ -15,11 +15,9 @@ public final class StressObservations {
         List<Observation> observations = new ArrayList<>();
         for (Stress stress : Stress.reported()) {
             for (int i = 0; i < points; i++) {
-                observations.add(Observation.realPart(
-                        stress.first() * points + i,
-                        stress.second() * points + i,
-                        target.of(stress)[i],
-                        target.scale(stress)));
+                int row = stress.first() * points + i;
+                int column = stress.second() * points + i;
+                observations.add(Observation.realPart(row, column, target.of(stress)[i], target.scale(stress)));
             }
         }
         return observations;

@@ -9,6 +9,7 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.colorflow.ensemble.Estimate;
 import org.colorflow.linalg.Matrix;
@@ -86,23 +87,27 @@ public final class Figure {
         return add(name, style, colour, xs, ys, new double[0]);
     }
 
+    public Figure line(String name, int colour, double[] xs, double[] ys) {
+        return curve(name, Style.SOLID, colour, xs, ys);
+    }
+
+    public Figure dashed(String name, int colour, double[] xs, double[] ys) {
+        return curve(name, Style.DASHED, colour, xs, ys);
+    }
+
+    public Figure points(String name, int colour, double[] xs, double[] ys) {
+        return curve(name, Style.POINTS, colour, xs, ys);
+    }
+
     /** Points with their 95% intervals. */
     public Figure estimate(String name, int colour, double[] xs, Estimate estimate) {
-        return add(
-                name,
-                Style.POINTS,
-                colour,
-                xs,
-                estimate.mean(),
-                Vectors.scaled(estimate.standardError(), estimate.criticalValue(0.05)));
+        double[] bars = Vectors.scaled(estimate.standardError(), estimate.criticalValue(0.05));
+        return add(name, Style.POINTS, colour, xs, estimate.mean(), bars);
     }
 
     private Figure add(String name, Style style, int colour, double[] xs, double[] ys, double[] errors) {
-        ArrayNode data = series.addObject()
-                .put("name", name)
-                .put("style", style.name())
-                .put("colour", colour)
-                .putArray("data");
+        ObjectNode node = series.addObject().put("name", name);
+        ArrayNode data = node.put("style", style.name()).put("colour", colour).putArray("data");
         for (int i = 0; i < xs.length; i++) {
             if (shows(x, xs[i]) && shows(y, ys[i])) {
                 ArrayNode point = data.addArray().add(rounded(xs[i])).add(rounded(ys[i]));
@@ -142,12 +147,8 @@ public final class Figure {
         int pixels = frames.size() > 1 ? MAP_PIXELS * 3 / 5 : MAP_PIXELS;
         double[] columns = pixelIndices(x, xs, pixels);
         double[] rows = pixelIndices(y, ys, pixels);
-        ArrayNode encoded = spec.putObject("map")
-                .put("columns", pixels)
-                .put("rows", pixels)
-                .put("low", low)
-                .put("high", high)
-                .putArray("frames");
+        ObjectNode map = spec.putObject("map").put("columns", pixels).put("rows", pixels);
+        ArrayNode encoded = map.put("low", low).put("high", high).putArray("frames");
         for (Matrix.Entry frame : frames) {
             byte[] levels = new byte[pixels * pixels];
             for (int k = 0; k < levels.length; k++) {
@@ -161,10 +162,8 @@ public final class Figure {
 
     /** Each pixel's place among the values, as a fractional index. Fixes the axis to them unless it has a range. */
     private static double[] pixelIndices(ObjectNode axis, double[] values, int pixels) {
-        double first = Arrays.stream(values)
-                .filter(value -> shows(axis, value))
-                .findFirst()
-                .orElse(1);
+        DoubleStream shown = Arrays.stream(values).filter(value -> shows(axis, value));
+        double first = shown.findFirst().orElse(1);
         double from = axis.path("min").asDouble(first);
         double to = axis.path("max").asDouble(values[values.length - 1]);
         axis.put("min", from).put("max", to);

@@ -48,10 +48,8 @@ public record Page(String title, String subtitle, List<Section> sections, JsonNo
     }
 
     private static void append(StringBuilder html, Section section) {
-        html.append("<section class=\"")
-                .append(section.tone().name().toLowerCase(Locale.ROOT))
-                .append("\">\n")
-                .append(element("h2", section.heading()));
+        html.append("<section class=\"" + section.tone().name().toLowerCase(Locale.ROOT) + "\">\n");
+        html.append(element("h2", section.heading()));
         section.paragraphs().forEach(paragraph -> html.append(element("p", paragraph)));
         if (!section.table().isEmpty()) {
             html.append("<table>\n");

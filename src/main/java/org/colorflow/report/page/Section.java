@@ -2,6 +2,7 @@ package org.colorflow.report.page;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A headed part of the page: paragraphs, then a table whose first row is its header, then figures. */
 public record Section(
@@ -29,10 +30,9 @@ public record Section(
             StringBuilder line = new StringBuilder();
             for (int column = 0; column < row.size(); column++) {
                 int current = column;
-                int width = table.stream()
-                        .mapToInt(cells -> cells.get(current).length())
-                        .max()
-                        .orElse(0);
+                IntStream lengths =
+                        table.stream().mapToInt(cells -> cells.get(current).length());
+                int width = lengths.max().orElse(0);
                 line.append("  ")
                         .append(row.get(column))
                         .append(" ".repeat(width - row.get(column).length()));

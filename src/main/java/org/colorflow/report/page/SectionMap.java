@@ -1,7 +1,7 @@
 package org.colorflow.report.page;
 
 import java.util.List;
-import java.util.stream.IntStream;
+import org.colorflow.Lists;
 import org.colorflow.flow.Geometry;
 import org.colorflow.linalg.Matrix;
 import org.colorflow.linalg.Vectors;
@@ -18,27 +18,17 @@ public record SectionMap(Geometry geometry, double[] z, double[] y) {
         double[] across = Vectors.spaced(-1, 1, PIXELS);
         double[] columns = Vectors.of(z.length, j -> j);
         double[] rows = Vectors.of(y.length, i -> i);
-        List<double[]> places = IntStream.range(0, PIXELS * PIXELS)
-                .mapToObj(pixel -> geometry.fromPlane(across[pixel % PIXELS], across[pixel / PIXELS]))
-                .map(own -> own[0] < 0
-                        ? new double[0]
-                        : new double[] {
-                            Vectors.interpolate(z, columns, own[1] % z[z.length - 1]),
-                            Vectors.interpolate(y, rows, own[0])
-                        })
-                .toList();
+        List<double[]> places = Lists.of(PIXELS * PIXELS, pixel -> {
+            double[] own = geometry.fromPlane(across[pixel % PIXELS], across[pixel / PIXELS]);
+            double column = Vectors.interpolate(z, columns, own[1] % z[z.length - 1]);
+            return own[0] < 0 ? new double[0] : new double[] {column, Vectors.interpolate(y, rows, own[0])};
+        });
         double[] around = Vectors.spaced(0, 2 * Math.PI, PIXELS);
-        return new Figure(title, "z/R", "y/R")
-                .square()
-                .animation(
-                        across,
-                        across,
-                        frames.stream()
-                                .<Matrix.Entry>map(frame -> (j, i) -> {
-                                    double[] place = places.get(j * PIXELS + i);
-                                    return place.length == 0 ? 0 : Figure.bilinear(frame, place[0], place[1]);
-                                })
-                                .toList())
-                .curve("wall", Figure.Style.SOLID, 0, Vectors.map(around, Math::cos), Vectors.map(around, Math::sin));
+        List<Matrix.Entry> round = Lists.map(frames, frame -> (j, i) -> {
+            double[] place = places.get(j * PIXELS + i);
+            return place.length == 0 ? 0 : Figure.bilinear(frame, place[0], place[1]);
+        });
+        Figure figure = new Figure(title, "z/R", "y/R").square().animation(across, across, round);
+        return figure.line("wall", 0, Vectors.map(around, Math::cos), Vectors.map(around, Math::sin));
     }
 }

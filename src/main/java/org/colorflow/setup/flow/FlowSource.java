@@ -3,8 +3,8 @@ package org.colorflow.setup.flow;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.colorflow.Digest;
+import org.colorflow.Text;
 import org.colorflow.flow.MeanFlow;
 import org.colorflow.flow.Wavenumber;
 import org.colorflow.inlet.Terms;
@@ -12,16 +12,13 @@ import org.colorflow.model.CompletedModes;
 import org.colorflow.model.ModeModel;
 import org.colorflow.setup.ModelSource;
 import org.colorflow.statistics.FlowData;
-import org.colorflow.statistics.wind.WindTarget;
 import org.colorflow.store.PreparedInflow;
 
 /** A flow that is read and checked but not yet completed. */
 public interface FlowSource extends ModelSource {
     static String describe(MeanFlow mean, List<Wavenumber> modes) {
         return Terms.of(mean.geometry()).title() + Terms.reynolds(mean, "Re_τ") + "; "
-                + (modes.size() > 4
-                        ? modes.size() + " modes"
-                        : "k = " + modes.stream().map(Wavenumber::toString).collect(Collectors.joining(", ")));
+                + (modes.size() > 4 ? modes.size() + " modes" : "k = " + Text.join(", ", modes, Wavenumber::toString));
     }
 
     /** What was kept of each mode's model, with the data that the modes were completed from. */
@@ -35,9 +32,4 @@ public interface FlowSource extends ModelSource {
 
     /** The data of a mode set that was made earlier, with the warnings that its completions gave then. */
     FlowData recall(PreparedInflow inflow);
-
-    /** What an atmosphere is to have. */
-    default Optional<WindTarget> wind() {
-        return Optional.empty();
-    }
 }

@@ -9,10 +9,13 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.colorflow.Digest;
+import org.colorflow.Lists;
 import org.colorflow.Monitor;
 import org.colorflow.ensemble.EnsembleModel;
 import org.colorflow.ensemble.Measurements;
+import org.colorflow.flow.Wavenumber;
 import org.colorflow.linalg.Workers;
 import org.colorflow.model.Certificates;
 import org.colorflow.model.Closure;
@@ -24,11 +27,11 @@ import org.colorflow.model.ModeProblem;
 import org.colorflow.model.ModelSize;
 import org.colorflow.model.Recipe;
 import org.colorflow.model.ResolutionLadder;
-import org.colorflow.scenario.Scenario;
+import org.colorflow.scenario.ModelSettings;
 import org.colorflow.scenario.ScenarioFile;
 import org.colorflow.setup.Installation;
-import org.colorflow.setup.ModelSettings;
 import org.colorflow.setup.Requests;
+import org.colorflow.setup.SolverSettings;
 import org.colorflow.solving.ModeCompleter;
 import org.colorflow.solving.StoredSolver;
 import org.colorflow.statistics.FlowData;
@@ -48,7 +51,7 @@ public final class MeasuredFlow implements FlowSource {
     private static final int REHEARSED_MODES = 4;
 
     private final ScenarioFile source;
-    private final Scenario.Model model;
+    private final ModelSettings model;
     private final FlowData data;
     private final Workers workers;
     private final StoredSolver solver;
@@ -59,7 +62,7 @@ public final class MeasuredFlow implements FlowSource {
         this.source = source;
         this.data = data;
         this.workers = workers;
-        model = source.scenario().model();
+        model = source.model();
         solver = new StoredSolver(Installation.store(model), monitor);
         StressProfiles modelled = data.modelled();
         recipe = recipe(source, modelled.real().keySet(), data.isRealField());
@@ -73,23 +76,17 @@ public final class MeasuredFlow implements FlowSource {
     }
 
     private static Recipe recipe(ScenarioFile source, Set<Stress> available, boolean realField) {
-        Scenario.Model model = source.scenario().model();
+        ModelSettings model = source.model();
         List<Stress> match = model.match();
         if (match != null && !available.containsAll(match)) {
-            throw source.problem(
-                    "model.match",
-                    "the statistics have only "
-                            + available.stream().map(Stress::label).toList() + "; match no others");
+            String cause = "the statistics have only " + Lists.map(available, Stress::label) + "; match no others";
+            throw source.problem("model.match", cause);
         }
         int usual = realField || source.gives("model.resolution") ? Recipe.AUTOMATIC : PAPER_RESOLUTION;
         return new Recipe(
                 Objects.requireNonNullElse(model.resolution(), usual),
                 EnumSet.copyOf(
-                        match != null
-                                ? match
-                                : model.preset().match().stream()
-                                        .filter(available::contains)
-                                        .toList()),
+                        match != null ? match : Lists.filter(model.preset().match(), available::contains)),
                 Objects.requireNonNullElse(model.gamma(), model.preset().gamma()),
                 Objects.requireNonNullElse(model.tolerance(), Recipe.USUAL_TOLERANCE),
                 Objects.requireNonNullElse(model.gap(), Recipe.USUAL_GAP),
@@ -109,16 +106,14 @@ public final class MeasuredFlow implements FlowSource {
 
     @Override
     public String description() {
-        return FlowSource.describe(
-                        data.mean(),
-                        data.modes().stream().map(ModeStatistics::k).toList())
+        return FlowSource.describe(data.mean(), Lists.map(data.modes(), ModeStatistics::k))
                 + "; " + (recipe.resolution() == Recipe.AUTOMATIC ? "N chosen by misfit" : "N = " + recipe.resolution())
                 + "; " + model.preset().name().toLowerCase(Locale.ROOT) + " preset";
     }
 
     @Override
-    public ModelSettings settings() {
-        return new ModelSettings.OfModes(recipe);
+    public SolverSettings settings() {
+        return new SolverSettings.OfModes(recipe);
     }
 
     @Override
@@ -152,12 +147,9 @@ public final class MeasuredFlow implements FlowSource {
 
     @Override
     public CompletedFlow completeWith(double gamma) {
-        return complete(
-                recipe.with(gamma, recipe.closure()),
-                data.modes().stream()
-                        .filter(mode -> data.references().isLead(mode.k()))
-                        .limit(1)
-                        .toList());
+        Stream<ModeStatistics> lead =
+                data.modes().stream().filter(mode -> data.references().isLead(mode.k()));
+        return complete(recipe.with(gamma, recipe.closure()), lead.limit(1).toList());
     }
 
     private CompletedFlow complete(Recipe chosen, List<ModeStatistics> modes) {
@@ -186,12 +178,10 @@ public final class MeasuredFlow implements FlowSource {
 
     private Sharded reloading() {
         ModeCompleter completer = completer();
-        return new Sharded(
-                moments.ensembleOf(
-                        data.modes().stream().map(ModeStatistics::k).toList(),
-                        m -> completer.reload(data.modes().get(m)),
-                        data.isRealField()),
-                complete(Shard.WHOLE));
+        List<Wavenumber> k = Lists.map(data.modes(), ModeStatistics::k);
+        EnsembleModel ensemble =
+                moments.ensembleOf(k, m -> completer.reload(data.modes().get(m)), data.isRealField());
+        return new Sharded(ensemble, complete(Shard.WHOLE));
     }
 
     @Override
@@ -202,14 +192,11 @@ public final class MeasuredFlow implements FlowSource {
     @Override
     public Certificates complete(Shard shard) {
         List<ModeStatistics> modes = data.modes();
-        return completer()
-                .complete(
-                        IntStream.range(0, modes.size())
-                                .filter(shard::holds)
-                                .mapToObj(modes::get)
-                                .toList(),
-                        (problem, completion) -> true)
-                .certificates();
+        List<ModeStatistics> own = IntStream.range(0, modes.size())
+                .filter(shard::holds)
+                .mapToObj(modes::get)
+                .toList();
+        return completer().complete(own, (problem, completion) -> true).certificates();
     }
 
     @Override

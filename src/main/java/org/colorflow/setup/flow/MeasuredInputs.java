@@ -13,6 +13,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.colorflow.BadInputException;
 import org.colorflow.Digest;
+import org.colorflow.Lists;
 import org.colorflow.Monitor;
 import org.colorflow.Text;
 import org.colorflow.flow.Channel;
@@ -26,7 +27,8 @@ import org.colorflow.io.table.MoserSpectra;
 import org.colorflow.io.table.ProfileTable;
 import org.colorflow.linalg.Workers;
 import org.colorflow.model.ResolutionLadder;
-import org.colorflow.scenario.Scenario;
+import org.colorflow.scenario.FlowSettings;
+import org.colorflow.scenario.ModelSettings;
 import org.colorflow.scenario.ScenarioFile;
 import org.colorflow.statistics.FlowData;
 import org.colorflow.statistics.GivenProfiles;
@@ -35,6 +37,7 @@ import org.colorflow.statistics.ModeReference;
 import org.colorflow.statistics.ModeStatistics;
 import org.colorflow.statistics.Origin;
 import org.colorflow.statistics.ProfileReference;
+import org.colorflow.statistics.Spectra;
 import org.colorflow.statistics.SpectraEstimate;
 import org.colorflow.statistics.Stress;
 import org.jspecify.annotations.Nullable;
@@ -54,8 +57,8 @@ public final class MeasuredInputs {
     public record Read(FlowData data, SpectraFile.@Nullable Units units) {}
 
     public static Read read(ScenarioFile source, Workers workers, Monitor monitor) {
-        Scenario.Flow flow = requireNonNull(source.scenario().flow());
-        Scenario.Modes wanted = requireNonNull(source.scenario().model().modes());
+        FlowSettings flow = source.flow();
+        ModelSettings.Modes wanted = requireNonNull(source.model().modes());
         Path statistics = requireNonNull(flow.statistics());
         LineSpectraPair measured = Files.isDirectory(statistics) ? MoserSpectra.read(statistics) : null;
         SpectraFile file = measured != null
@@ -75,38 +78,28 @@ public final class MeasuredInputs {
         } else if (wanted.list() == null) {
             modes = file.spectra().select(requireNonNull(wanted.energyFraction()));
         } else {
+            List<List<Double>> listed = requireNonNull(wanted.list());
             modes = source.blaming(
                     "model.modes",
-                    () -> requireNonNull(wanted.list()).stream()
-                            .map(k -> file.spectra().find(new Wavenumber(k.get(0), k.get(1))))
-                            .toList());
+                    () -> Lists.map(listed, k -> file.spectra().find(new Wavenumber(k.get(0), k.get(1)))));
         }
         requireDistinctAndEnergetic(source, modes);
         Stream.ofNullable(table).flatMap(read -> read.warnings().stream()).forEach(monitor::warning);
-        return new Read(
-                new FlowData(
-                        mean,
-                        modes,
-                        file != null && wanted.list() == null ? file.spectra() : null,
-                        null,
-                        measured != null ? Origin.estimatedFrom(measured.key()) : Origin.MEASURED,
-                        references(
-                                source,
-                                mean,
-                                modes.stream().map(ModeStatistics::k).toList(),
-                                monitor)),
-                file == null ? null : file.units());
+        Origin origin = measured != null ? Origin.estimatedFrom(measured.key()) : Origin.MEASURED;
+        FlowData.References references = references(source, mean, Lists.map(modes, ModeStatistics::k), monitor);
+        Spectra spectra = file != null && wanted.list() == null ? file.spectra() : null;
+        FlowData data = new FlowData(mean, modes, spectra, null, origin, references);
+        return new Read(data, file == null ? null : file.units());
     }
 
     static FlowData.References references(ScenarioFile source, MeanFlow mean, List<Wavenumber> modes, Monitor monitor) {
-        Path reference = requireNonNull(source.scenario().flow()).reference();
+        Path reference = source.flow().reference();
         ModeReference mode = reference != null && ArrayFile.isOne(reference) ? ReferenceFile.read(reference) : null;
         if (mode != null
                 && (!mean.geometry().takesMeasuredSpectra() || modes.stream().noneMatch(k -> k.matches(mode.k())))) {
-            throw source.problem(
-                    "flow.reference",
-                    "it holds a channel's mode " + mode.k()
-                            + ", which is not in model.modes; add that mode, or remove the reference");
+            String cause = "it holds a channel's mode " + mode.k()
+                    + ", which is not in model.modes; add that mode, or remove the reference";
+            throw source.problem("flow.reference", cause);
         }
         ProfileReference profiles = reference == null || mode != null
                 ? null
@@ -124,22 +117,19 @@ public final class MeasuredInputs {
 
     static void requireSameReynolds(ScenarioFile source, @Nullable Double stated, OptionalDouble carried, String what) {
         if (stated != null && carried.isPresent() && Math.abs(stated / carried.getAsDouble() - 1) > SAME_REYNOLDS) {
-            throw source.problem(
-                    "flow.re_tau",
-                    "the " + what + " are for Re_tau = " + Text.number(carried.getAsDouble())
-                            + "; remove this key, or give " + what + " at " + Text.number(stated));
+            String cause = "the " + what + " are for Re_tau = " + Text.number(carried.getAsDouble())
+                    + "; remove this key, or give " + what + " at " + Text.number(stated);
+            throw source.problem("flow.re_tau", cause);
         }
     }
 
     private static SpectraFile estimate(LineSpectraPair measured, Workers workers) {
-        return new SpectraFile(
-                SpectraEstimate.of(measured, ResolutionLadder.least(measured.reTau()), workers),
-                OptionalDouble.of(measured.reTau()),
-                null);
+        Spectra spectra = SpectraEstimate.of(measured, ResolutionLadder.least(measured.reTau()), workers);
+        return new SpectraFile(spectra, OptionalDouble.of(measured.reTau()), null);
     }
 
     private static MeanFlow mean(
-            ScenarioFile source, Monitor monitor, Scenario.Flow flow, OptionalDouble carried, boolean authoritative) {
+            ScenarioFile source, Monitor monitor, FlowSettings flow, OptionalDouble carried, boolean authoritative) {
         Double stated = flow.reTau();
         requireSameReynolds(source, stated, carried, "statistics");
         Double known =
@@ -147,10 +137,8 @@ public final class MeasuredInputs {
         ProfileTable mean =
                 flow.meanVelocity() == null ? null : ProfileTable.read(GEOMETRY, flow.meanVelocity(), known, "y", "U");
         OptionalDouble ofMean = mean == null ? OptionalDouble.empty() : mean.reTau();
-        double reTau = known != null
-                ? known
-                : ofMean.orElseThrow(
-                        () -> source.problem("flow.re_tau", "it is missing, and the files do not carry it; add it"));
+        String missing = "it is missing, and the files do not carry it; add it";
+        double reTau = known != null ? known : ofMean.orElseThrow(() -> source.problem("flow.re_tau", missing));
         if (mean == null) {
             return MeanFlow.cess(GEOMETRY, reTau);
         }
@@ -169,7 +157,7 @@ public final class MeasuredInputs {
         return channel;
     }
 
-    private static ModeStatistics tableMode(ScenarioFile source, Scenario.Modes wanted, ProfileTable table) {
+    private static ModeStatistics tableMode(ScenarioFile source, ModelSettings.Modes wanted, ProfileTable table) {
         List<List<Double>> list = wanted.list();
         if (list == null || list.size() != 1) {
             throw source.problem(
@@ -217,29 +205,17 @@ public final class MeasuredInputs {
     public record Constraints(ProfileInputs inputs, SpectraFile.@Nullable Units units) {}
 
     public static Constraints asConstraints(ScenarioFile source, Monitor monitor) {
-        Scenario.Flow flow = requireNonNull(source.scenario().flow());
+        FlowSettings flow = source.flow();
         Lines lines = lines(requireNonNull(flow.statistics()), requireNonNullElse(flow.reTau(), Double.NaN));
-        MeanFlow mean = mean(
-                source,
-                monitor,
-                flow,
-                DoubleStream.of(lines.spectra.reTau()).filter(Double::isFinite).findFirst(),
-                true);
+        OptionalDouble reTau =
+                DoubleStream.of(lines.spectra.reTau()).filter(Double::isFinite).findFirst();
+        MeanFlow mean = mean(source, monitor, flow, reTau, true);
         String key =
                 new Digest().add(lines.spectra.key()).add(mean.definition()).hex();
-        Origin origin = new Origin(
-                "DNS",
-                "",
-                false,
-                List.of(
-                        "The modes are completed together, from the statistics' profiles and one-dimensional spectra."));
-        return new Constraints(
-                new ProfileInputs(
-                        new GivenProfiles(mean, lines.spectra.profiles(), origin, key),
-                        references(source, mean, List.of(), monitor),
-                        null,
-                        lines.spectra,
-                        null),
-                lines.units);
+        String remark = "The modes are completed together, from the statistics' profiles and one-dimensional spectra.";
+        Origin origin = new Origin("DNS", "", false, List.of(remark));
+        GivenProfiles given = new GivenProfiles(mean, lines.spectra.profiles(), origin, key);
+        FlowData.References references = references(source, mean, List.of(), monitor);
+        return new Constraints(new ProfileInputs(given, references, null, lines.spectra), lines.units);
     }
 }

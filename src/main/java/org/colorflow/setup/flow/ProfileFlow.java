@@ -5,18 +5,16 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import org.colorflow.Digest;
+import org.colorflow.Lists;
 import org.colorflow.Monitor;
 import org.colorflow.ensemble.EnsembleModel;
 import org.colorflow.ensemble.Measurements;
 import org.colorflow.flow.MeanFlow;
 import org.colorflow.flow.SplineSpace;
 import org.colorflow.flow.Stencil;
-import org.colorflow.flow.Wavenumber;
 import org.colorflow.linalg.Workers;
 import org.colorflow.model.Certificate;
 import org.colorflow.model.Certificates;
@@ -32,15 +30,12 @@ import org.colorflow.model.spectrum.MeshSpectrum;
 import org.colorflow.model.spectrum.ModeBin;
 import org.colorflow.model.spectrum.ModeGrid;
 import org.colorflow.model.spectrum.Prior;
-import org.colorflow.model.spectrum.PriorConstants;
 import org.colorflow.model.spectrum.SpectrumProblem;
-import org.colorflow.scenario.Scenario;
+import org.colorflow.scenario.ModelSettings;
 import org.colorflow.scenario.ScenarioFile;
 import org.colorflow.setup.Installation;
-import org.colorflow.setup.ModelSettings;
 import org.colorflow.setup.Requests;
-import org.colorflow.shaping.Cells;
-import org.colorflow.shaping.WindPrior;
+import org.colorflow.setup.SolverSettings;
 import org.colorflow.solving.SpectrumCompleter;
 import org.colorflow.solving.StoredSolver;
 import org.colorflow.statistics.FlowData;
@@ -49,9 +44,9 @@ import org.colorflow.statistics.ModeStatistics;
 import org.colorflow.statistics.Origin;
 import org.colorflow.statistics.Stress;
 import org.colorflow.statistics.StressProfiles;
-import org.colorflow.statistics.wind.WindTarget;
 import org.colorflow.store.PreparedInflow;
 import org.colorflow.store.Shard;
+import org.jspecify.annotations.Nullable;
 
 /** A flow whose modes are completed together, from its profiles. */
 public final class ProfileFlow implements FlowSource {
@@ -66,102 +61,37 @@ public final class ProfileFlow implements FlowSource {
             "analysis.frequencies",
             "81");
 
-    /** That of its bands. A tighter one on their sum would be met at the cost of the shortest. */
-    private static final double WIND_TOLERANCE = 0.02;
-
-    /** An atmosphere has no viscosity to end its spectrum. */
-    private static final double USUAL_WIND_WAVELENGTH = 1.0 / 32;
-
     private final ScenarioFile source;
     private final ProfileInputs inputs;
     private final Selection selection;
     private final SpectrumProblem problem;
     private final SpectrumCompleter completer;
+    private final @Nullable MeshCompletion onMesh;
     private final int[] probes;
 
-    /** Which modes are wanted. */
-    public sealed interface Selection {
-        ModeGrid grid();
-    }
-
-    /** The whole spectrum. */
-    record Whole(ModeGrid grid) implements Selection {}
-
-    /** Those down to a wavelength across the stream. */
-    public record Resolved(ModeGrid grid, double smallestWavelength) implements Selection {}
-
-    /** Those of a solver's mesh. */
-    public record OnMesh(MeshSpectrum spectrum, double smallestWavelength, double cellLength) implements Selection {
-        @Override
-        public ModeGrid grid() {
-            return spectrum.grid();
-        }
-    }
-
-    /** A few by name, each for a unit area of wavenumbers. */
-    public record Listed(ModeGrid grid) implements Selection {
-        public static Listed of(List<Wavenumber> modes) {
-            DoubleFunction<ModeBin.Band> unit = k -> new ModeBin.Band(k - 0.5, k, k + 0.5);
-            return new Listed(new ModeGrid(
-                    modes.stream()
-                            .map(k -> new ModeBin(unit.apply(k.kx()), unit.apply(k.kz())))
-                            .toList(),
-                    List.of(),
-                    List.of()));
-        }
-    }
-
-    /** For every command but inflow, whose modes follow its mesh. */
-    public static ProfileFlow read(ScenarioFile source, ProfileInputs inputs, Workers workers, Monitor monitor) {
-
-        List<Wavenumber> listed = ProfileInputs.listedModes(source);
-        Double smallest = source.scenario().model().smallestWavelength();
-        MeanFlow mean = inputs.given().mean();
-        WindInputs wind = inputs.wind();
-        if (wind != null) {
-            double width = requireNonNullElse(smallest, USUAL_WIND_WAVELENGTH) / 2;
-            MeshSpectrum bands = new WindPrior(
-                            wind.wind(), wind.depth(), mean, new Cells(width, width, true, new double[0]))
-                    .onBands();
-            return new ProfileFlow(source, inputs, new OnMesh(bands, 2 * width, width), workers, monitor);
-        }
-        return new ProfileFlow(
-                source,
-                inputs,
-                !listed.isEmpty()
-                        ? Listed.of(listed)
-                        : smallest == null
-                                ? new Whole(ModeGrid.whole(mean))
-                                : new Resolved(ModeGrid.coarse(mean, 2 * Math.PI / smallest), smallest),
-                workers,
-                monitor);
+    /** With the modes that the scenario asks for. */
+    public ProfileFlow(ScenarioFile source, ProfileInputs inputs, Workers workers, Monitor monitor) {
+        this(source, inputs, Selection.of(source.model(), inputs.given().mean()), workers, monitor);
     }
 
     public ProfileFlow(
             ScenarioFile source, ProfileInputs inputs, Selection selection, Workers workers, Monitor monitor) {
-        this.source = selection instanceof Listed ? source : source.withDefaults(DEFAULTS);
+        this.source = selection.listed() ? source : source.withDefaults(DEFAULTS);
         this.inputs = inputs;
         this.selection = selection;
-        Scenario.Model model = source.scenario().model();
-        MeanFlow mean = selection instanceof OnMesh mesh
-                ? mesh.spectrum.mean()
-                : inputs.given().mean();
-        problem = new SpectrumProblem(
-                new Prior(
-                        mean,
-                        SplineSpace.of(mean.geometry(), mean.reTau())
-                                .on(selection instanceof OnMesh mesh ? mesh.spectrum.stencil() : Stencil.EXACT),
-                        inputs.wind() == null ? PriorConstants.FITTED : PriorConstants.FITTED.withoutStreaks()),
-                requireNonNullElse(
-                        model.resolution(),
-                        selection instanceof OnMesh mesh ? mesh.spectrum.states() : SpectrumProblem.USUAL_STATES),
-                requireNonNullElse(
-                        model.tolerance(), inputs.wind() == null ? SpectrumProblem.USUAL_TOLERANCE : WIND_TOLERANCE),
-                workers,
-                monitor);
+        ModelSettings model = source.model();
+        MeshSpectrum mesh = selection.mesh();
+        MeanFlow mean = mesh == null ? inputs.given().mean() : mesh.mean();
+        SplineSpace space =
+                SplineSpace.of(mean.geometry(), mean.reTau()).on(mesh == null ? Stencil.EXACT : mesh.stencil());
+        int states =
+                requireNonNullElse(model.resolution(), mesh == null ? SpectrumProblem.USUAL_STATES : mesh.states());
+        double tolerance = requireNonNullElse(model.tolerance(), inputs.tolerance());
+        problem = new SpectrumProblem(Prior.ofWall(mean, space, inputs.prior()), states, tolerance, workers, monitor);
+        onMesh = mesh == null ? null : new MeshCompletion(mesh, problem, inputs.given());
         completer =
                 new SpectrumCompleter(problem, inputs.given(), new StoredSolver(Installation.store(model), monitor));
-        probes = Requests.probes(source, inputs.given().mean(), heights(), !(selection instanceof Listed));
+        probes = Requests.probes(source, inputs.given().mean(), heights(), !selection.listed());
     }
 
     @Override
@@ -172,15 +102,14 @@ public final class ProfileFlow implements FlowSource {
     @Override
     public String description() {
         return FlowSource.describe(
-                        inputs.given().mean(),
-                        selection.grid().bins().stream().map(ModeBin::k).toList())
+                        inputs.given().mean(), Lists.map(selection.grid().bins(), ModeBin::k))
                 + ", completed from profiles that are "
                 + inputs.given().origin().label();
     }
 
     @Override
-    public ModelSettings settings() {
-        return new ModelSettings.OfSpectrum(problem.states(), problem.tolerance());
+    public SolverSettings settings() {
+        return new SolverSettings.OfSpectrum(problem.states(), problem.tolerance());
     }
 
     private FlowMoments moments(StressProfiles target) {
@@ -199,13 +128,11 @@ public final class ProfileFlow implements FlowSource {
     @Override
     public ModelSize size() {
         int coefficients = problem.prior().space().size();
-        return new ModelSize(
-                selection.grid().bins().size(),
-                inputs.given().mean().geometry().blocks(),
-                Math.min(problem.states(), coefficients),
-                3 * coefficients / 2,
-                3 * heights().length,
-                4 * problem.matchedHeights().length);
+        int blocks = inputs.given().mean().geometry().blocks();
+        int states = Math.min(problem.states(), coefficients);
+        int observations = 4 * problem.matchedHeights().length;
+        int modes = selection.grid().bins().size();
+        return new ModelSize(modes, blocks, states, 3 * coefficients / 2, 3 * heights().length, observations);
     }
 
     @Override
@@ -214,15 +141,13 @@ public final class ProfileFlow implements FlowSource {
     }
 
     private SpectrumCompleter.Certified completion() {
-        if (selection instanceof OnMesh mesh) {
-            return completer.onMesh(new MeshCompletion(mesh.spectrum, problem, inputs.given()));
+        if (onMesh != null) {
+            return completer.onMesh(onMesh);
         }
-        return selection instanceof Whole
-                ? completer.whole()
-                : selection instanceof Resolved
-                        ? completer.part(selection.grid())
-                        : completer.predict(
-                                selection.grid(), inputs.references().mode());
+        if (selection.listed()) {
+            return completer.predict(selection.grid(), inputs.references().mode());
+        }
+        return selection.smallestWavelength().isPresent() ? completer.part(selection.grid()) : completer.whole();
     }
 
     @Override
@@ -235,12 +160,10 @@ public final class ProfileFlow implements FlowSource {
 
     @Override
     public Optional<Digest> identity() {
-        Scenario.Model model = source.scenario().model();
-        return selection instanceof OnMesh mesh
-                ? Optional.of(new Digest()
-                        .add(completer.key(mesh.spectrum) + model.filter())
-                        .add(model.noiseIntensity()))
-                : Optional.empty();
+        ModelSettings model = source.model();
+        return Optional.ofNullable(selection.mesh())
+                .map(mesh ->
+                        new Digest().add(completer.key(mesh) + model.filter()).add(model.noiseIntensity()));
     }
 
     @Override
@@ -250,7 +173,7 @@ public final class ProfileFlow implements FlowSource {
     }
 
     private <T> List<T> models(CompletedSpectrum spectrum, List<ModeStatistics> modes, Function<ModeModel, T> keep) {
-        Scenario.Model model = source.scenario().model();
+        ModelSettings model = source.model();
         return problem.workers()
                 .map(
                         modes.size(),
@@ -260,47 +183,26 @@ public final class ProfileFlow implements FlowSource {
 
     private FlowData data(List<ModeStatistics> modes, StressProfiles target) {
         GivenProfiles given = inputs.given();
-        if (selection instanceof Listed) {
-            return new FlowData(
-                    given.mean(),
-                    modes,
-                    null,
-                    null,
-                    new Origin(
-                                    "completion",
-                                    "",
-                                    given.origin().extrapolated(),
-                                    given.origin().remarks())
-                            .with(
-                                    inputs.references().mode() == null
-                                            ? "Each mode's stresses are those of a unit area of wavenumbers, as the whole spectrum's completion predicts them."
-                                            : "The modes are predicted from the profiles alone, and scaled to give the reference's mode its energy."),
-                    inputs.references());
+        if (selection.listed()) {
+            String remark = inputs.references().mode() == null
+                    ? "Each mode's stresses are those of a unit area of wavenumbers, as the whole spectrum's completion predicts them."
+                    : "The modes are predicted from the profiles alone, and scaled to give the reference's mode its energy.";
+            Origin own = given.origin();
+            Origin origin = new Origin("completion", "", own.extrapolated(), own.remarks());
+            return new FlowData(given.mean(), modes, null, null, origin.with(remark), inputs.references());
         }
+        FlowData.Totals totals =
+                new FlowData.Totals(given.stresses().at(target.y()), target, selection.smallestWavelength());
         return new FlowData(
-                given.mean(),
-                modes,
-                selection.grid().spectra(modes),
-                new FlowData.Totals(
-                        given.stresses().at(target.y()),
-                        target,
-                        selection instanceof Resolved resolved
-                                ? OptionalDouble.of(resolved.smallestWavelength)
-                                : selection instanceof OnMesh mesh
-                                        ? OptionalDouble.of(mesh.smallestWavelength)
-                                        : OptionalDouble.empty()),
-                given.origin(),
-                inputs.references());
+                given.mean(), modes, selection.grid().spectra(modes), totals, given.origin(), inputs.references());
     }
 
     @Override
     public CompletedFlow complete() {
         Kept<ModeModel> kept = complete(model -> model);
-        return CompletedFlow.of(
-                kept.data(),
-                moments(kept.data().modelled()),
-                kept.modes().values(),
-                kept.modes().certificates());
+        FlowData data = kept.data();
+        CompletedModes<ModeModel> modes = kept.modes();
+        return CompletedFlow.of(data, moments(data.modelled()), modes.values(), modes.certificates());
     }
 
     /** The modes cannot be shared out, so the first shard does them all. */
@@ -317,11 +219,10 @@ public final class ProfileFlow implements FlowSource {
 
     @Override
     public int missing() {
-        return (selection instanceof OnMesh mesh
-                        ? completer.holds(mesh.spectrum)
-                        : completer.holds(selection instanceof Resolved ? selection.grid() : null))
-                ? 0
-                : size().completions();
+        boolean stored = onMesh != null
+                ? completer.holds(onMesh.posed())
+                : completer.holds(selection.smallestWavelength().isPresent() ? selection.grid() : null);
+        return stored ? 0 : size().completions();
     }
 
     @Override
@@ -336,16 +237,6 @@ public final class ProfileFlow implements FlowSource {
 
     /** Where the stresses are reported. */
     private double[] heights() {
-        return selection instanceof OnMesh mesh
-                ? new MeshCompletion(mesh.spectrum, problem, inputs.given()).outputHeights()
-                : problem.outputHeights();
-    }
-
-    @Override
-    public Optional<WindTarget> wind() {
-        WindInputs wind = inputs.wind();
-        return wind != null && selection instanceof OnMesh mesh
-                ? Optional.of(new WindTarget(wind.wind(), 4 * mesh.cellLength * wind.depth()))
-                : Optional.empty();
+        return onMesh != null ? onMesh.outputHeights() : problem.outputHeights();
     }
 }

@@ -1,19 +1,22 @@
 package org.colorflow.setup.flow;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
+import org.colorflow.Lists;
 import org.colorflow.Monitor;
 import org.colorflow.Text;
 import org.colorflow.flow.Geometry;
 import org.colorflow.flow.Wavenumber;
 import org.colorflow.inlet.Frame;
 import org.colorflow.inlet.Terms;
-import org.colorflow.scenario.Scenario;
+import org.colorflow.linalg.Vectors;
+import org.colorflow.model.spectrum.PriorConstants;
+import org.colorflow.model.spectrum.SpectrumProblem;
+import org.colorflow.scenario.FlowSettings;
 import org.colorflow.scenario.ScenarioFile;
 import org.colorflow.statistics.BuiltInProfiles;
 import org.colorflow.statistics.FlowData;
@@ -26,13 +29,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param units present if the user's tables were in their own units, which inflow then has too
  * @param spectra measured ones that inflow is to have
+ * @param tolerance the misfit that is cheap, unless the scenario says
  */
 public record ProfileInputs(
         GivenProfiles given,
         FlowData.References references,
         @Nullable TableUnits units,
         @Nullable LineSpectraPair spectra,
-        @Nullable WindInputs wind) {
+        PriorConstants prior,
+        double tolerance) {
     private static final double SAME_SCALE = 0.01;
 
     private static final List<String> FOR_MEASURED_SPECTRA = List.of(
@@ -43,39 +48,31 @@ public record ProfileInputs(
             "model.match",
             "model.gap");
 
-    public static ProfileInputs read(ScenarioFile source, UserScales scales, Monitor monitor) {
-        return read(source, scales, true, monitor);
+    /** Beside a smooth wall. */
+    public ProfileInputs(
+            GivenProfiles given,
+            FlowData.References references,
+            @Nullable TableUnits units,
+            @Nullable LineSpectraPair spectra) {
+        this(given, references, units, spectra, PriorConstants.FITTED, SpectrumProblem.USUAL_TOLERANCE);
     }
 
-    /** An inlet states its own geometry, Reynolds number and scales, so these remarks leave them out. */
-    public static ProfileInputs readForInlet(ScenarioFile source, UserScales scales, Monitor monitor) {
-        return read(source, scales, false, monitor);
-    }
-
-    private static ProfileInputs read(ScenarioFile source, UserScales scales, boolean withScales, Monitor monitor) {
-        Scenario.Flow flow = requireNonNull(source.scenario().flow());
-        Geometry geometry = scales.geometry();
-        List<String> unused =
-                FOR_MEASURED_SPECTRA.stream().filter(source::gives).toList();
+    public static void warnOfUnusedKeys(ScenarioFile source, Monitor monitor) {
+        List<String> unused = Lists.filter(FOR_MEASURED_SPECTRA, source::gives);
         if (!unused.isEmpty()) {
             monitor.warning(String.join(", ", unused)
                     + " will be ignored: without flow.statistics, the whole spectrum is completed from profiles");
         }
-        if (geometry.takesWind()) {
-            WindInputs wind = WindInputs.read(source, scales, monitor);
-            GivenProfiles target = wind.wind().profiles(geometry, wind.depth());
-            wind.wind().remarks().forEach(monitor::remark);
-            return new ProfileInputs(
-                    target,
-                    new FlowData.References(null, null),
-                    new TableUnits(target.mean().reTau(), wind.wind().frictionVelocity(), wind.depth(), true, true),
-                    null,
-                    wind);
-        }
-        List<Path> files = Stream.concat(
-                        Stream.ofNullable(flow.meanVelocity()),
-                        Stream.ofNullable(flow.profiles()).flatMap(List::stream))
-                .toList();
+    }
+
+    /** An inlet states its own geometry, Reynolds number and scales; otherwise the remarks are to be {@code withScales}. */
+    public static ProfileInputs read(ScenarioFile source, UserScales scales, boolean withScales, Monitor monitor) {
+        FlowSettings flow = source.flow();
+        Geometry geometry = scales.geometry();
+        warnOfUnusedKeys(source, monitor);
+        List<Path> profiles = requireNonNullElse(flow.profiles(), List.of());
+        List<Path> files =
+                flow.meanVelocity() == null ? profiles : Lists.concat(List.of(flow.meanVelocity()), profiles);
         GivenProfiles given;
         TableUnits units = null;
         if (files.isEmpty()) {
@@ -83,13 +80,14 @@ public record ProfileInputs(
         } else {
             UserProfiles tables = new UserProfiles(geometry, files, flow.reTau(), source, scales, monitor);
             units = tables.units();
-            String understood =
-                    "The profiles were read as " + Terms.of(geometry).withArticle() + " at Re_tau = "
-                            + Text.number(units.reTau())
-                            + (units.size() == 1 && units.frictionVelocity() == 1
-                                    ? ", in friction units."
-                                    : ", with " + Terms.of(geometry).size() + " " + Text.number(units.size())
-                                            + " and friction velocity " + Text.number(units.frictionVelocity()) + ".");
+            Terms terms = Terms.of(geometry);
+            String friction = Text.number(units.frictionVelocity());
+            String understood = "The profiles were read as " + terms.withArticle() + " at Re_tau = "
+                    + Text.number(units.reTau())
+                    + (units.size() == 1 && units.frictionVelocity() == 1
+                            ? ", in friction units."
+                            : ", with " + terms.size() + " " + Text.number(units.size()) + " and friction velocity "
+                                    + friction + ".");
             given = tables.read();
             for (String remark : Stream.concat(
                             tables.accounts().stream(), Stream.of(understood).filter(any -> withScales))
@@ -101,25 +99,20 @@ public record ProfileInputs(
                 warnIfUnlikeItsKind(given, monitor);
             }
         }
-        List<Wavenumber> listed = listedModes(source);
+        List<Wavenumber> listed = source.model().listedModes();
         if (geometry.ownSpan().isPresent() && listed.stream().anyMatch(k -> k.kz() != Math.rint(k.kz()))) {
             throw source.problem("model.modes", "a pipe's modes are [kx, m]; give a whole number of waves around it");
         }
-        return new ProfileInputs(
-                given,
-                MeasuredInputs.references(source, given.mean(), listed, monitor),
-                units != null && units.dimensional() ? units : null,
-                flow.spectra() == null
-                        ? null
-                        : MeasuredInputs.lines(flow.spectra(), given.mean().reTau())
-                                .spectra(),
-                null);
+        FlowData.References references = MeasuredInputs.references(source, given.mean(), listed, monitor);
+        LineSpectraPair spectra = flow.spectra() == null
+                ? null
+                : MeasuredInputs.lines(flow.spectra(), given.mean().reTau()).spectra();
+        return new ProfileInputs(given, references, units != null && units.dimensional() ? units : null, spectra);
     }
 
     /** With a remark, if the tables' own scales are not the inlet's. */
     public ProfileInputs scaledTo(Frame frame, Monitor monitor) {
         if (units == null
-                || wind != null
                 || (Math.abs(frame.size() / units.size() - 1) < SAME_SCALE
                         && Math.abs(frame.frictionVelocity() / units.frictionVelocity() - 1) < SAME_SCALE)) {
             return this;
@@ -128,33 +121,21 @@ public record ProfileInputs(
                 + Terms.of(given.mean().geometry()).size() + ", " + Text.number(units.size())
                 + ", and friction velocity, " + Text.number(units.frictionVelocity()) + ".";
         monitor.remark(remark);
-        return new ProfileInputs(given.with(remark), references, units, spectra, null);
-    }
-
-    public static List<Wavenumber> listedModes(ScenarioFile source) {
-        Scenario.Modes modes = source.scenario().model().modes();
-        return Stream.ofNullable(modes == null ? null : modes.list())
-                .flatMap(List::stream)
-                .map(k -> new Wavenumber(k.get(0), k.get(1)))
-                .distinct()
-                .toList();
+        return new ProfileInputs(given.with(remark), references, units, spectra, prior, tolerance);
     }
 
     private static GivenProfiles builtIn(
             ScenarioFile source, Geometry geometry, UserScales scales, boolean withScales, Monitor monitor) {
-        Double stated = requireNonNull(source.scenario().flow()).reTau();
+        Double stated = source.flow().reTau();
         double roughness = scales.roughness(scales.size().orElse(1));
-        // With no viscosity, a rough wall is taken as fully rough.
-        double reTau = stated != null
-                ? stated
-                : roughness > 0 && scales.viscosity().isEmpty()
-                        ? rounded(Math.min(BuiltInProfiles.GREATEST_REYNOLDS, Math.max(2000, 10 / roughness)))
-                        : rounded(scales.reTau()
-                                .orElseThrow(() -> source.problem(
-                                        "flow.re_tau",
-                                        "it is missing; add it, or give inflow.viscosity, "
-                                                + Terms.of(geometry).sizeKey() + " and "
-                                                + Terms.of(geometry).speedKey())));
+        Terms terms = Terms.of(geometry);
+        // With no viscosity, a rough wall is taken as fully rough. Five digits are the same on every machine.
+        String missing =
+                "it is missing; add it, or give inflow.viscosity, " + terms.sizeKey() + " and " + terms.speedKey();
+        double fullyRough = Math.min(BuiltInProfiles.GREATEST_REYNOLDS, Math.max(2000, 10 / roughness));
+        DoubleSupplier ofScales = () -> scales.reTau().orElseThrow(() -> source.problem("flow.re_tau", missing));
+        boolean isRough = roughness > 0 && scales.viscosity().isEmpty();
+        double reTau = stated != null ? stated : Vectors.rounded(isRough ? fullyRough : ofScales.getAsDouble(), 5);
         String found = "Re_tau = " + Text.number(reTau)
                 + (stated != null
                         ? ""
@@ -162,11 +143,10 @@ public record ProfileInputs(
                                 ? ", at which the wall is fully rough"
                                 : ", from " + scales.describe());
         if (reTau < BuiltInProfiles.LEAST_REYNOLDS || reTau > BuiltInProfiles.GREATEST_REYNOLDS) {
-            throw source.problem(
-                    "flow.re_tau",
-                    found + ", is outside the built-in profiles' range of "
-                            + Text.number(BuiltInProfiles.LEAST_REYNOLDS) + " to "
-                            + Text.number(BuiltInProfiles.GREATEST_REYNOLDS) + "; check it, or give flow.profiles");
+            String cause = found + ", is outside the built-in profiles' range of "
+                    + Text.number(BuiltInProfiles.LEAST_REYNOLDS) + " to "
+                    + Text.number(BuiltInProfiles.GREATEST_REYNOLDS) + "; check it, or give flow.profiles";
+            throw source.problem("flow.re_tau", cause);
         }
         String origin = stated != null
                 ? ""
@@ -195,10 +175,5 @@ public record ProfileInputs(
                             + Terms.of(given.mean().geometry()).noun()
                             + " at this Reynolds number; check their units, the viscosity, and whether rms values are named as variances");
         }
-    }
-
-    /** To five digits, so that a derived number is the same on every machine, and for meshes that differ by rounding. */
-    static double rounded(double value) {
-        return new BigDecimal(value, new MathContext(5)).doubleValue();
     }
 }

@@ -2,13 +2,13 @@ package org.colorflow.setup.flow;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.colorflow.Text;
 import org.colorflow.flow.Geometry;
 import org.colorflow.flow.ProfilePlacement;
@@ -57,61 +57,49 @@ public record TableUnits(double reTau, double frictionVelocity, double size, boo
 
         MeasuredInputs.requireSameReynolds(source, stated, carried, "profiles");
         boolean inUserUnits = columns.namesUnits() || size != 1;
-        Supplier<OptionalDouble> fromViscosity = () -> scales.viscosity().isEmpty()
+        ToDoubleFunction<BuiltInProfiles> reynolds = builtIn -> builtIn.reTau() * usual.applyAsDouble(builtIn);
+        OptionalDouble viscosity = scales.viscosity();
+        Supplier<OptionalDouble> fromViscosity = () -> viscosity.isEmpty()
                 ? OptionalDouble.empty()
-                : BuiltInProfiles.reTauWhere(
-                        geometry,
-                        builtIn -> builtIn.reTau() * usual.applyAsDouble(builtIn),
-                        speed[row] * size / scales.viscosity().getAsDouble());
+                : BuiltInProfiles.reTauWhere(geometry, reynolds, speed[row] * size / viscosity.getAsDouble());
         Supplier<OptionalDouble> fromWallSlope = () -> BuiltInProfiles.reTauWhere(
                 geometry,
                 usual,
-                speed[row]
-                        / (inUserUnits
-                                ? requireNonNullElse(source.scenario().inflow().frictionVelocity(), Double.NaN)
-                                : 1));
+                speed[row] / (inUserUnits ? requireNonNullElse(source.inflow().frictionVelocity(), Double.NaN) : 1));
         Supplier<OptionalDouble> fromScales = scales::reTau;
         boolean ratio = !columns.meanOver().matches("|utau");
         Supplier<OptionalDouble> fromSpeed = () -> inUserUnits ? scales.reTau(OptionalDouble.of(size)) : scales.reTau();
-        double reTau = Stream.concat(
-                        Stream.<Supplier<OptionalDouble>>of(
-                                () -> carried,
-                                () -> stated == null ? OptionalDouble.empty() : OptionalDouble.of(stated)),
-                        ratio
-                                ? Stream.of(fromSpeed)
-                                : inUserUnits
-                                        ? Stream.of(fromViscosity, fromWallSlope)
-                                        : Stream.of(
-                                                fromScales,
-                                                scales.size().orElse(1) == 1 ? fromViscosity : fromWallSlope,
-                                                fromWallSlope))
+        List<Supplier<OptionalDouble>> ways = new ArrayList<>();
+        ways.add(() -> carried);
+        ways.add(() -> stated == null ? OptionalDouble.empty() : OptionalDouble.of(stated));
+        if (ratio || inUserUnits) {
+            ways.addAll(ratio ? List.of(fromSpeed) : List.of(fromViscosity, fromWallSlope));
+        } else {
+            ways.addAll(
+                    List.of(fromScales, scales.size().orElse(1) == 1 ? fromViscosity : fromWallSlope, fromWallSlope));
+        }
+        String remedy = ratio
+                ? "; its speeds are shares, so set inflow.viscosity and "
+                        + Terms.of(geometry).speedKey() + ", or flow.re_tau"
+                : scales.viscosity().isEmpty()
+                        ? "; set inflow.viscosity in the same units, or flow.re_tau, or add a column y+"
+                        : ", which at this viscosity is outside Re_tau = 50 to 1e6; check the units of all three";
+        String cause = table.file() + " gives no Reynolds number of a turbulent flow, as read with "
+                + Text.withArticle(Terms.of(geometry).size()) + " of " + Text.number(size) + " and a top speed of "
+                + Text.number(Vectors.peak(speed));
+        double reTau = ways.stream()
                 .flatMapToDouble(way -> way.get().stream())
                 .filter(value ->
                         value >= BuiltInProfiles.LEAST_REYNOLDS / 2 && value <= BuiltInProfiles.GREATEST_REYNOLDS)
                 .findFirst()
-                .orElseThrow(
-                        () -> source.problem(
-                                "flow.profiles",
-                                table.file() + " gives no Reynolds number of a turbulent flow, as read with "
-                                        + Text.withArticle(Terms.of(geometry).size()) + " of " + Text.number(size)
-                                        + " and a top speed of " + Text.number(Vectors.peak(speed))
-                                        + (ratio
-                                                ? "; its speeds are shares, so set inflow.viscosity and "
-                                                        + Terms.of(geometry).speedKey() + ", or flow.re_tau"
-                                                : scales.viscosity().isEmpty()
-                                                        ? "; set inflow.viscosity in the same units, or flow.re_tau, or add a column y+"
-                                                        : ", which at this viscosity is outside Re_tau = 50 to 1e6; check the units of all three")));
+                .orElseThrow(() -> source.problem("flow.profiles", cause + remedy));
         double friction = speed[row] / usual.applyAsDouble(new BuiltInProfiles(geometry, reTau));
         boolean dimensional = inUserUnits
                 || Math.abs(friction * size / reTau / scales.viscosity().orElse(Double.NaN) - 1) < 0.02;
-        return new TableUnits(
-                ProfileInputs.rounded(reTau),
-                !inUserUnits && Math.abs(friction - 1) < NEAR_ONE && (!dimensional || Math.abs(friction - 1) < 0.01)
-                        ? 1
-                        : ProfileInputs.rounded(friction),
-                size,
-                dimensional,
-                !ratio);
+        boolean inFrictionUnits =
+                !inUserUnits && Math.abs(friction - 1) < NEAR_ONE && (!dimensional || Math.abs(friction - 1) < 0.01);
+        double unit = inFrictionUnits ? 1 : Vectors.rounded(friction, 5);
+        return new TableUnits(Vectors.rounded(reTau, 5), unit, size, dimensional, !ratio);
     }
 
     /** That of the inflow, unless the scenario gives a speed. */

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,10 +13,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.colorflow.BadInputException;
 import org.colorflow.Digest;
+import org.colorflow.Lists;
 import org.colorflow.Monitor;
 import org.colorflow.Text;
 import org.colorflow.flow.Geometry;
@@ -28,7 +28,7 @@ import org.colorflow.io.table.Asymmetry;
 import org.colorflow.io.table.ProfileColumns;
 import org.colorflow.io.table.Table;
 import org.colorflow.linalg.Vectors;
-import org.colorflow.scenario.Scenario;
+import org.colorflow.scenario.FlowSettings;
 import org.colorflow.scenario.ScenarioFile;
 import org.colorflow.statistics.BuiltInProfiles;
 import org.colorflow.statistics.GivenProfiles;
@@ -41,7 +41,7 @@ import org.colorflow.statistics.StressProfiles;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the tables of flow.profiles, and brings them to friction units on one wall's side. */
-final class UserProfiles {
+public final class UserProfiles {
     /** Rounding, and the interpolation in published data, may make uv this share of its peak positive. */
     private static final double STRAY_SHEAR = 0.2;
 
@@ -63,32 +63,20 @@ final class UserProfiles {
             Monitor monitor) {
         this.geometry = geometry;
         this.monitor = monitor;
-        Scenario.Flow flow = requireNonNull(source.scenario().flow());
-        List<ProfileColumns> read = files.stream()
-                .distinct()
-                .map(file -> columns(file, flow, monitor))
-                .toList();
-        mean = read.stream()
-                .filter(ProfileColumns::hasMean)
-                .findFirst()
+        FlowSettings flow = source.flow();
+        List<ProfileColumns> read = Lists.map(new LinkedHashSet<>(files), file -> columns(file, flow, monitor));
+        mean = Lists.first(read, ProfileColumns::hasMean)
                 .orElseThrow(() -> source.problem(
                         "flow.profiles",
                         "no table has a column U; add the mean velocity, in a table of its own if you like"));
-        tables = read.stream()
-                .map(columns -> columns.equals(mean) ? mean : columns.orientedLike(mean))
-                .toList();
+        tables = Lists.map(read, columns -> columns.equals(mean) ? mean : columns.orientedLike(mean));
+        Stream<Double> stated = scales.size().stream().mapToObj(size -> size / mean.metres());
+        Stream<Double> sizes = mean.hasViscousHeights()
+                ? Stream.ofNullable(reTau)
+                : Stream.concat(stated, Stream.of(1 / mean.metres()));
+        boolean both = mean.table().has("y") && mean.table().has("y+");
         placement = ProfilePlacement.of(
-                geometry,
-                mean.heights(),
-                mean.mean(),
-                (mean.hasViscousHeights()
-                                ? Stream.ofNullable(reTau)
-                                : Stream.concat(
-                                        scales.size().stream().mapToObj(size -> size / mean.metres()),
-                                        Stream.of(1 / mean.metres())))
-                        .toList(),
-                mean.table().has("y") && mean.table().has("y+"),
-                (row, cause) -> mean.table().problem(row, mean.heightName(), cause));
+                geometry, mean.heights(), mean.mean(), sizes.toList(), both, (row, cause) -> mean.problem(row, cause));
         units = TableUnits.of(geometry, mean, placement, reTau, source, scales);
         roughness = scales.roughness(units.size());
         for (ProfileColumns columns : tables) {
@@ -107,11 +95,9 @@ final class UserProfiles {
                 geometry, List.of(file), null, source, new UserScales(source, Monitor.SILENT), Monitor.SILENT);
         GivenProfiles read = table.read();
         double[] y = read.stresses().y();
-        return new ProfileReference(
-                y,
-                Vectors.map(y, read.mean()::velocityAt),
-                Stress.reported().stream().allMatch(table.mean::has) ? read.stresses() : null,
-                OptionalDouble.of(read.mean().reTau()));
+        StressProfiles stresses = Stress.reported().stream().allMatch(table.mean::has) ? read.stresses() : null;
+        OptionalDouble reTau = OptionalDouble.of(read.mean().reTau());
+        return new ProfileReference(y, Vectors.map(y, read.mean()::velocityAt), stresses, reTau);
     }
 
     TableUnits units() {
@@ -119,7 +105,7 @@ final class UserProfiles {
     }
 
     private Optional<ProfileColumns> first(Predicate<ProfileColumns> test) {
-        return tables.stream().filter(test).findFirst();
+        return Lists.first(tables, test);
     }
 
     GivenProfiles read() {
@@ -128,25 +114,18 @@ final class UserProfiles {
         Map<Stress, SampledProfile> stresses = new EnumMap<>(Stress.class);
         tables.forEach(columns -> requireRealizable(geometry, columns));
         for (Stress stress : Stress.reported()) {
-            first(columns -> columns.has(stress))
-                    .ifPresent(columns -> stresses.put(
-                            stress,
-                            sampled(
-                                    columns,
-                                    stress.label(),
-                                    columns.stress(stress),
-                                    unitOf(columns, columns.nameOf(stress)),
-                                    stress.parity())));
+            first(columns -> columns.has(stress)).ifPresent(columns -> {
+                double unit = unitOf(columns, columns.nameOf(stress));
+                stresses.put(stress, sampled(columns, stress.label(), columns.stress(stress), unit, stress.parity()));
+            });
         }
         first(columns -> columns.has(Stress.UV))
                 .ifPresent(columns -> requireDownGradient(columns, requireNonNull(stresses.get(Stress.UV))));
-        SampledProfile energy = first(columns -> columns.energyName().isPresent())
-                .map(columns -> sampled(
-                        columns,
-                        "k",
-                        columns.energy(),
-                        unitOf(columns, columns.energyName().orElseThrow()),
-                        1))
+        Optional<ProfileColumns> withEnergy =
+                first(columns -> columns.energyName().isPresent());
+        SampledProfile energy = withEnergy
+                .map(own -> sampled(
+                        own, "k", own.energy(), unitOf(own, own.energyName().orElseThrow()), 1))
                 .orElse(null);
         SampledProfile velocity = sampled(mean, "U", mean.mean(), speed, 1);
         return new PartialProfiles(velocity, stresses, energy)
@@ -162,29 +141,27 @@ final class UserProfiles {
             return 1;
         }
         if (!over.equals(mean.meanOver()) && !(meanInFriction && over.matches("|utau"))) {
-            throw columns.table()
-                    .problem(
-                            0,
-                            name,
-                            "it is not divided by the same speed as U is; give both in the same units, or this one in friction units");
+            String cause =
+                    "it is not divided by the same speed as U is; give both in the same units, or this one in friction units";
+            throw columns.table().problem(0, name, cause);
         }
         return units.frictionVelocity() * units.frictionVelocity();
     }
 
     /** For each table, what its columns became. */
     List<String> accounts() {
-        Function<String, Optional<ProfileColumns>> sourceOf = meaning -> first(columns -> meaning.equals("U")
-                ? columns.hasMean()
-                : meaning.equals("k")
-                        ? columns.energyName().isPresent()
-                                && Stress.reported().stream()
-                                        .anyMatch(stress -> first(other -> other.has(stress))
-                                                .isEmpty())
-                        : columns.has(Stress.valueOf(meaning.toUpperCase(Locale.ROOT))));
-        return tables.stream()
-                .map(columns -> columns.account(meaning ->
-                        !meaning.endsWith(" length") && sourceOf.apply(meaning).equals(Optional.of(columns))))
-                .toList();
+        boolean needsEnergy = Lists.any(
+                Stress.reported(),
+                stress -> first(columns -> columns.has(stress)).isEmpty());
+        Function<String, Optional<ProfileColumns>> sourceOf = meaning -> first(columns -> switch (meaning) {
+            case "U" -> columns.hasMean();
+            case "k" -> columns.energyName().isPresent() && needsEnergy;
+            default -> columns.has(Stress.valueOf(meaning.toUpperCase(Locale.ROOT)));
+        });
+        return Lists.map(
+                tables,
+                columns -> columns.account(meaning ->
+                        !meaning.endsWith(" length") && sourceOf.apply(meaning).equals(Optional.of(columns))));
     }
 
     /** From the table's first wall, in the flow's own length. */
@@ -214,53 +191,38 @@ final class UserProfiles {
 
     private SampledProfile side(ProfileColumns columns, double[] distance, double[] values) {
         double reach = placement.reach();
-        int[] rows = IntStream.range(0, distance.length)
-                .filter(row -> distance[row] > 1e-10 && distance[row] <= reach)
-                .boxed()
-                .sorted(Comparator.comparingDouble(row -> distance[row]))
-                .mapToInt(row -> row)
-                .toArray();
+        int[] within = Vectors.indices(distance.length, row -> distance[row] > 1e-10 && distance[row] <= reach);
+        int[] rows = Vectors.ordered(within, row -> distance[row]);
         for (int i = 1; i < rows.length; i++) {
             if (distance[rows[i]] - distance[rows[i - 1]] < 1e-12) {
-                throw columns.table()
-                        .problem(
-                                rows[i],
-                                columns.heightName(),
-                                "this height appears twice; keep one of the rows, or save y with more digits");
+                throw columns.problem(
+                        rows[i], "this height appears twice; keep one of the rows, or save y with more digits");
             }
         }
         if (rows.length < ProfileColumns.MIN_ROWS - 1
                 || distance[rows[0]] > 0.25
                 || distance[rows[rows.length - 1]] < 0.8) {
-            throw columns.table()
-                    .problem(
-                            distance.length - 1,
-                            columns.heightName(),
-                            "too few heights reach from the wall across the "
-                                    + Terms.of(geometry).size() + " of "
-                                    + Text.number(placement.size())
-                                    + "; the file may be truncated, or its heights are not like those of the table with U");
+            String cause = "too few heights reach from the wall across the "
+                    + Terms.of(geometry).size() + " of "
+                    + Text.number(placement.size())
+                    + "; the file may be truncated, or its heights are not like those of the table with U";
+            throw columns.problem(distance.length - 1, cause);
         }
         return new SampledProfile(
                 Vectors.of(rows.length, i -> distance[rows[i]]), Vectors.of(rows.length, i -> values[rows[i]]));
     }
 
-    static void requireRealizable(Geometry geometry, ProfileColumns columns) {
+    public static void requireRealizable(Geometry geometry, ProfileColumns columns) {
         double[] heights = columns.heights();
         Function<Integer, String> place =
                 row -> "at " + columns.heightName() + " = " + Text.number(heights[row]) + ", ";
         if (columns.energyName().isPresent()) {
             double[] energy = columns.energy();
-            IntStream.range(0, energy.length)
-                    .filter(row -> energy[row] < -1e-9 * Vectors.peak(energy))
-                    .findFirst()
+            Vectors.firstIndex(energy.length, row -> energy[row] < -1e-9 * Vectors.peak(energy))
                     .ifPresent(row -> {
-                        throw columns.table()
-                                .problem(
-                                        row,
-                                        columns.energyName().orElseThrow(),
-                                        place.apply(row)
-                                                + "k is negative; correct it, or check the order of the columns");
+                        String cause =
+                                place.apply(row) + "k is negative; correct it, or check the order of the columns";
+                        throw columns.table().problem(row, columns.energyName().orElseThrow(), cause);
                     });
         }
         Map<Stress, double[]> given = new EnumMap<>(Stress.class);
@@ -277,20 +239,16 @@ final class UserProfiles {
         double[] values = shear.values();
         int worst = Vectors.indexOfPeak(Vectors.map(values, value -> Math.max(0, value)));
         if (values[worst] > STRAY_SHEAR * Vectors.peak(values) || Vectors.peak(values) < 1e-3) {
+            String cause =
+                    "uv must be negative where U rises from the wall, and change its sign beside an opposite wall; negate it, or name the column -uv";
             throw columns.table()
-                    .problem(
-                            Vectors.indexOfPeak(columns.stress(Stress.UV)),
-                            columns.nameOf(Stress.UV),
-                            "uv must be negative where U rises from the wall, and change its sign beside an opposite wall; negate it, or name the column -uv");
+                    .problem(Vectors.indexOfPeak(columns.stress(Stress.UV)), columns.nameOf(Stress.UV), cause);
         }
     }
 
     /** A table, or a patch's folder of boundaryData. */
-    static ProfileColumns columns(Path file, Scenario.Flow flow, Monitor monitor) {
-        return ProfileColumns.read(
-                file,
-                Files.isDirectory(file) ? BoundaryData.table(file) : TextFiles.read(file, Table.MAX_BYTES),
-                flow.columns(),
-                monitor);
+    public static ProfileColumns columns(Path file, FlowSettings flow, Monitor monitor) {
+        String text = Files.isDirectory(file) ? BoundaryData.table(file) : TextFiles.read(file, Table.MAX_BYTES);
+        return ProfileColumns.read(file, text, flow.columns(), monitor);
     }
 }

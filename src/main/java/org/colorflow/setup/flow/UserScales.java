@@ -5,20 +5,22 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.TreeMap;
 import org.colorflow.Monitor;
 import org.colorflow.Text;
 import org.colorflow.flow.Geometry;
-import org.colorflow.flow.GeometryKind;
+import org.colorflow.inlet.Patch;
 import org.colorflow.inlet.PatchShape;
 import org.colorflow.inlet.Terms;
 import org.colorflow.io.foam.FoamCase;
 import org.colorflow.io.foam.FoamFluid;
 import org.colorflow.io.foam.FoamPatch;
 import org.colorflow.io.foam.InletCondition;
-import org.colorflow.scenario.Scenario;
+import org.colorflow.scenario.InflowSettings;
 import org.colorflow.scenario.ScenarioFile;
 import org.colorflow.statistics.BuiltInProfiles;
 import org.jspecify.annotations.Nullable;
@@ -26,35 +28,49 @@ import org.jspecify.annotations.Nullable;
 /** What the scenario's inflow section, or else its OpenFOAM case, says of the flow's shape, size, speed and viscosity. */
 public final class UserScales {
     private final ScenarioFile source;
-    private final Scenario.InflowSettings settings;
+    private final InflowSettings settings;
     private final Monitor monitor;
     private final @Nullable FoamCase foam;
     private @Nullable PatchShape shape;
     private @Nullable InletCondition condition;
     private final Set<String> warned = new HashSet<>();
+    private final Map<String, String> inForce = new TreeMap<>();
+    private @Nullable Geometry withOwnSpeed;
 
     public UserScales(ScenarioFile source, Monitor monitor) {
         this.source = source;
         this.monitor = monitor;
-        settings = source.scenario().inflow();
+        settings = source.inflow();
         Path folder = settings.points().openfoamCase();
         foam = folder == null ? null : new FoamCase(folder);
     }
 
-    private Scenario.Flow flow() {
-        return requireNonNull(source.scenario().flow());
-    }
-
     /** The scenario's; if it names none and has no measured statistics, the one that the patch shows. */
     public Geometry geometry() {
-        boolean open = !source.gives("flow.geometry") && flow().statistics() == null && settings.size() == null;
-        PatchShape patch = open ? shape() : null;
-        boolean wind = !source.gives("flow.geometry")
-                && (flow().wind() != null
-                        || (patch != null
-                                && flow().reTau() == null
-                                && condition().map(InletCondition::wind).isPresent()));
-        return (wind ? GeometryKind.ofWind() : patch == null ? flow().geometry() : patch.likelyGeometry()).geometry();
+        if (withOwnSpeed != null) {
+            return withOwnSpeed;
+        }
+        PatchShape patch = leavesGeometryOpen() ? shape() : null;
+        return (patch == null ? source.flow().geometry() : patch.likelyGeometry()).geometry();
+    }
+
+    public boolean leavesGeometryOpen() {
+        return !source.gives("flow.geometry") && source.flow().statistics() == null && settings.size() == null;
+    }
+
+    /** From here on, the scales are those of a flow that brings its own speed, and takes none from the case. */
+    public void bringOwnSpeed(Geometry geometry) {
+        withOwnSpeed = geometry;
+    }
+
+    /** The settings that have been used so far and that may come from a case, under the keys that would give the same. */
+    public Map<String, String> inForce() {
+        return inForce;
+    }
+
+    private OptionalDouble used(String key, OptionalDouble value) {
+        value.ifPresent(number -> inForce.put(key, Double.toString(number)));
+        return value;
     }
 
     @Nullable
@@ -66,16 +82,18 @@ public final class UserScales {
     @Nullable
     public PatchShape shape() {
         if (shape == null && foam != null) {
-            shape = PatchShape.of(
-                    FoamPatch.read(foam, settings.points().patchName(), monitor),
-                    settings.streamwise(),
-                    settings.wallNormal(),
-                    source);
+            Patch patch = FoamPatch.read(foam, settings.points().patchName(), monitor);
+            shape = PatchShape.of(patch, settings.streamwise(), settings.wallNormal(), source);
         }
         return shape;
     }
 
     public OptionalDouble viscosity() {
+        return used("inflow.viscosity", viscosityToCompare());
+    }
+
+    /** For a check alone, on which no result depends. */
+    public OptionalDouble viscosityToCompare() {
         if (settings.viscosity() != null) {
             return OptionalDouble.of(settings.viscosity());
         }
@@ -122,8 +140,12 @@ public final class UserScales {
 
     /** The scenario's, or else the one that the case states. Failing those, it says what stands in, unless the data have their own. */
     public OptionalDouble speed(boolean dataHaveUnits) {
+        return used(Terms.of(geometry()).speedKey(), findSpeed(dataHaveUnits));
+    }
+
+    private OptionalDouble findSpeed(boolean dataHaveUnits) {
         Double given = settings.speed();
-        if (given != null || foam == null || geometry().takesWind() || settings.frictionVelocity() != null) {
+        if (!readsSpeedOfCase()) {
             return given == null ? OptionalDouble.empty() : OptionalDouble.of(given);
         }
         InletCondition inlet = condition().orElseThrow();
@@ -135,11 +157,13 @@ public final class UserScales {
             return inlet.isStated() ? OptionalDouble.of(inlet.speed()) : OptionalDouble.empty();
         }
         String key = Terms.of(geometry()).speedKey();
-        boolean byItself = flow().reTau() == null && flow().profiles() == null && flow().statistics() == null;
+        boolean byItself = source.flow().reTau() == null
+                && source.flow().profiles() == null
+                && source.flow().statistics() == null;
         if (byItself && (inlet.kind() == InletCondition.Kind.NOT_UNDERSTOOD || Double.isNaN(inlet.speed()))) {
             throw source.problem(key, "it is missing, and " + inlet.account() + "; add it, or give flow.profiles");
         }
-        boolean standsIn = inlet.speed() > 0 && flow().statistics() == null;
+        boolean standsIn = inlet.speed() > 0 && source.flow().statistics() == null;
         warnOnce(inlet.account() + ", so "
                 + (standsIn ? "the " + Text.number(inlet.speed()) + " that U starts with" : "a friction velocity of 1")
                 + " stands in; set " + key);
@@ -148,21 +172,20 @@ public final class UserScales {
 
     /** Whether the faces are to carry exactly the speed times their area. */
     public boolean wantsExactFlux() {
-        Boolean asked = settings.exactFlux();
-        return asked != null
-                ? asked
-                : settings.speed() == null
-                        && settings.frictionVelocity() == null
-                        && condition()
-                                .filter(inlet -> isFlux(inlet, geometry(), requireNonNull(shape())))
-                                .isPresent();
+        boolean byCase = readsSpeedOfCase() && isFlux(condition().orElseThrow(), geometry(), requireNonNull(shape()));
+        boolean wanted = requireNonNullElse(settings.exactFlux(), byCase);
+        inForce.put("inflow.exact_flux", String.valueOf(wanted));
+        return wanted;
+    }
+
+    public boolean readsSpeedOfCase() {
+        return foam != null && withOwnSpeed == null && settings.speed() == null && settings.frictionVelocity() == null;
     }
 
     /** A uniform velocity stands for the free stream of a whole layer, and otherwise for the flux. */
     public static boolean isFlux(InletCondition inlet, Geometry geometry, PatchShape shape) {
-        return !geometry.takesWind()
-                && (inlet.kind() == InletCondition.Kind.FLOW_RATE
-                        || (inlet.isStated() && (Terms.of(geometry).speedIsBulk() || !shape.isRectangle())));
+        return inlet.kind() == InletCondition.Kind.FLOW_RATE
+                || (inlet.isStated() && (Terms.of(geometry).speedIsBulk() || !shape.isRectangle()));
     }
 
     /** By the built-in friction law; empty unless a viscosity, a size and a velocity are all known. */
@@ -199,13 +222,12 @@ public final class UserScales {
 
     /** The wall's roughness length, in units of the flow's size; zero for a smooth wall. */
     public double roughness(double size) {
-        double share = requireNonNullElse(flow().roughnessLength(), 0.0) / size;
+        double share = requireNonNullElse(source.flow().roughnessLength(), 0.0) / size;
         if (share > 0.02) {
-            throw source.problem(
-                    "flow.roughness_length",
-                    "it is " + Text.percent(share) + " of the "
-                            + Terms.of(geometry()).size() + ", " + Text.number(size)
-                            + ", and leaves no logarithmic layer; give both in the same units");
+            String cause = "it is " + Text.percent(share) + " of the "
+                    + Terms.of(geometry()).size() + ", " + Text.number(size)
+                    + ", and leaves no logarithmic layer; give both in the same units";
+            throw source.problem("flow.roughness_length", cause);
         }
         return share;
     }

@@ -13,7 +13,7 @@ import org.colorflow.inlet.PatchShape;
 import org.colorflow.io.foam.FoamCase;
 import org.colorflow.io.foam.FoamFluid;
 import org.colorflow.io.foam.InletCondition;
-import org.colorflow.scenario.Scenario;
+import org.colorflow.scenario.InflowSettings;
 import org.colorflow.scenario.ScenarioFile;
 
 /** Says what a case has that inflow does not model. {@code sideWalls} is whether the inflow has layers on those. */
@@ -56,7 +56,7 @@ record CaseChecks(FoamCase foam, String patch, PatchShape shape, boolean sideWal
 
     /** The last two are refused, unless the scenario shows that it knows of them. */
     void apply(ScenarioFile source, Monitor monitor) {
-        Scenario.InflowSettings settings = source.scenario().inflow();
+        InflowSettings settings = source.inflow();
         cautions().forEach(monitor::warning);
         slidingWall().ifPresent(cause -> {
             if (settings.wallNormal() == null) {
@@ -69,10 +69,9 @@ record CaseChecks(FoamCase foam, String patch, PatchShape shape, boolean sideWal
         phases().ifPresent(cause -> {
             if ((settings.speed() == null && settings.frictionVelocity() == null)
                     || (settings.viscosity() == null && !source.gives("flow.re_tau"))) {
-                throw source.problem(
-                        "inflow.points.patch",
-                        cause
-                                + "; give that fluid a patch of its own, and set inflow.viscosity and inflow.bulk_velocity for it");
+                String remedy =
+                        "; give that fluid a patch of its own, and set inflow.viscosity and inflow.bulk_velocity for it";
+                throw source.problem("inflow.points.patch", cause + remedy);
             }
             monitor.warning(cause);
         });

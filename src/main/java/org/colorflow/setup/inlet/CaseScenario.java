@@ -3,11 +3,13 @@ package org.colorflow.setup.inlet;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.colorflow.BadInputException;
+import org.colorflow.Blame;
 import org.colorflow.Monitor;
 import org.colorflow.Text;
 import org.colorflow.flow.Geometry;
@@ -19,76 +21,96 @@ import org.colorflow.io.foam.FoamCase;
 import org.colorflow.io.foam.FoamFluid;
 import org.colorflow.io.foam.FoamPatch;
 import org.colorflow.io.foam.InletCondition;
+import org.colorflow.linalg.Vectors;
 import org.colorflow.scenario.Guess;
 import org.colorflow.setup.flow.UserScales;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A scenario for an OpenFOAM case, from what the case says.
- *
- * @param keys the YAML values of dotted keys
- * @param warnings what had to be guessed, and what the case has that inflow does not
- * @param table the profiles that the case already maps onto its inlet, as a table; empty if it has none
- */
-public record CaseScenario(Map<String, String> keys, List<String> warnings, String table) {
+/** A scenario for an OpenFOAM case, from what the case says. The kind of its inlet fills it in. */
+public final class CaseScenario {
     /** Assumed where the case gives no velocity or no viscosity. */
     private static final double USUAL_REYNOLDS = 395;
 
     /** A layer is assumed to be this share of its inlet's height. */
     private static final double LAYER_SHARE = 0.1;
 
+    private final Map<String, String> keys = new HashMap<>();
+    private final List<String> warnings = new ArrayList<>();
+    private final FoamCase foam;
+    private final String name;
+    private final PatchShape shape;
+    private final InletCondition inlet;
+    private final CaseChecks checks;
+    private final String table;
+
     /** For a scenario that will be kept in {@code folder}, with any table as {@code tableName}. A null {@code patch} is looked for. */
-    public static CaseScenario of(Path foamCase, @Nullable String patch, Path folder, String tableName) {
+    public CaseScenario(Path foamCase, @Nullable String patch, Path folder, String tableName) {
         if (!Files.isDirectory(foamCase)) {
             throw new BadInputException(foamCase + " is not a folder; name an OpenFOAM case that has a mesh");
         }
-        FoamCase foam = new FoamCase(foamCase);
-        String name = patch == null ? onlyInlet(foam) : patch;
+        foam = new FoamCase(foamCase);
+        name = patch == null ? onlyInlet(foam) : patch;
         if (patch != null && !foam.patchNames().isEmpty() && !foam.patchNames().contains(patch)) {
             throw new BadInputException(
                     foamCase + ": there is no patch " + Text.quote(patch) + choices(foam.patchNames()));
         }
-        PatchShape shape = PatchShape.of(
-                FoamPatch.read(foam, name, Monitor.SILENT),
-                null,
-                null,
-                (key, cause) -> new BadInputException(foamCase + ", patch " + Text.quote(name) + ": " + cause));
-        CaseChecks checks = new CaseChecks(foam, name, shape, shape.hasSideWalls());
-        InletCondition inlet = InletCondition.of(foam, name, shape.patch());
-        String table = inlet.kind() == InletCondition.Kind.NONE
+        Blame blame = (key, cause) -> new BadInputException(foamCase + ", patch " + Text.quote(name) + ": " + cause);
+        shape = PatchShape.of(FoamPatch.read(foam, name, Monitor.SILENT), null, null, blame);
+        checks = new CaseChecks(foam, name, shape, shape.hasSideWalls());
+        inlet = InletCondition.of(foam, name, shape.patch());
+        table = inlet.kind() == InletCondition.Kind.NONE
                 ? BoundaryData.steadyTable(foam, name, shape.hasSideWalls()).orElse("")
                 : "";
-        CaseScenario scenario = new CaseScenario(new HashMap<>(), checks.cautions(), table);
-        checks.slidingWall().ifPresent(scenario.warnings::add);
-        String relative = folder.toAbsolutePath()
-                .normalize()
-                .relativize(foamCase.toAbsolutePath().normalize())
-                .toString();
-        scenario.keys.putAll(Map.of(
-                "flow.geometry",
-                (inlet.wind() != null
-                                ? GeometryKind.ofWind()
-                                : table.isEmpty() || BoundaryData.isSection(BoundaryData.folder(foamCase, name))
-                                        ? shape.likelyWithSideWalls()
-                                        : shape.likelyGeometry())
-                        .id(),
-                "inflow.format",
-                "openfoam",
-                "inflow.points.patch",
-                quoted(name),
-                "inflow.points.openfoam_case",
-                quoted(relative.isEmpty() ? "." : relative)));
+        warnings.addAll(checks.cautions());
+        checks.slidingWall().ifPresent(warnings::add);
+        Path from = folder.toAbsolutePath().normalize();
+        String relative = from.relativize(foamCase.toAbsolutePath().normalize()).toString();
+        keys.put("inflow.format", "openfoam");
+        keys.put("inflow.points.patch", quoted(name));
+        keys.put("inflow.points.openfoam_case", quoted(relative.isEmpty() ? "." : relative));
         if (!table.isEmpty()) {
-            scenario.keys.put("flow.profiles", quoted(tableName));
-            scenario.warnings.add("the profiles in the case's boundaryData are copied to " + tableName
+            keys.put("flow.profiles", quoted(tableName));
+            warnings.add("the profiles in the case's boundaryData are copied to " + tableName
                     + ", and inflow will match them.");
         }
+        addTimes();
+    }
+
+    /** The YAML values of dotted keys. */
+    public Map<String, String> keys() {
+        return keys;
+    }
+
+    /** What had to be guessed, and what the case has that inflow does not. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /** The profiles that the case already maps onto its inlet; empty if it has none. */
+    public String table() {
+        return table;
+    }
+
+    public PatchShape shape() {
+        return shape;
+    }
+
+    public InletCondition condition() {
+        return inlet;
+    }
+
+    /** Whether those profiles run along one line, and so describe no side walls. */
+    public boolean hasLineOfProfiles() {
+        return !table.isEmpty() && !BoundaryData.isSection(BoundaryData.folder(foam.folder(), name));
+    }
+
+    /** Names a geometry that takes its speed and viscosity from the case. */
+    public void setGeometry(GeometryKind kind) {
+        keys.put("flow.geometry", kind.id());
         checks.phases()
                 .ifPresentOrElse(
-                        cause -> scenario.warnings.add(cause + "; set inflow.viscosity and inflow.bulk_velocity."),
-                        () -> scenario.addScales(shape, inlet, new FoamFluid(foam, name)));
-        scenario.addTimes(foam);
-        return scenario;
+                        cause -> warnings.add(cause + "; set inflow.viscosity and inflow.bulk_velocity."),
+                        () -> addScales(kind.geometry(), new FoamFluid(foam, name)));
     }
 
     private static String onlyInlet(FoamCase foam) {
@@ -107,15 +129,9 @@ public record CaseScenario(Map<String, String> keys, List<String> warnings, Stri
                 + patches.stream().limit(20).map(Text::quote).collect(Collectors.joining(", "));
     }
 
-    private void addScales(PatchShape shape, InletCondition inlet, FoamFluid fluid) {
-        if (inlet.wind() != null) {
-            warnings.add("the wind is that of the case's inlet, with " + inlet.wind()
-                    + ". Once you replace that condition, give it as flow.wind and flow.roughness_length.");
-            return;
-        }
-        Geometry geometry = shape.likelyWithSideWalls().geometry();
+    private void addScales(Geometry geometry, FoamFluid fluid) {
         String speedKey = Terms.of(geometry).speedKey();
-        double size = shape.sizeOf(geometry).orElse(Double.parseDouble(Text.number(LAYER_SHARE * shape.height(), 2)));
+        double size = shape.sizeOf(geometry).orElse(Vectors.rounded(LAYER_SHARE * shape.height(), 2));
         if (shape.sizeOf(geometry).isEmpty()) {
             guess("inflow.thickness", size, "a case does not show how thick its boundary layer is");
         }
@@ -134,21 +150,18 @@ public record CaseScenario(Map<String, String> keys, List<String> warnings, Stri
             guess(speedKey, inlet.speed(), inlet.account() + ", and U starts with this one");
         }
         if (!(fluid.viscosity() > 0)) {
-            guess(
-                    "flow.re_tau",
-                    USUAL_REYNOLDS,
+            String reason =
                     (fluid.viscosityProblem().isEmpty() ? "the case gives no viscosity" : fluid.viscosityProblem())
-                            + " (set inflow.viscosity instead)");
+                            + " (set inflow.viscosity instead)";
+            guess("flow.re_tau", USUAL_REYNOLDS, reason);
         } else if (Double.isNaN(inlet.speed())) {
             guess("flow.re_tau", USUAL_REYNOLDS, inlet.account() + " (set " + speedKey + " instead)");
-            guess(
-                    "inflow.friction_velocity",
-                    USUAL_REYNOLDS * fluid.viscosity() / size,
-                    "it follows from that Reynolds number");
+            double friction = USUAL_REYNOLDS * fluid.viscosity() / size;
+            guess("inflow.friction_velocity", friction, "it follows from that Reynolds number");
         }
     }
 
-    private void addTimes(FoamCase foam) {
+    private void addTimes() {
         put("inflow.start", foam.startTime());
         if (foam.timeStep() > 0) {
             put("inflow.interval", foam.timeStep());

@@ -1,42 +1,41 @@
 package org.colorflow.setup.inlet;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.colorflow.Monitor;
-import org.colorflow.Text;
-import org.colorflow.duct.LayoutPlanner;
 import org.colorflow.flow.Geometry;
 import org.colorflow.flow.MeanFlow;
+import org.colorflow.flow.Stencil;
+import org.colorflow.flow.Wavenumber;
 import org.colorflow.inlet.Inlet;
+import org.colorflow.inlet.ProfileInlet;
 import org.colorflow.io.foam.FoamCase;
 import org.colorflow.io.foam.FoamPatch;
 import org.colorflow.linalg.Vectors;
 import org.colorflow.model.spectrum.MeshSpectrum;
 import org.colorflow.model.spectrum.Reweighting;
-import org.colorflow.scenario.Scenario;
+import org.colorflow.scenario.InflowPoints;
 import org.colorflow.scenario.ScenarioFile;
-import org.colorflow.setup.flow.ProfileFlow;
 import org.colorflow.setup.flow.ProfileInputs;
-import org.colorflow.setup.flow.WindInputs;
+import org.colorflow.setup.flow.Selection;
 import org.colorflow.shaping.Cells;
 import org.colorflow.shaping.MeshModes;
 import org.colorflow.shaping.MeshPrior;
 import org.colorflow.shaping.Shaping;
 import org.colorflow.shaping.ShapingConstants;
 import org.colorflow.shaping.WanderRule;
-import org.colorflow.shaping.WindPrior;
 import org.colorflow.statistics.FlowData;
 
 /** Today's rules: the modes follow the solver's cells. */
-record MeshShaping(Map<String, Double> values) implements ShapingRules {
+public record MeshShaping(Map<String, Double> values) implements ShapingRules {
+    public static final int FEWEST_ROWS = 6;
 
-    private static final int FEWEST_ROWS = 6;
-    private static final int MOST_ROWS = 100_000;
+    public MeshShaping() {
+        this(ShapingConstants.shipped());
+    }
 
     @Override
     public ShapingConstants constants(Geometry geometry) {
@@ -45,108 +44,69 @@ record MeshShaping(Map<String, Double> values) implements ShapingRules {
 
     @Override
     public boolean takesAsConstraints(ScenarioFile source) {
-        Scenario.Flow flow = requireNonNull(source.scenario().flow());
-        return flow.statistics() != null
-                && (flow.resolved()
-                        || (Files.isDirectory(flow.statistics())
-                                && ProfileInputs.listedModes(source).isEmpty()));
+        Path statistics = source.flow().statistics();
+        return statistics != null
+                && (source.flow().resolved()
+                        || (Files.isDirectory(statistics)
+                                && source.model().listedModes().isEmpty()));
     }
 
     @Override
-    public Choice ofProfiles(ScenarioFile source, ProfileInputs inputs, Inlet inlet) {
-        ShapingConstants constants = constants(inlet.geometry());
-        MeshModes modes =
-                MeshModes.of(constants.grid(), inlet, source.scenario().model().smallestWavelength(), source);
+    public Choice ofProfiles(ScenarioFile source, ProfileInputs inputs, ProfileInlet inlet) {
+        ShapingConstants.Grid grid = constants(inlet.geometry()).grid();
+        MeshModes modes = MeshModes.of(grid, inlet, source.model().smallestWavelength(), source);
+        return onCells(source, inputs, modes, cellsOf(source, inlet, modes, grid.aspect()));
+    }
+
+    /** Where nothing gives their length, it is {@code aspect} times their width. */
+    public static Cells cellsOf(ScenarioFile source, ProfileInlet inlet, MeshModes modes, double aspect) {
         double width = (float) (modes.asked() / 2);
-        WindInputs wind = inputs.wind();
-        Cells cells = new Cells(
-                lengthOfCells(source, inlet)
-                        .orElse(wind != null ? width : constants.grid().aspect() * width),
-                width,
-                inlet.geometry().ownSpan().isEmpty(),
-                source.scenario().model().smallestWavelength() == null ? rowsOf(inlet) : new double[0]);
-        return choice(source, inputs, modes, cells, inlet.mirrored());
+        double[] rows = source.model().smallestWavelength() == null ? rowsOf(inlet) : new double[0];
+        double length = lengthOfCells(source, inlet.inlet()).orElse(aspect * width);
+        return new Cells(length, width, inlet.geometry().ownSpan().isEmpty(), rows);
     }
 
-    /** For one of a duct's walls. Its rows are taken to be evenly spaced, as they are where the first is far from the wall. */
-    Choice ofWall(ScenarioFile source, ProfileInputs inputs, Inlet inlet, LayoutPlanner.Model wall) {
+    public Choice onCells(ScenarioFile source, ProfileInputs inputs, MeshModes modes, Cells cells) {
         MeanFlow mean = inputs.given().mean();
         ShapingConstants constants = constants(mean.geometry());
-        double first = wall.firstHeight();
-        int rows = first > 0
-                ? (int) Math.min(
-                        MOST_ROWS, ((mean.geometry().top() - mean.geometry().wall()) / first + 1) / 2)
-                : 0;
-        return choice(
-                source,
-                inputs,
-                MeshModes.of(constants.grid(), mean, wall.period(), 2 * wall.spacing(), source),
-                new Cells(
-                        Double.parseDouble(Text.number(
-                                lengthOfCells(source, inlet)
-                                                .orElse(constants.grid().aspect() * wall.spacing() * wall.length())
-                                        / wall.length(),
-                                3)),
-                        wall.spacing(),
-                        false,
-                        rows < FEWEST_ROWS ? new double[0] : Vectors.of(rows, row -> (2 * row + 1) * first)),
-                false);
-    }
-
-    private Choice choice(ScenarioFile source, ProfileInputs inputs, MeshModes modes, Cells cells, boolean mirrored) {
-        MeanFlow mean = inputs.given().mean();
-        ShapingConstants constants = constants(mean.geometry());
-        WindInputs wind = inputs.wind();
-        MeshSpectrum spectrum = wind != null
-                ? new WindPrior(wind.wind(), wind.depth(), mean, cells).onMesh(constants, modes, mirrored)
-                : new MeshPrior(constants, modes, cells)
-                        .pose(
-                                mean,
-                                inputs.spectra(),
-                                source.scenario().inflow().tilt(),
-                                requireNonNull(source.scenario().flow()).resolved());
-        WanderRule wander = new WanderRule(constants.wander());
-        return new Choice(
-                new ProfileFlow.OnMesh(spectrum, modes.smallestWavelength(), cells.length()),
-                Shaping.ofMesh(
-                        constants,
-                        mean,
-                        wind != null
-                                ? wander.spreadsInWind(spectrum.grid())
-                                : wander.spreadsOf(
-                                        spectrum.grid(), spectrum.mean().reTau()),
-                        spectrum.stencil()));
+        MeshPrior prior = new MeshPrior(constants, modes, cells);
+        MeshSpectrum spectrum = prior.pose(
+                mean, inputs.spectra(), source.inflow().tilt(), source.flow().resolved());
+        Map<Wavenumber, Double> spreads = new WanderRule(constants.wander())
+                .spreadsOf(spectrum.grid(), spectrum.mean().reTau());
+        Shaping shaping = new Shaping(constants, mean, spreads, null, spectrum.stencil());
+        return new Choice(Selection.onMesh(modes.smallestWavelength(), spectrum), shaping);
     }
 
     @Override
-    public Shaping ofMeasured(ScenarioFile source, FlowData data, Inlet inlet) {
+    public Shaping ofMeasured(ScenarioFile source, FlowData data, ProfileInlet inlet) {
         ShapingConstants constants = constants(data.geometry());
-        Cells cells = new Cells(lengthOfCells(source, inlet).orElse(0), 0, false, new double[0]);
-        Reweighting weights = constants.tilt().ofMeasured().on(cells);
+        Cells cells = new Cells(lengthOfCells(source, inlet.inlet()).orElse(0), 0, false, new double[0]);
+        Reweighting tilt = source.inflow().tilt() && data.isRealField()
+                ? constants.tilt().ofMeasured().on(cells)
+                : null;
         return new Shaping(
-                constants,
-                data.mean(),
-                new WanderRule(constants.wander()).spreadsOf(data),
-                source.scenario().inflow().tilt() && data.isRealField() ? weights : null);
+                constants, data.mean(), new WanderRule(constants.wander()).spreadsOf(data), tilt, Stencil.EXACT);
     }
 
     /** In the flow's own length, and rounded so that like meshes share their modes. */
-    private static OptionalDouble lengthOfCells(ScenarioFile source, Inlet inlet) {
-        Double given = source.scenario().inflow().cellLength();
+    public static OptionalDouble lengthOfCells(ScenarioFile source, Inlet inlet) {
+        Double given = source.inflow().cellLength();
         double length = given != null
                 ? given
-                : inlet.shape() != null ? inlet.shape().patch().cellLength() : lengthInCase(source);
+                : inlet.shape() != null
+                        ? inlet.shape().patch().cellLength()
+                        : lengthInCase(source.inflow().points());
         return length > 0
-                ? OptionalDouble.of(
-                        Double.parseDouble(Text.number(length / inlet.frame().size())))
+                ? OptionalDouble.of(Vectors.rounded(length / inlet.frame().size(), 4))
                 : OptionalDouble.empty();
     }
 
     /** Rounded likewise; none unless the points are a mesh that reaches across the flow. */
-    private static double[] rowsOf(Inlet inlet) {
+    private static double[] rowsOf(ProfileInlet inlet) {
         Geometry geometry = inlet.geometry();
-        double[] rows = Arrays.stream(inlet.positions().heights())
-                .map(y -> Double.parseDouble(Text.number(geometry.wallDistance(y))))
+        double[] rows = Arrays.stream(inlet.inlet().positions().heights())
+                .map(y -> Vectors.rounded(geometry.wallDistance(y), 4))
                 .filter(distance -> distance > 0 && distance <= geometry.top() - geometry.wall())
                 .distinct()
                 .sorted()
@@ -157,12 +117,11 @@ record MeshShaping(Map<String, Double> values) implements ShapingRules {
     }
 
     /** Points that a program gives in place of a case's patch are still to get that case's field. */
-    private static double lengthInCase(ScenarioFile source) {
-        var points = source.scenario().inflow().points();
+    private static double lengthInCase(InflowPoints points) {
         Path root = points.openfoamCase();
+        String patch = points.patchName();
         return root == null
                 ? Double.NaN
-                : FoamPatch.read(new FoamCase(root), points.patchName(), Monitor.SILENT)
-                        .cellLength();
+                : FoamPatch.read(new FoamCase(root), patch, Monitor.SILENT).cellLength();
     }
 }

@@ -1,10 +1,10 @@
 package org.colorflow.setup.inlet;
 
 import org.colorflow.flow.Geometry;
-import org.colorflow.inlet.Inlet;
+import org.colorflow.inlet.ProfileInlet;
 import org.colorflow.scenario.ScenarioFile;
-import org.colorflow.setup.flow.ProfileFlow;
 import org.colorflow.setup.flow.ProfileInputs;
+import org.colorflow.setup.flow.Selection;
 import org.colorflow.shaping.Shaping;
 import org.colorflow.shaping.ShapingConstants;
 import org.colorflow.statistics.FlowData;
@@ -14,11 +14,11 @@ public interface ShapingRules {
     ShapingConstants constants(Geometry geometry);
 
     /** The modes to complete, and what is then done with them. */
-    record Choice(ProfileFlow.Selection selection, Shaping shaping) {}
+    record Choice(Selection selection, Shaping shaping) {}
 
-    Choice ofProfiles(ScenarioFile source, ProfileInputs inputs, Inlet inlet);
+    Choice ofProfiles(ScenarioFile source, ProfileInputs inputs, ProfileInlet inlet);
 
-    Shaping ofMeasured(ScenarioFile source, FlowData data, Inlet inlet);
+    Shaping ofMeasured(ScenarioFile source, FlowData data, ProfileInlet inlet);
 
     /** Whether measured statistics only constrain a completion from their profiles, and are not completed mode by mode. */
     boolean takesAsConstraints(ScenarioFile source);

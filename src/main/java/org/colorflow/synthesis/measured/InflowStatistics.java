@@ -1,78 +1,55 @@
 package org.colorflow.synthesis.measured;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
+import org.colorflow.Lists;
 import org.colorflow.ensemble.Estimate;
 import org.colorflow.flow.Geometry;
-import org.colorflow.inlet.Inlet;
 import org.colorflow.inlet.Levels;
 import org.colorflow.inlet.Pixels;
+import org.colorflow.inlet.Positions;
 import org.colorflow.linalg.Vectors;
 import org.colorflow.statistics.Stress;
-import org.colorflow.synthesis.InflowSetup;
+import org.colorflow.synthesis.Placement;
 
 /** The statistics of a flow that is uniform along its wall, by height. */
 public final class InflowStatistics extends SeriesStatistics {
     private static final int MAX_HEIGHTS = 256;
 
-    /** The mean of u, then the four stresses. */
+    /** The mean of u, then the four stresses. Their sums are indexed by quantity · heights + height. */
     private static final int QUANTITIES = 5;
 
     private final Levels heights;
     private final double[] pointsAtHeight;
     private final double[] sign;
 
-    /** Indexed by quantity · heights + height. */
-    private final TimeBatches batches;
-
     private final InterpolationLoss interpolation;
     private final NearWallRow row;
-    private final Pictures pictures;
-    private final Optional<WindRecord> wind;
 
-    public InflowStatistics(InflowSetup setup) {
-        Inlet inlet = setup.inlet();
-        Geometry geometry = inlet.mean().geometry();
-        double[] y = inlet.positions().y();
-        double[] z = inlet.positions().z();
-        heights = Levels.atMost(MAX_HEIGHTS, Vectors.map(y, geometry::fold));
-        pointsAtHeight = Arrays.stream(heights.members())
-                .mapToDouble(members -> members.length)
-                .toArray();
-        sign = Vectors.map(y, geometry::side);
-        batches = new TimeBatches(QUANTITIES * heights.count());
-        // The other measures need one cross-section, so a volume gives its first.
-        int[] first = Levels.of(inlet.positions().x()).members()[0];
-        int[] plane = first.length > 1 ? first : Vectors.range(0, y.length);
-        interpolation = new InterpolationLoss(plane, y, z, sign);
-        row = new NearWallRow(inlet, plane, y, z);
-        pictures = new Pictures(Pixels.of(geometry, plane, inlet.positions()));
-        wind = geometry.takesWind()
-                ? Optional.of(new WindRecord(inlet.positions(), plane, setup.interval()))
-                : Optional.empty();
+    /** A kind of inlet may gather {@code more}. */
+    public InflowStatistics(Placement placement, Geometry geometry, List<Measure> more) {
+        this(
+                placement,
+                geometry,
+                Levels.atMost(MAX_HEIGHTS, Vectors.map(placement.positions().y(), geometry::fold)),
+                placement.positions().firstPlane());
+        measures.addAll(Lists.concat(List.of(interpolation, row, pictures()), more));
     }
 
-    /** Only an atmosphere has one. */
-    public Optional<WindRecord> wind() {
-        return wind;
+    private InflowStatistics(Placement placement, Geometry geometry, Levels heights, int[] plane) {
+        super(QUANTITIES * heights.count(), Pixels.of(geometry, plane, placement.positions()));
+        Positions at = placement.positions();
+        this.heights = heights;
+        pointsAtHeight = Vectors.of(List.of(heights.members()), members -> members.length);
+        sign = Vectors.map(at.y(), geometry::side);
+        interpolation = new InterpolationLoss(plane, at.y(), at.z(), sign);
+        row = new NearWallRow(placement, geometry, plane);
     }
 
     @Override
-    TimeBatches batches() {
-        return batches;
-    }
-
-    @Override
-    void add(double[] velocity, double[] sums, long count) {
+    void add(double[] velocity, double[] sums) {
         for (int p = 0; p < sign.length; ) {
             p = addRun(velocity, sums, p);
         }
-        interpolation.add(velocity, count);
-        row.add(velocity, count);
-        pictures.add(velocity, count);
-        wind.ifPresent(record -> record.add(velocity, count));
     }
 
     /** Adds the points from {@code first} that share its height, with the sums in registers, and returns the next. */
@@ -127,21 +104,5 @@ public final class InflowStatistics extends SeriesStatistics {
 
     public NearWallRow row() {
         return row;
-    }
-
-    @Override
-    public Pictures pictures() {
-        return pictures;
-    }
-
-    @Override
-    List<double[]> arrays() {
-        return Stream.of(
-                        interpolation.arrays(),
-                        row.arrays(),
-                        pictures.arrays(),
-                        wind.map(WindRecord::arrays).orElse(List.of()))
-                .flatMap(List::stream)
-                .toList();
     }
 }

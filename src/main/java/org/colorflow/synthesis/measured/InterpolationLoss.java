@@ -12,7 +12,7 @@ import org.colorflow.statistics.Stress;
  * How much of each stress survives linear interpolation between successive planes, and between neighbours in y. That
  * share is (2 + ρ)/3, where ρ is the correlation of the two samples.
  */
-public final class InterpolationLoss {
+public final class InterpolationLoss implements Measure {
     /** Later on, one pair of planes in this many is enough for the three digits that are shown. */
     private static final int SAMPLED = 8;
 
@@ -49,7 +49,8 @@ public final class InterpolationLoss {
         }
     }
 
-    void add(double[] velocity, long earlierPlanes) {
+    @Override
+    public void add(double[] velocity, long earlierPlanes) {
         boolean early = earlierPlanes < ALL_AT_FIRST;
         if (!early && earlierPlanes % SAMPLED > 1) {
             return;
@@ -106,7 +107,8 @@ public final class InterpolationLoss {
         return (2 + sums[2 * stress.index()] / sums[2 * stress.index() + 1]) / 3;
     }
 
-    List<double[]> arrays() {
+    @Override
+    public List<double[]> arrays() {
         return List.of(previous, inTime, inHeight);
     }
 }

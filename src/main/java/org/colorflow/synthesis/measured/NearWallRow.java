@@ -4,12 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.colorflow.inlet.Inlet;
+import org.colorflow.flow.Geometry;
 import org.colorflow.linalg.PackedMatrix;
 import org.colorflow.linalg.Vectors;
+import org.colorflow.synthesis.Placement;
 
 /** Spanwise spectra and time correlations along the row of points nearest to y⁺ = 15. */
-public final class NearWallRow {
+public final class NearWallRow implements Measure {
     private static final double Y_PLUS = 15;
     private static final int LAGS = 80;
     private static final int MAX_POINTS = 512;
@@ -26,12 +27,11 @@ public final class NearWallRow {
     private final double[][] products = new double[3][LAGS];
     private final double[][] spectra;
 
-    NearWallRow(Inlet inlet, int[] plane, double[] heights, double[] z) {
-        y = heights[
-                plane[
-                        Vectors.indexOfNearest(
-                                Vectors.of(plane.length, p -> heights[plane[p]]),
-                                inlet.mean().heightOf(Y_PLUS))]];
+    NearWallRow(Placement inlet, Geometry geometry, int[] plane) {
+        double[] heights = inlet.positions().y();
+        double[] z = inlet.positions().z();
+        double[] inPlane = inlet.positions().select(plane).y();
+        y = inPlane[Vectors.indexOfNearest(inPlane, Y_PLUS / inlet.reTau() + geometry.wall())];
         points = Arrays.stream(plane)
                 .filter(p -> Math.abs(heights[p] - y) < 1e-7)
                 .limit(MAX_POINTS)
@@ -49,7 +49,8 @@ public final class NearWallRow {
         spectra = new double[3][wavenumbers.length];
     }
 
-    void add(double[] velocity, long earlierPlanes) {
+    @Override
+    public void add(double[] velocity, long earlierPlanes) {
         double[] rows = new double[PackedMatrix.paddedCount(3) * points.length];
         for (int c = 0; c < 3; c++) {
             double[] now = history[c][(int) (earlierPlanes % LAGS)];
@@ -98,7 +99,8 @@ public final class NearWallRow {
                 lag -> products[component][lag] / (planes - lag) / (products[component][0] / planes));
     }
 
-    List<double[]> arrays() {
+    @Override
+    public List<double[]> arrays() {
         return Stream.concat(Arrays.stream(history), Stream.of(products, spectra))
                 .flatMap(Arrays::stream)
                 .toList();

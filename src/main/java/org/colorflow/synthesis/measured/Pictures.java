@@ -2,13 +2,13 @@ package org.colorflow.synthesis.measured;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.colorflow.Lists;
 import org.colorflow.inlet.Pixels;
 import org.colorflow.linalg.Matrix;
 import org.colorflow.linalg.Vectors;
 
 /** Small pictures of the first few cross-sections. */
-public final class Pictures {
+public final class Pictures implements Measure {
     private static final int FRAMES = 40;
 
     private final Pixels grid;
@@ -21,7 +21,8 @@ public final class Pictures {
         pictures = new double[FRAMES + 2][grid.y().length * grid.z().length];
     }
 
-    void add(double[] velocity, long earlierPlanes) {
+    @Override
+    public void add(double[] velocity, long earlierPlanes) {
         int[] points = grid.points();
         for (int p = 0; p < points.length && earlierPlanes < FRAMES; p++) {
             pictures[(int) earlierPlanes][grid.pixels()[p]] = velocity[3 * points[p]];
@@ -29,6 +30,10 @@ public final class Pictures {
                 pictures[FRAMES + c - 1][grid.pixels()[p]] = velocity[3 * points[p] + c];
             }
         }
+    }
+
+    public Pixels pixels() {
+        return grid;
     }
 
     public double[] y() {
@@ -50,16 +55,15 @@ public final class Pictures {
     }
 
     public List<Matrix.Entry> streamwiseFrames(long planes) {
-        return IntStream.range(0, (int) Math.min(FRAMES, planes))
-                .mapToObj(this::picture)
-                .toList();
+        return Lists.of((int) Math.min(FRAMES, planes), this::picture);
     }
 
     private Matrix.Entry picture(int index) {
         return (j, i) -> pictures[index][j * y().length + i];
     }
 
-    List<double[]> arrays() {
+    @Override
+    public List<double[]> arrays() {
         return Arrays.asList(pictures);
     }
 }

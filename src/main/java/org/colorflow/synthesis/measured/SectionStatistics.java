@@ -1,18 +1,15 @@
 package org.colorflow.synthesis.measured;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.colorflow.ensemble.Estimate;
-import org.colorflow.inlet.Levels;
+import org.colorflow.inlet.Outline;
 import org.colorflow.inlet.Pixels;
 import org.colorflow.inlet.Positions;
 import org.colorflow.linalg.Vectors;
 import org.colorflow.statistics.Stress;
-import org.colorflow.synthesis.InflowSetup;
 
-/** The statistics of a flow within side walls, point by point. */
+/** The statistics of a flow that varies over its whole section, point by point. */
 public final class SectionStatistics extends SeriesStatistics {
     private static final int MOST_POINTS = 16_384;
 
@@ -20,38 +17,25 @@ public final class SectionStatistics extends SeriesStatistics {
     private static final int QUANTITIES = 9;
 
     private final int[] points;
-    private final Pixels pixels;
-    private final TimeBatches batches;
-    private final Pictures pictures;
 
-    SectionStatistics(InflowSetup setup) {
-        Positions at = setup.inlet().positions();
-        int[] first = Levels.of(at.x()).members()[0];
-        int[] plane = first.length > 1 ? first : Vectors.range(0, at.count());
+    private SectionStatistics(int[] points, Pixels pixels) {
+        super(QUANTITIES * points.length, pixels);
+        this.points = points;
+        measures.add(pictures());
+    }
+
+    public static SectionStatistics of(Positions at, Outline outline) {
+        int[] plane = at.firstPlane();
         // An irrational step picks from every row and column of a mesh.
-        points = plane.length <= MOST_POINTS
+        IntUnaryOperator scattered = n -> plane[(int) ((n + n * 0.6180339887498949 % 1) * plane.length / MOST_POINTS)];
+        int[] points = plane.length <= MOST_POINTS
                 ? plane
-                : IntStream.range(0, MOST_POINTS)
-                        .map(n -> plane[(int) ((n + n * 0.6180339887498949 % 1) * plane.length / MOST_POINTS)])
-                        .distinct()
-                        .toArray();
-        pixels = Pixels.within(requireNonNull(setup.layout()).flow().outline(), points, at);
-        batches = new TimeBatches(QUANTITIES * points.length);
-        pictures = new Pictures(pixels);
+                : IntStream.range(0, MOST_POINTS).map(scattered).distinct().toArray();
+        return new SectionStatistics(points, Pixels.within(outline, points, at));
     }
 
     @Override
-    TimeBatches batches() {
-        return batches;
-    }
-
-    @Override
-    List<double[]> arrays() {
-        return pictures.arrays();
-    }
-
-    @Override
-    void add(double[] velocity, double[] sums, long earlierPlanes) {
+    void add(double[] velocity, double[] sums) {
         int count = points.length;
         for (int p = 0; p < count; p++) {
             double u = velocity[3 * points[p]];
@@ -67,16 +51,6 @@ public final class SectionStatistics extends SeriesStatistics {
             sums[7 * count + p] += u * w;
             sums[8 * count + p] += v * w;
         }
-        pictures.add(velocity, earlierPlanes);
-    }
-
-    @Override
-    public Pictures pictures() {
-        return pictures;
-    }
-
-    public Pixels pixels() {
-        return pixels;
     }
 
     /** The numbers of those that are measured, ascending: a whole cross-section, or a sample of a large one. */

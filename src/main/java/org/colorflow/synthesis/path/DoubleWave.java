@@ -26,13 +26,8 @@ public final class DoubleWave extends Wave {
     @Override
     void addProducts(WaveSums sums, int vectors) {
         for (int c = 0; c < 3; c++) {
-            maps.get(c)
-                    .addProducts(
-                            isWeighted(c) ? sums.weighted : sums.plain,
-                            2 * path.size(),
-                            vectors,
-                            sums.of(c),
-                            sums.stride(c));
+            double[] states = isWeighted(c) ? sums.weighted : sums.plain;
+            maps.get(c).addProducts(states, 2 * path.size(), vectors, sums.of(c), sums.stride(c));
         }
     }
 

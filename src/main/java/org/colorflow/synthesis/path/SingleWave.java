@@ -35,13 +35,8 @@ final class SingleWave extends Wave {
     @Override
     void addProducts(WaveSums sums, int vectors) {
         for (int c = 0; c < 3; c++) {
-            kernels.addProducts(
-                    maps.get(c),
-                    isWeighted(c) ? sums.singleWeighted : sums.singlePlain,
-                    2 * path.size(),
-                    vectors,
-                    sums.singleSums[c],
-                    sums.stride(c));
+            float[] states = isWeighted(c) ? sums.singleWeighted : sums.singlePlain;
+            kernels.addProducts(maps.get(c), states, 2 * path.size(), vectors, sums.singleSums[c], sums.stride(c));
         }
     }
 }

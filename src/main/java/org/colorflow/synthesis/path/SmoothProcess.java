@@ -27,12 +27,11 @@ public record SmoothProcess(
         Matrix transition = MatrixFunctions.exponential(generator.scale(interval));
         Complex pole = new Complex(-interval * width, -interval * frequency).exp();
         double gain = -StrictMath.expm1(-interval * width);
-        Matrix cross = transition
+        Matrix shifted = transition
                 .adjoint()
                 .scale(-pole.getReal(), -pole.getImaginary())
-                .plusIdentity(1)
-                .solve(Matrix.identity(size))
-                .scale(gain);
+                .plusIdentity(1);
+        Matrix cross = shifted.solve(Matrix.identity(size)).scale(gain);
         Matrix filtered = cross.hermitianPart().scale(2).plusIdentity(-gain).scale(1 / (2 - gain));
         // A triangular map leaves each state free of the weaker and rougher ones.
         Cholesky factor = filtered.cholesky()
@@ -47,10 +46,8 @@ public record SmoothProcess(
 
     /** [M L], where L is the lower factor of one step's noise. Circular noise has half its variance in each part. */
     Matrix step() {
-        return Matrix.beside(List.of(
-                transition,
-                factor(transition.timesAdjoint(transition).scale(-1).plusIdentity(1))
-                        .scale(Math.sqrt(0.5))));
+        Matrix covariance = transition.timesAdjoint(transition).scale(-1).plusIdentity(1);
+        return Matrix.beside(List.of(transition, factor(covariance).scale(Math.sqrt(0.5))));
     }
 
     /** The factor of φ's covariance, once ψ is known. */

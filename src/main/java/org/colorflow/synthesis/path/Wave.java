@@ -42,15 +42,17 @@ public abstract class Wave {
             List<Matrix> maps,
             double followed,
             Optional<SingleKernels> kernels) {
+        int count = noises.size();
+        Matrix toState = process.toState();
         Wave wave = kernels.isPresent()
                 ? new SingleWave(
                         k,
-                        new SinglePath(process, noises.size(), wander, kernels.get()),
+                        new SinglePath(process, count, wander, kernels.get()),
                         maps,
-                        process.toState(),
+                        toState,
                         followed,
                         kernels.get())
-                : new DoubleWave(k, new DoublePath(process, noises.size(), wander), maps, process.toState(), followed);
+                : new DoubleWave(k, new DoublePath(process, count, wander), maps, toState, followed);
         wave.path.restart(noises);
         return wave;
     }

@@ -14,22 +14,24 @@ public final class WaveSums {
     final float[][] singleSums;
     private final double[][] sums;
     private final int[] strides;
+    private final boolean single;
 
     /** For so many sections, at most, of waves with so many states. */
-    public WaveSums(int[] strides, int sections, int states) {
+    public WaveSums(int[] strides, int sections, int states, boolean single) {
         this.strides = strides;
+        this.single = single;
         int room = 2 * sections * Math.max(2 * states, Math.max(strides[0], strides[1])) + SingleKernels.SPARE;
-        plain = new double[room];
-        weighted = new double[room];
+        plain = new double[single ? 0 : room];
+        weighted = new double[plain.length];
         sums = new double[3][room];
-        singlePlain = new float[room];
-        singleWeighted = new float[room];
-        singleSums = new float[3][room];
+        singlePlain = new float[single ? room : 0];
+        singleWeighted = new float[singlePlain.length];
+        singleSums = new float[3][singlePlain.length];
     }
 
-    /** Replaces the sums by those of some waves, which are all of one precision, and steps their paths through the sections' times. */
+    /** Replaces the sums by those of some waves, and steps their paths through the sections' times. */
     public void sum(List<Wave> waves, Sections sections) {
-        boolean single = waves.get(0) instanceof SingleWave;
+
         int vectors = PackedMatrix.paddedCount(2 * sections.count());
         for (int c = 0; c < 3; c++) {
             if (single) {

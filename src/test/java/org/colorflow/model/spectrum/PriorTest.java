@@ -74,8 +74,8 @@ class PriorTest {
     @EnumSource
     void itsOperatorIsTheLinearizedOneWithEddyDamping(GeometryKind kind) {
         MeanFlow mean = new BuiltInProfiles(kind.geometry(), 200).parallelMean();
-        Prior prior =
-                new Prior(mean, SplineSpace.of(kind.geometry(), 200), PriorConstants.of(0.2, 0.1, 0.2, 3, 8, 20, 0, 0));
+        Prior prior = Prior.ofWall(
+                mean, SplineSpace.of(kind.geometry(), 200), PriorConstants.of(0.2, 0.1, 0.2, 3, 8, 20, 0, 0));
         for (Prior.Block block : prior.of(new ModeBin(new ModeBin.Band(1, 1.5, 2), new ModeBin.Band(2, 3, 4)))
                 .blocks()) {
             Operators operators = new Operators(mean, block.basis());
@@ -91,5 +91,24 @@ class PriorTest {
                     // without 1/r.
                     kind.geometry().isRound() ? 1e-7 : 1e-9);
         }
+    }
+
+    /** With no viscous cut-off, the forcing and so the covariance go as the dissipation, wherever its profile comes from. */
+    @Test
+    void itTakesAnyProfilesOfEddies() {
+        MeanFlow mean = new BuiltInProfiles(GeometryKind.OPEN_CHANNEL.geometry(), 100).parallelMean();
+        SplineSpace space = SplineSpace.of(mean.geometry(), 100);
+        double[] energies = Vectors.of(
+                2,
+                n -> new Prior(
+                                mean,
+                                space,
+                                PriorConstants.of(0, 0, 0.2, 0, 0, 0, 0.8, 0.2),
+                                (flow, y) -> new Eddies.At(0.1, 0.3, 1, 1 + 2 * n, 0.05))
+                        .of(new ModeBin(new ModeBin.Band(1, 1.5, 2), new ModeBin.Band(2, 3, 4)))
+                        .covariances(Vectors.map(space.rule().points(), y -> 1))
+                        .get(0)
+                        .trace());
+        assertEquals(3, energies[1] / energies[0], 1e-6);
     }
 }

@@ -72,7 +72,7 @@ class TableFormsTest {
                 Outputs.write(
                         folder.resolve("s.yaml"), "{flow: {profiles: '" + table + "'}, inflow: {viscosity: 1e-6}}"),
                 List.of(settings));
-        return ProfileInputs.read(source, new UserScales(source, Monitor.SILENT), Monitor.SILENT);
+        return ProfileInputs.read(source, new UserScales(source, Monitor.SILENT), true, Monitor.SILENT);
     }
 
     private static void assertIsTheChannel(ProfileInputs read, double tolerance) {

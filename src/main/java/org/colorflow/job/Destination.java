@@ -1,0 +1,131 @@
+package org.colorflow.job;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.colorflow.Lists;
+import org.colorflow.Monitor;
+import org.colorflow.Text;
+import org.colorflow.inlet.Inlet;
+import org.colorflow.inlet.Points;
+import org.colorflow.io.SeriesWriter;
+import org.colorflow.io.StagedFiles;
+import org.colorflow.io.array.NpySeries;
+import org.colorflow.io.array.StreamSeries;
+import org.colorflow.io.foam.BoundaryData;
+import org.colorflow.io.foam.CoupledEntry;
+import org.colorflow.io.foam.FoamCase;
+import org.colorflow.io.foam.FoamSeries;
+import org.colorflow.io.vtk.VtkSeries;
+import org.colorflow.kind.InflowPlan;
+import org.colorflow.linalg.Vectors;
+import org.colorflow.scenario.InflowFormat;
+import org.colorflow.scenario.InflowSettings;
+import org.colorflow.scenario.ScenarioFile;
+import org.colorflow.setup.Installation;
+import org.colorflow.setup.Provenance;
+import org.colorflow.synthesis.Plane;
+
+/** Where a plan's series goes, and whether it covers the times that an OpenFOAM case will read. */
+public record Destination(InflowPlan plan, Points points) {
+    private static final long MOST_LINKS = 5_000_000;
+
+    public SeriesWriter writer(Path out, OutputStream standardOutput) {
+        FoamCase foam = plan.in().scales().foam();
+        if (plan.settings().format() == InflowFormat.OPENFOAM && foam != null) {
+            Path data =
+                    BoundaryData.folder(foam.folder(), plan.settings().points().patchName());
+            boolean replaces =
+                    Lists.any(Provenance.inputs(plan.source()).values(), input -> StagedFiles.isSame(input, data));
+            String cause = "the inflow would replace these very data; copy their folder elsewhere, and name the copy";
+            plan.source().require(!replaces, "flow.profiles", cause);
+            compareTimes(foam, plan.in().monitor());
+        }
+        SeriesWriter writer = ofFormat(out, standardOutput);
+        for (Plane.Quantity quantity : plan.quantities()) {
+            String cause = "it cannot hold " + quantity.name() + "; choose another";
+            plan.source().require(writer.takes(quantity), "inflow.format", cause);
+        }
+        return writer;
+    }
+
+    private SeriesWriter ofFormat(Path out, OutputStream standardOutput) {
+        InflowSettings settings = plan.settings();
+        Path foamCase = settings.points().openfoamCase();
+        return switch (settings.format()) {
+            case NPY -> new NpySeries(out, points, plan.times());
+            case STREAM ->
+                new StreamSeries(
+                        out,
+                        points,
+                        standardOutput,
+                        settings.streamHeader() ? new StreamSeries.Header(plan.first(), plan.times()) : null);
+            case COUPLED -> entry(out, requireNonNull(foamCase));
+            case VTK -> new VtkSeries(out, points, plan.times());
+            case OPENFOAM ->
+                FoamSeries.in(
+                        requireNonNullElse(settings.points().openfoamCase(), out),
+                        settings.points().patchName(),
+                        points,
+                        plan.times(),
+                        fieldsToRead() - plan.fields());
+        };
+    }
+
+    private CoupledEntry entry(Path out, Path foamCase) {
+        ScenarioFile source = plan.source();
+        Inlet inlet = plan.inlet();
+        // The entry replaces the condition that the speed may have come from.
+        List<String> settings = Lists.concat(
+                Lists.filter(source.overrides(), each -> !each.strip().startsWith("inflow.format")),
+                plan.kind().restated());
+        Path file = source.file().toAbsolutePath().normalize();
+        Path relative = foamCase.toAbsolutePath().normalize().relativize(file);
+        String scenario = relative.startsWith(Path.of("..", ".."))
+                ? file.toString()
+                : relative.toString().replaceFirst("^(?=[$~<])", "./");
+        double[] velocity = Vectors.scaled(inlet.frame().axes().get(0), inlet.speed());
+        Optional<Path> home =
+                Installation.home().map(root -> root.toAbsolutePath().normalize());
+        return new CoupledEntry(out, plan.settings().points().patchName(), scenario, settings, velocity, home);
+    }
+
+    /** How many times a solver will read: more than it has fields, where a loop is repeated to its case's end. */
+    private long fieldsToRead() {
+        Path folder = plan.settings().points().openfoamCase();
+        double end = plan.settings().loop() && folder != null ? new FoamCase(folder).endTime() : Double.NaN;
+        long needed = end > plan.settings().start()
+                ? Math.max(plan.fields(), plan.fieldsOver(end - plan.settings().start()))
+                : plan.fields();
+        if (needed - plan.fields() > MOST_LINKS) {
+            String cause = "repeating it up to the case's endTime, " + Text.number(end) + ", takes over " + MOST_LINKS
+                    + " links; lower that time, or lengthen inflow.interval";
+            throw plan.source().problem("inflow.loop", cause);
+        }
+        return needed;
+    }
+
+    private void compareTimes(FoamCase foam, Monitor monitor) {
+        if (Double.isNaN(foam.endTime())) {
+            monitor.warning("the case's endTime cannot be read, so "
+                    + (plan.settings().loop()
+                            ? "the loop is not repeated by links; write it as a number"
+                            : "make sure that the series lasts as long as the run"));
+        }
+        double slack = 1e-6 * plan.settings().interval();
+        if (plan.times().at(0) > foam.startTime() + slack) {
+            monitor.warning("the series starts at t = " + plan.times().label(0) + " but the case at "
+                    + Text.number(foam.startTime(), 10) + ", which OpenFOAM refuses; set inflow.start");
+        }
+        if (!plan.settings().loop() && plan.times().at(plan.fields() - 1) < foam.endTime() - slack) {
+            monitor.warning("the series ends at t = " + plan.times().label(plan.fields() - 1) + " but the case runs to "
+                    + Text.number(foam.endTime(), 10)
+                    + ", and OpenFOAM would hold the last plane; set inflow.duration to "
+                    + Text.number(foam.endTime() - plan.settings().start(), 10));
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** The inlet with side walls: how it is read, stored and reported. */
+package org.colorflow.kind.duct;

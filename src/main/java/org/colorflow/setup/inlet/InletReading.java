@@ -1,0 +1,101 @@
+package org.colorflow.setup.inlet;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import org.colorflow.Monitor;
+import org.colorflow.Text;
+import org.colorflow.flow.Spacing;
+import org.colorflow.inlet.Frame;
+import org.colorflow.inlet.GridShape;
+import org.colorflow.inlet.Inlet;
+import org.colorflow.inlet.Points;
+import org.colorflow.inlet.Terms;
+import org.colorflow.linalg.Vectors;
+import org.colorflow.linalg.Workers;
+import org.colorflow.scenario.InflowPoints;
+import org.colorflow.scenario.ScenarioFile;
+import org.colorflow.setup.Footprint;
+import org.colorflow.setup.flow.UserScales;
+import org.colorflow.statistics.BuiltInProfiles;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What every kind of inlet is read with, and the steps that they share.
+ *
+ * @param own points that stand in for the scenario's
+ */
+public record InletReading(
+        ScenarioFile source, UserScales scales, @Nullable Points own, Workers workers, Monitor monitor) {
+    private static final int USUAL_POINTS = 64;
+    private static final double SIMILAR_REYNOLDS = 0.1;
+
+    public InletReading(ScenarioFile source, @Nullable Points own, Workers workers, Monitor monitor) {
+        this(source, new UserScales(source, monitor), own, workers, monitor);
+    }
+
+    /** Says what the case has that the inflow does not. {@code sideWalls} is whether it has layers on those. */
+    public void checkCase(boolean sideWalls) {
+        if (scales.foam() != null) {
+            String patch = source.inflow().points().patchName();
+            new CaseChecks(scales.foam(), patch, requireNonNull(scales.shape()), sideWalls).apply(source, monitor);
+        }
+    }
+
+    public GridShape gridShape() {
+        InflowPoints wanted = source.inflow().points();
+        Integer ny = requireNonNullElse(wanted.ny(), USUAL_POINTS);
+        Integer nz = requireNonNullElse(wanted.nz(), USUAL_POINTS);
+        GridShape shape = new GridShape(requireNonNullElse(wanted.nx(), 1), ny, nz);
+        String cause = "the grid has " + Text.number(shape.count()) + " points; the limit is " + Points.MAX_COUNT;
+        source.require(shape.count() <= Points.MAX_COUNT, "inflow.points", cause);
+        new Footprint(200 * shape.count(), 0).requireMemory();
+        return shape;
+    }
+
+    public Spacing spacing() {
+        return requireNonNullElse(source.inflow().points().spacing(), Spacing.UNIFORM);
+    }
+
+    public Inlet withAnyExactFlux(Inlet inlet) {
+        if (!scales.wantsExactFlux() || own != null) {
+            return inlet;
+        }
+        String cause = "the points are not one whole cross-section with known areas; remove it";
+        source.require(inlet.points().areas() != null && inlet.wholeSection(), "inflow.exact_flux", cause);
+        return inlet.withExactFlux();
+    }
+
+    public void compareReynolds(Inlet inlet) {
+        double reTau = inlet.frame().frictionVelocity()
+                * inlet.frame().size()
+                / scales.viscosityToCompare().orElse(Double.NaN);
+        double ofData = inlet.target().reTau();
+        if (ofData < BuiltInProfiles.GREATEST_REYNOLDS && Math.abs(reTau / ofData - 1) > SIMILAR_REYNOLDS) {
+            monitor.warning(
+                    "your Reynolds number is Re_tau = " + Text.number(reTau) + " but the data's is "
+                            + Text.number(ofData)
+                            + "; the inflow keeps the data's profiles, so its wall layer will not fit yours. Check the velocity scale, or leave out flow.statistics and flow.re_tau to have profiles made for your flow");
+        }
+    }
+
+    /** The scenario with its usual times in the flow's own unit, in which they are meant. */
+    public ScenarioFile timed(Frame frame) {
+        DoubleFunction<String> inUnit = usual -> Double.toString(Vectors.rounded(usual * frame.timeUnit(), 2));
+        String interval = inUnit.apply(source.inflow().interval());
+        String duration = inUnit.apply(source.inflow().duration());
+        return source.withDefaults(Map.of("inflow.interval", interval, "inflow.duration", duration));
+    }
+
+    /** The settings that say again what speed was read from the case's condition, if one was. */
+    public List<String> restatedSpeed(Inlet inlet) {
+        return scales.readsSpeedOfCase() && scales.condition().orElseThrow().isStated()
+                ? List.of(
+                        Terms.of(scales.geometry()).speedKey() + "=" + Text.number(inlet.speed(), 12),
+                        "inflow.exact_flux=" + (inlet.meanScale() != 1))
+                : List.of();
+    }
+}

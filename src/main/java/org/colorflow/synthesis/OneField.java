@@ -1,0 +1,21 @@
+package org.colorflow.synthesis;
+
+import java.util.function.LongFunction;
+import org.colorflow.inlet.Positions;
+
+/** The joining of a mode set that has a single field, which covers the inlet. */
+public enum OneField implements Joining {
+    PERIODIC,
+    /** Between two planes of symmetry. */
+    MIRRORED;
+
+    @Override
+    public LongFunction<Fields.Renewable> fields(ModeSet modes, Positions at, Pace pace) {
+        return seed -> {
+            SteppedModes stepped = SteppedModes.of(modes.fields().get(0), pace, seed, 1, 1);
+            return this == MIRRORED
+                    ? new MirroredField(both -> FluctuatingField.of(stepped, both), at)
+                    : FluctuatingField.of(stepped, at);
+        };
+    }
+}

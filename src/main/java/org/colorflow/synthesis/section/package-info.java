@@ -1,2 +1,0 @@
-/** Evaluates the fields of a duct's walls over its section, and removes the divergence that joining them makes. */
-package org.colorflow.synthesis.section;
