@@ -57,9 +57,8 @@ public record Budget(String source, double[] eigenvalues) {
     }
 
     private static double[] eigenvalues(Matrix generator, Matrix covariance) {
-        return MatrixFunctions.sustainingForcing(generator, covariance)
-                .scale(-1)
-                .hermitianEigenvalues();
+        Matrix forcing = MatrixFunctions.sustainingForcing(generator, covariance);
+        return forcing.scale(-1).hermitianEigenvalues();
     }
 
     public long significantPositive() {

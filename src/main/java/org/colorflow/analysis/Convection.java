@@ -1,5 +1,6 @@
 package org.colorflow.analysis;
 
+import java.util.function.DoubleUnaryOperator;
 import org.colorflow.flow.MeanFlow;
 import org.colorflow.flow.Quadrature;
 import org.colorflow.flow.Wavenumber;
@@ -25,10 +26,9 @@ public record Convection(double[] y, double[] modelled, double[] windowed, doubl
     private static double windowedSpeed(MeanFlow mean, Wavenumber k, double y) {
         Quadrature rule = mean.geometry().gauss(400);
         double[] images = mean.geometry().images(y);
-        double[] window = Vectors.map(
-                rule.points(),
-                at -> Vectors.sum(
-                        Vectors.map(images, image -> Math.exp(-k.squared() * (at - image) * (at - image) / 2))));
+        DoubleUnaryOperator bell = apart -> Math.exp(-k.squared() * apart * apart / 2);
+        double[] window =
+                Vectors.map(rule.points(), at -> Vectors.sum(Vectors.map(images, y0 -> bell.applyAsDouble(at - y0))));
         return rule.integrate(Vectors.of(window.length, i -> window[i] * mean.velocityAt(rule.points()[i])))
                 / rule.integrate(window);
     }

@@ -1,6 +1,7 @@
 package org.colorflow.analysis;
 
 import java.util.List;
+import org.colorflow.Lists;
 import org.colorflow.ensemble.Averages;
 import org.colorflow.ensemble.Comparison;
 import org.colorflow.flow.Basis;
@@ -46,9 +47,7 @@ public record FlowRunDetails(
 
     /** The profiles to verify beyond the totals. */
     List<Comparison> comparisons() {
-        return spectra.stream()
-                .filter(each -> each.k().length > 0)
-                .flatMap(each -> each.results().values().stream())
-                .toList();
+        return Lists.flatMap(
+                spectra, each -> each.k().length > 0 ? each.results().values() : List.of());
     }
 }

@@ -12,6 +12,7 @@ import org.colorflow.linalg.Vectors;
 import org.colorflow.model.CompletedFlow;
 import org.colorflow.model.CompletedModel;
 import org.colorflow.statistics.FlowData;
+import org.colorflow.statistics.ModeReference;
 import org.colorflow.statistics.ModeStatistics;
 import org.colorflow.statistics.ProfileReference;
 import org.colorflow.statistics.Stress;
@@ -24,10 +25,9 @@ public final class FlowScores {
 
     /** Null without a reference mode. */
     public static @Nullable Fidelity fidelityOf(CompletedModel completed) {
-        return completed instanceof CompletedFlow flow
-                        && flow.data().references().mode() != null
-                ? Fidelity.of(flow.lead(), flow.data().references().mode())
-                : null;
+        CompletedFlow flow = completed instanceof CompletedFlow own ? own : null;
+        ModeReference mode = flow == null ? null : flow.data().references().mode();
+        return flow == null || mode == null ? null : Fidelity.of(flow.lead(), mode);
     }
 
     /** The share of each stress that the modes of a physical field leave out. */

@@ -3,11 +3,13 @@ package org.colorflow.analysis;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import org.colorflow.Lists;
 import org.colorflow.flow.Wavenumber;
 import org.colorflow.linalg.Vectors;
 import org.colorflow.statistics.ModeStatistics;
 import org.colorflow.statistics.Stress;
+import org.colorflow.statistics.StressProfiles;
 
 /**
  * What the data's modes say of one component along a row of points at one height.
@@ -18,11 +20,8 @@ public record RowSpectra(List<Wavenumber> k, double[] variance) {
 
     public static RowSpectra of(List<ModeStatistics> modes, int component, double y) {
         Stress stress = Stress.variance(component);
-        double[] variances = Vectors.of(
-                modes,
-                mode -> mode.k().multiplicity()
-                        * Vectors.interpolate(
-                                mode.stresses().y(), mode.stresses().of(stress), y));
+        Function<StressProfiles, Double> atRow = own -> Vectors.interpolate(own.y(), own.of(stress), y);
+        double[] variances = Vectors.of(modes, mode -> mode.k().multiplicity() * atRow.apply(mode.stresses()));
         return new RowSpectra(Lists.map(modes, ModeStatistics::k), variances);
     }
 
@@ -34,9 +33,7 @@ public record RowSpectra(List<Wavenumber> k, double[] variance) {
 
     /** The variance at each of {@link #kz}. */
     public double[] spanwise() {
-        return Vectors.map(
-                kz(),
-                kz -> Vectors.dot(variance, Vectors.of(k.size(), m -> k.get(m).kz() == kz ? 1 : 0)));
+        return Vectors.map(kz(), kz -> Vectors.dot(variance, Vectors.of(k, own -> own.kz() == kz ? 1 : 0)));
     }
 
     /** The correlation coefficient in time, if the modes were frozen and carried at one speed. */

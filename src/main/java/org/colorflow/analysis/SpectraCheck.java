@@ -33,10 +33,8 @@ record SpectraCheck(CompletedFlow flow, Averages averages, List<double[]> scheme
 
     PremultipliedSpectra along(
             String direction, double[] grid, double[] widths, ToDoubleFunction<Wavenumber> coordinate) {
-        int[] used = Vectors.indices(
-                grid.length,
-                n -> grid[n] > 0
-                        && flow.modes().stream().anyMatch(mode -> coordinate.applyAsDouble(mode.k()) == grid[n]));
+        List<Double> present = Lists.map(flow.modes(), mode -> coordinate.applyAsDouble(mode.k()));
+        int[] used = Vectors.indices(grid.length, n -> grid[n] > 0 && present.contains(grid[n]));
         List<Line> lines = Arrays.stream(used)
                 .mapToObj(n -> line(k -> coordinate.applyAsDouble(k) == grid[n], grid[n] / widths[n]))
                 .toList();
@@ -45,10 +43,8 @@ record SpectraCheck(CompletedFlow flow, Averages averages, List<double[]> scheme
         Map<Stress, double[]> data = new EnumMap<>(Stress.class);
         for (Stress stress : Stress.reported()) {
             Measurements.Group group = flow.moments().group(stress);
-            Function<Function<Line, double[]>, double[]> joined = source -> lines.stream()
-                    .flatMapToDouble(
-                            line -> Arrays.stream(Vectors.scaled(group.slice(source.apply(line)), line.weight)))
-                    .toArray();
+            Function<Function<Line, double[]>, double[]> joined = source -> Vectors.joined(
+                    Lists.map(lines, line -> Vectors.scaled(group.slice(source.apply(line)), line.weight)));
             double[] exact = joined.apply(Line::exact);
             String name = "the k" + direction + " spectrum of " + stress.label();
             double[] standardError = joined.apply(line -> line.simulated.standardError());
@@ -56,7 +52,8 @@ record SpectraCheck(CompletedFlow flow, Averages averages, List<double[]> scheme
             double scale = Math.max(Vectors.peak(exact), 0.1 * group.scale());
             double[] scheme = joined.apply(Line::scheme);
             double[] modelled = joined.apply(Line::modelledData);
-            Comparison comparison = Comparison.of(name, simulated, scheme, exact, modelled, scale, stress.isVariance());
+            Comparison comparison =
+                    new Comparison(name, simulated, scheme, exact, modelled, scale, stress.isVariance());
             results.put(stress, comparison);
             data.put(stress, joined.apply(Line::allData));
         }

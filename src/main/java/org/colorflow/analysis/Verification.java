@@ -87,7 +87,7 @@ public record Verification(
             Estimate own = simulated.slice(from, group.to());
             String name = group.name();
             double scale = group.scale();
-            return Comparison.of(
+            return new Comparison(
                     name, own, group.slice(scheme), group.slice(exact), group.slice(data), scale, variance);
         });
     }
@@ -98,8 +98,7 @@ public record Verification(
                 planned.plan().stationaryStart() ? schedule.spinUp() : Math.max(schedule.spinUp(), planned.settling());
         double averaged = Planner.averagedSamplesFor(ADVISED_ERROR, planned.exact(), schedule, planned.settling());
         double samples = Math.max(spinUp + averaged, settled ? 1.5 * schedule.samples() : 2.0 * spinUp);
-        return new BigDecimal(samples * planned.plan().time(1))
-                .round(new MathContext(2, RoundingMode.UP))
-                .doubleValue();
+        BigDecimal exact = new BigDecimal(samples * planned.plan().time(1));
+        return exact.round(new MathContext(2, RoundingMode.UP)).doubleValue();
     }
 }

@@ -38,9 +38,8 @@ public record WaveSpeeds(double[] speed, double[] y, Map<String, double[]> energ
                 StochasticSystem system = mode.systems().get(b);
                 Map<String, Matrix> compared =
                         comparedOperators(new Operators(mean, mode.blocks().get(b)));
-                double weight = (realField ? mode.k().multiplicity() : 1)
-                        * Math.abs(mode.k().kx())
-                        / (2 * Math.PI);
+                int images = realField ? mode.k().multiplicity() : 1;
+                double weight = images * Math.abs(mode.k().kx()) / (2 * Math.PI);
                 ResponseCurves.models(system, compared).forEach((name, model) -> {
                     double[] energy = sum.energy.computeIfAbsent(name, key -> new double[sum.streamwise.length]);
                     workers.forEach(speed.length, n -> {

@@ -31,9 +31,9 @@ public final class Main {
         Thread hook = new Thread(() -> {
             commands.stop();
             planes.stop();
-            Runtime.getRuntime()
-                    .halt(status.completeOnTimeout(COULD_NOT_FINISH, STOP_PATIENCE_SECONDS, TimeUnit.SECONDS)
-                            .join());
+            CompletableFuture<Integer> ended =
+                    status.completeOnTimeout(COULD_NOT_FINISH, STOP_PATIENCE_SECONDS, TimeUnit.SECONDS);
+            Runtime.getRuntime().halt(ended.join());
         });
         Runtime.getRuntime().addShutdownHook(hook);
         endWithReader();
@@ -65,10 +65,8 @@ public final class Main {
     }
 
     private static boolean isAncestor(String process) {
-        return Stream.iterate(
-                        ProcessHandle.current().parent(),
-                        Optional::isPresent,
-                        each -> each.flatMap(ProcessHandle::parent))
+        Optional<ProcessHandle> parent = ProcessHandle.current().parent();
+        return Stream.iterate(parent, Optional::isPresent, each -> each.flatMap(ProcessHandle::parent))
                 .anyMatch(each -> String.valueOf(each.orElseThrow().pid()).equals(process));
     }
 
@@ -83,14 +81,11 @@ public final class Main {
                     + e.getCommandLine().getCommandSpec().qualifiedName() + " --help");
             return BAD_INPUT;
         };
-        CommandLine line = new CommandLine(commands)
-                .setExpandAtFiles(false)
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                .setOut(new PrintWriter(out, true, UTF_8))
-                .setErr(new PrintWriter(err, true, UTF_8))
-                .setParameterExceptionHandler(misuse)
-                .setExecutionExceptionHandler((e, ignored, parsed) -> explain(
-                        e instanceof CommandLine.ExecutionException && e.getCause() != null ? e.getCause() : e, err));
+        CommandLine line = new CommandLine(commands).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+        line.setOut(new PrintWriter(out, true, UTF_8)).setErr(new PrintWriter(err, true, UTF_8));
+        line.setParameterExceptionHandler(misuse);
+        line.setExecutionExceptionHandler((e, ignored, parsed) ->
+                explain(e instanceof CommandLine.ExecutionException && e.getCause() != null ? e.getCause() : e, err));
         try {
             return line.execute(args);
         } catch (OutOfMemoryError e) {

@@ -29,10 +29,9 @@ record MetricsServer(HttpServer server, PrometheusMeterRegistry registry) implem
             server.start();
             return new MetricsServer(server, registry);
         } catch (IOException | IllegalArgumentException e) {
+            String remedy = "); choose another port or address, or 0 for a free port";
             throw new BadInputException(
-                    "--metrics-port " + port + ": cannot listen there (" + e.getMessage()
-                            + "); choose another port or address, or 0 for a free port",
-                    e);
+                    "--metrics-port " + port + ": cannot listen there (" + e.getMessage() + remedy, e);
         }
     }
 

@@ -59,10 +59,9 @@ final class StandardOutput extends OutputStream {
             }
         } catch (IOException e) {
             if (!stopped && hasAPosition()) {
-                throw new CouldNotFinishException(
-                        "standard output could not be written (" + e.getMessage()
-                                + "); free some space, or send it elsewhere",
-                        e);
+                String cause = "standard output could not be written (" + e.getMessage()
+                        + "); free some space, or send it elsewhere";
+                throw new CouldNotFinishException(cause, e);
             }
             throw e;
         } finally {

@@ -75,14 +75,13 @@ final class Terminal implements Listener, AutoCloseable {
         } else if (bar != null) {
             bar.stepTo(percent);
         } else if (interactive && !patient) {
-            bar = new ProgressBarBuilder()
-                    .setTaskName(name)
-                    .setInitialMax(100)
-                    .setStyle(ProgressBarStyle.ASCII)
+            ProgressBarBuilder builder =
+                    new ProgressBarBuilder().setTaskName(name).setInitialMax(100);
+            builder.setStyle(ProgressBarStyle.ASCII)
                     .setUpdateIntervalMillis(200)
-                    .startsFrom(percent, Duration.ZERO)
-                    .setConsumer(new DelegatingProgressBarConsumer(line -> err.print("\r" + line), BAR_WIDTH))
-                    .build();
+                    .startsFrom(percent, Duration.ZERO);
+            builder.setConsumer(new DelegatingProgressBarConsumer(line -> err.print("\r" + line), BAR_WIDTH));
+            bar = builder.build();
         } else if (!patient && percent * LINES_PER_TASK / 100 > linesShown) {
             err.println(name + ": " + percent + "%");
             linesShown = percent * LINES_PER_TASK / 100;

@@ -29,10 +29,9 @@ record BlockIterate(Cone main, Cone positive, Cone negative) {
     }
 
     BlockIterate advance(double length, BlockIterate change) {
+        Cone first = main.advance(length, change.main);
         return new BlockIterate(
-                main.advance(length, change.main),
-                positive.advance(length, change.positive),
-                negative.advance(length, change.negative));
+                first, positive.advance(length, change.positive), negative.advance(length, change.negative));
     }
 
     double longestStep(BlockIterate change, double limit) {

@@ -86,9 +86,8 @@ final class BlockNewton {
             Cone change = predicted.cones().get(k);
             Matrix second =
                     change.primal().times(change.dual()).times(inverses.get(k)).hermitianPart();
-            targets.add(inverses.get(k)
-                    .scale(k == 0 ? Math.max(1, barrier) : barrier)
-                    .plus(-length, second));
+            double factor = k == 0 ? Math.max(1, barrier) : barrier;
+            targets.add(inverses.get(k).scale(factor).plus(-length, second));
         }
         return aim(targets);
     }

@@ -119,9 +119,8 @@ public record JointCompletion(List<Block> blocks, List<Observation> observations
         double[] logarithms = Vectors.of(
                 blocks.size(), b -> blocks.get(b).weight * precisions.get(b).logDeterminant());
         double[] values = Vectors.of(observations, Observation::value);
-        return Vectors.sum(logarithms)
-                - Vectors.dot(multipliers, values)
-                - tolerance * tolerance * Vectors.dot(multipliers, multipliers) / 2;
+        double penalty = tolerance * tolerance * Vectors.dot(multipliers, multipliers) / 2;
+        return Vectors.sum(logarithms) - Vectors.dot(multipliers, values) - penalty;
     }
 
     private Derivatives derivatives(JointLineSearch.Iterate at) {
@@ -175,11 +174,9 @@ public record JointCompletion(List<Block> blocks, List<Observation> observations
         for (int n = 0; n <= m; n++) {
             int p = 2 * rows[n];
             int q = 2 * columns[n];
-            curvature[m * rows.length + n] += factor
-                    * (phi[i + p] * phi[j + q]
-                            + phi[i + p + 1] * phi[j + q + 1]
-                            + phi[i + q] * phi[j + p]
-                            + phi[i + q + 1] * phi[j + p + 1]);
+            double products = phi[i + p] * phi[j + q] + phi[i + p + 1] * phi[j + q + 1];
+            curvature[m * rows.length + n] +=
+                    factor * (products + phi[i + q] * phi[j + p] + phi[i + q + 1] * phi[j + p + 1]);
         }
     }
 

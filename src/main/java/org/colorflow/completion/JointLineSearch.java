@@ -46,9 +46,7 @@ record JointLineSearch(JointCompletion problem, Effort effort) {
             double[] multipliers = Vectors.of(step.length, m -> from.solution.multipliers()[m] + share * step[m]);
             List<Matrix> precisions =
                     workers.map(changes.size(), b -> from.precisions.get(b).plus(share, changes.get(b)));
-            List<Cholesky> factors = workers.map(precisions, Matrix::cholesky).stream()
-                    .flatMap(Optional::stream)
-                    .toList();
+            List<Cholesky> factors = Lists.present(workers.map(precisions, Matrix::cholesky));
             // Rounding may have left a block indefinite.
             double bound = factors.size() < changes.size() ? Double.NaN : problem.bound(multipliers, factors);
             if (bound > from.solution.bound()) {
@@ -88,10 +86,8 @@ record JointLineSearch(JointCompletion problem, Effort effort) {
         Matrix curving = stiffened.map(factor -> factor.timesAdjoint(factor)).orElse(covariance);
         Matrix remainder = covariance.minus(curving.sandwich(change));
         HermitianEigen growth = next.lower().adjoint().sandwich(remainder).hermitianEigen();
-        return Optional.of(next.inverseFactor()
-                .adjointTimes(growth.vectors())
-                .scaleColumns(
-                        Vectors.map(growth.values(), value -> Math.pow(Math.max(1, value), effort.stiffening() / 2))));
+        double[] scales = Vectors.map(growth.values(), value -> Math.pow(Math.max(1, value), effort.stiffening() / 2));
+        return Optional.of(next.inverseFactor().adjointTimes(growth.vectors()).scaleColumns(scales));
     }
 
     private static boolean isClear(Matrix precision, Matrix change, double share) {

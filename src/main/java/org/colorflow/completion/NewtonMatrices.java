@@ -1,8 +1,8 @@
 package org.colorflow.completion;
 
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.colorflow.Lists;
 import org.colorflow.linalg.Matrix;
 import org.colorflow.linalg.PackedMatrix;
 import org.colorflow.linalg.Vectors;
@@ -20,11 +20,8 @@ final class NewtonMatrices {
     }
 
     static Matrix unpack(double[] packed, int size) {
-        return Matrix.of(
-                size,
-                size,
-                (i, j) -> (packed[i * size + j] + packed[j * size + i]) / 2,
-                (i, j) -> (packed[i * size + j] - packed[j * size + i]) / 2);
+        Matrix.Entry real = (i, j) -> (packed[i * size + j] + packed[j * size + i]) / 2;
+        return Matrix.of(size, size, real, (i, j) -> (packed[i * size + j] - packed[j * size + i]) / 2);
     }
 
     /** The lower triangle of the packed map D → Hermitian part of Σ left D right. */
@@ -36,12 +33,9 @@ final class NewtonMatrices {
         int r = p.get(0).rows();
         int terms = p.size();
         // With T[j][k r + l] = Σ P[i][j] Q[l][k], entry (i k, j l) is Re T[j][k l] + Im T[l][k j].
-        PackedMatrix byColumn = PackedMatrix.of(
-                r * r,
-                2 * terms,
-                (kl, t) -> t < terms
-                        ? q.get(t).re(kl % r, kl / r) / 2
-                        : q.get(t - terms).im(kl % r, kl / r) / 2);
+        Matrix.Entry entry = (kl, t) ->
+                t < terms ? q.get(t).re(kl % r, kl / r) / 2 : q.get(t - terms).im(kl % r, kl / r) / 2;
+        PackedMatrix byColumn = PackedMatrix.of(r * r, 2 * terms, entry);
         int stride = PackedMatrix.paddedRows(r * r);
         int vectors = PackedMatrix.paddedCount(2 * r);
         double[] rowOfP = new double[vectors * 2 * terms];
@@ -78,9 +72,7 @@ final class NewtonMatrices {
         int count = observations.size();
         int[] rows = observations.stream().mapToInt(o -> 2 * o.row()).toArray();
         int[] columns = observations.stream().mapToInt(o -> 2 * o.column()).toArray();
-        double[] weights = observations.stream()
-                .flatMapToDouble(o -> DoubleStream.of(o.weightRe(), o.weightIm()))
-                .toArray();
+        double[] weights = Vectors.joined(Lists.map(observations, o -> new double[] {o.weightRe(), o.weightIm()}));
         double[] result = new double[count * count];
         double[] shared = new double[2 * count];
         for (int m = 0; m < count; m++) {

@@ -22,10 +22,8 @@ public record Observation(int row, int column, double weightRe, double weightIm,
         Matrix left = output.times(covariance);
         return Vectors.of(observations.size(), m -> {
             Observation o = observations.get(m);
-            return o.weightIm == 0
-                    ? o.weightRe * left.rowProductRe(o.row, output, o.column)
-                    : o.weightRe * left.rowProductRe(o.row, output, o.column)
-                            - o.weightIm * left.rowProductIm(o.row, output, o.column);
+            double real = o.weightRe * left.rowProductRe(o.row, output, o.column);
+            return o.weightIm == 0 ? real : real - o.weightIm * left.rowProductIm(o.row, output, o.column);
         });
     }
 

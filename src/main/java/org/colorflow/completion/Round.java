@@ -77,11 +77,10 @@ final class Round {
         Map<Observation, Double> multipliers = new HashMap<>();
         IntStream.range(0, solved.multipliers().length)
                 .forEach(m -> multipliers.put(problem.observations().get(m), solved.multipliers()[m]));
-        InteriorPoint.Point start = new InteriorPoint.Point(
-                workers.map(
-                        blocks,
-                        b -> StartingPoints.warm(spaces.get(b), solved.blocks().get(b), grown.get(b), barrier)),
-                Vectors.of(wider.observations(), observation -> multipliers.getOrDefault(observation, 0.0)));
+        List<BlockIterate> warm = workers.map(
+                blocks, b -> StartingPoints.warm(spaces.get(b), solved.blocks().get(b), grown.get(b), barrier));
+        double[] carried = Vectors.of(wider.observations(), observation -> multipliers.getOrDefault(observation, 0.0));
+        InteriorPoint.Point start = new InteriorPoint.Point(warm, carried);
         return new Round(wider, grown, active, start, innerGap, workers);
     }
 }

@@ -35,10 +35,8 @@ public final class Averages {
             int index = unit.index();
             for (int batch = 0; batch < batches && includedParts.test(index / plan.groups()); batch++) {
                 for (int m = 0; m < plan.membersOf(index); m++) {
-                    Vectors.addTo(
-                            totals[(byBatch ? batch : 0) * schedule.members() + plan.firstMemberOf(index) + m],
-                            plan.partOf(index).weight(),
-                            sums.of(unit, batch, m));
+                    int replicate = (byBatch ? batch : 0) * schedule.members() + plan.firstMemberOf(index) + m;
+                    Vectors.addTo(totals[replicate], plan.partOf(index).weight(), sums.of(unit, batch, m));
                 }
             }
         }

@@ -20,16 +20,9 @@ public record Comparison(
     private static final double NEGLIGIBLE = 1e-9;
 
     /** Where the data are NaN they say nothing, so the model stands in for them. */
-    public static Comparison of(
-            String name,
-            Estimate simulated,
-            double[] scheme,
-            double[] model,
-            double[] data,
-            double scale,
-            boolean variance) {
-        double[] known = Vectors.of(data.length, k -> Double.isNaN(data[k]) ? model[k] : data[k]);
-        return new Comparison(name, simulated, scheme, model, known, scale, variance);
+    public Comparison {
+        double[] given = data;
+        data = Vectors.of(given.length, k -> Double.isNaN(given[k]) ? model[k] : given[k]);
     }
 
     double stepBias() {

@@ -1,5 +1,6 @@
 package org.colorflow.ensemble;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.colorflow.Lists;
@@ -17,20 +18,12 @@ public final class Ensemble {
         boolean carryOn(long ticks, long memberTicks);
     }
 
-    public static List<UnitState> run(EnsemblePlan plan, Workers workers) {
-        List<UnitState> units = Lists.of(plan.units(), index -> new UnitState(plan, index));
-        advance(plan, units, workers, (ticks, memberTicks) -> true);
-        return units;
-    }
-
     /** True if all the units have ended, and false if {@code pace} paused them. */
     public static boolean advance(EnsemblePlan plan, List<UnitState> units, Workers workers, Pace pace) {
         // The units with most left go first, so that the threads end together.
-        List<UnitState> waiting = units.stream()
-                .filter(unit -> unit.tick < plan.ticks())
-                .sorted(Comparator.comparingDouble(
-                        unit -> -(double) plan.membersOf(unit.index()) * (plan.ticks() - unit.tick)))
-                .toList();
+        List<UnitState> waiting = new ArrayList<>(Lists.filter(units, unit -> unit.tick < plan.ticks()));
+        waiting.sort(Comparator.comparingDouble(
+                unit -> -(double) plan.membersOf(unit.index()) * (plan.ticks() - unit.tick)));
         workers.forEach(waiting.size(), u -> {
             if (pace.carryOn(0, 0)) {
                 advance(plan, waiting.get(u), pace);

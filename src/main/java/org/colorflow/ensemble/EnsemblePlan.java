@@ -1,7 +1,7 @@
 package org.colorflow.ensemble;
 
 import java.util.List;
-import java.util.stream.IntStream;
+import org.colorflow.Lists;
 import org.colorflow.dynamics.StochasticSystem;
 import org.colorflow.linalg.PackedMatrix;
 
@@ -18,9 +18,8 @@ public record EnsemblePlan(
     /** Wide groups make efficient products, and many groups keep many cores busy. */
     int groupSize() {
         long share = (long) schedule.members() * model.parts().size() / UNITS_WANTED;
-        return (int) Math.max(
-                SMALLEST_GROUP,
-                Math.min(LARGEST_GROUP, share / PackedMatrix.COUNT_MULTIPLE * PackedMatrix.COUNT_MULTIPLE));
+        long whole = share / PackedMatrix.COUNT_MULTIPLE * PackedMatrix.COUNT_MULTIPLE;
+        return (int) Math.max(SMALLEST_GROUP, Math.min(LARGEST_GROUP, whole));
     }
 
     int groups() {
@@ -62,9 +61,7 @@ public record EnsemblePlan(
     }
 
     Walkers atRest(EnsembleModel.Part part, int firstMember, int members) {
-        List<Noise> noises = IntStream.range(firstMember, firstMember + members)
-                .mapToObj(member -> part.noise(seed, member))
-                .toList();
+        List<Noise> noises = Lists.of(members, member -> part.noise(seed, firstMember + member));
         StochasticSystem system = part.system();
         return new Walkers(stepping.tick(system), system.covariance().matrix().diagonal(), system.real(), noises);
     }

@@ -77,8 +77,6 @@ public record Measurements(
 
     /** The largest entry, as a share of its group's scale. */
     public double worstShare(double[] errors) {
-        return Vectors.peak(Vectors.of(
-                groups.size(),
-                g -> Vectors.peak(groups.get(g).slice(errors)) / groups.get(g).scale()));
+        return Vectors.peak(Vectors.of(groups, group -> Vectors.peak(group.slice(errors)) / group.scale()));
     }
 }

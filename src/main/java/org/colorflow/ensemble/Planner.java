@@ -39,9 +39,10 @@ public record Planner(EnsembleRequest settings, Workers workers, Monitor monitor
             samples = samplesForTarget(
                     settings.targetError(), exact, schedule(interval, samples, spinUp, blocks), settling);
         }
-        if ((double) samples * step.stepping().ticksPerSample() > 1e15) {
-            throw blame.problem("ensemble.leap", "the run would take over 1e15 steps; leap, or shorten it");
-        }
+        blame.require(
+                (double) samples * step.stepping().ticksPerSample() <= 1e15,
+                "ensemble.leap",
+                "the run would take over 1e15 steps; leap, or shorten it");
         Schedule schedule = schedule(interval, samples, spinUp, blocks);
         EnsemblePlan plan = new EnsemblePlan(model, step.stepping(), schedule, stationary, settings.seed());
         return new Planned(plan, step, exact, settling);

@@ -25,9 +25,8 @@ public record Schedule(int members, long samples, long spinUp, long lagStride, i
 
     /** A power of two, so that a longer run's batches are unions of a shorter run's. */
     public long batchLength() {
-        return usesBatches()
-                ? powerOfTwoFor(averagedSamples(), 2 * ((REPLICATES_FROM_BATCHES + members - 1) / members))
-                : 1L << 62;
+        int batches = 2 * ((REPLICATES_FROM_BATCHES + members - 1) / members);
+        return usesBatches() ? powerOfTwoFor(averagedSamples(), batches) : 1L << 62;
     }
 
     /** The averaged samples that make batches at least this long. */

@@ -1,7 +1,7 @@
 package org.colorflow.ensemble;
 
 import java.util.List;
-import java.util.stream.Stream;
+import org.colorflow.Lists;
 import org.colorflow.dynamics.StochasticSystem;
 import org.colorflow.linalg.Batch;
 import org.colorflow.linalg.SquareSum;
@@ -30,9 +30,7 @@ final class StateMoments {
         this.unit = unit;
         this.system = system;
         measurements = plan.model().measurements();
-        members = Stream.generate(() -> new SquareSum(system.size()))
-                .limit(plan.membersOf(unit.index()))
-                .toList();
+        members = Lists.of(plan.membersOf(unit.index()), member -> new SquareSum(system.size()));
     }
 
     /** Where a sample takes many steps, its own cost does not matter. */

@@ -50,9 +50,8 @@ record StateReduction(Measurements measurements, int states) {
         double[] deviations = Vectors.map(energies.values(), value -> Math.sqrt(Math.max(value, weakest)));
         double[] inverses = Vectors.map(deviations, value -> 1 / value);
         Matrix turn = system.real() ? energies.vectors().realPart() : energies.vectors();
-        Matrix into = kept.times(turn)
-                .adjointTimes(system.covariance().inverseFactor())
-                .scaleRows(deviations);
+        Matrix turned = kept.times(turn);
+        Matrix into = turned.adjointTimes(system.covariance().inverseFactor()).scaleRows(deviations);
         Matrix back = root.times(kept).times(turn).scaleColumns(inverses);
         Matrix generator = into.times(system.generator()).times(back);
         Cholesky covariance = new Cholesky(Matrix.identity(states).scaleRows(deviations));
@@ -68,10 +67,8 @@ record StateReduction(Measurements measurements, int states) {
         for (Measurements.Group group : measurements.groups()) {
             int[] first = measurements.first();
             int[] second = measurements.second();
-            int[] rows = realMoments(group)
-                    .filter(k -> first[k] == second[k])
-                    .map(k -> first[k])
-                    .toArray();
+            IntStream own = realMoments(group).filter(k -> first[k] == second[k]);
+            int[] rows = own.map(k -> first[k]).toArray();
             double floor = FAINT * Vectors.peak(Vectors.of(rows.length, n -> variances[rows[n]]));
             Arrays.stream(rows).forEach(row -> weights[row] = floor > 0 ? 1 / Math.sqrt(variances[row] + floor) : 0);
         }

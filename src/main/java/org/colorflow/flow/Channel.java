@@ -127,9 +127,8 @@ public enum Channel implements Geometry {
         return Vectors.of(intervals - 1, i -> {
             double sum = 1;
             for (int k = 1; k <= intervals / 2; k++) {
-                sum -= (2 * k == intervals ? 1 : 2)
-                        * StrictMath.cos(2 * k * Math.PI * (i + 1) / intervals)
-                        / (4.0 * k * k - 1);
+                double cosine = StrictMath.cos(2 * k * Math.PI * (i + 1) / intervals);
+                sum -= (2 * k == intervals ? 1 : 2) * cosine / (4.0 * k * k - 1);
             }
             return 2 * sum / intervals;
         });

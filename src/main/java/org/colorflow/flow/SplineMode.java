@@ -59,13 +59,10 @@ public final class SplineMode {
     /** The velocity's rate of change across the span, in which the directions of v and w may turn. */
     public List<SplineRows> spanwise() {
         double[] kz = Vectors.scaled(perBreadth, k.kz());
-        return List.of(
-                velocity.get(0).scaled(kz).scaled(-1),
-                velocity.get(1).scaled(kz).plus(1, velocity.get(2).scaled(curvature)),
-                velocity.get(2)
-                        .scaled(kz)
-                        .plus(1, velocity.get(1).scaled(curvature))
-                        .scaled(-1));
+        SplineRows u = velocity.get(0).scaled(kz);
+        SplineRows v = velocity.get(1).scaled(kz).plus(1, velocity.get(2).scaled(curvature));
+        SplineRows w = velocity.get(2).scaled(kz).plus(1, velocity.get(1).scaled(curvature));
+        return List.of(u.scaled(-1), v, w.scaled(-1));
     }
 
     /** Of what the splines hold. */

@@ -69,9 +69,8 @@ public final class SplineSpace {
         int cells = (int) Math.min(MAX_CELLS, Math.ceil(CELLS_PER_UNIT * total));
         double[] edges = Vectors.of(cells + 1, i -> {
             UnivariateFunction miss = distance -> stretch.applyAsDouble(distance) - total * i / cells;
-            return i == cells
-                    ? geometry.top()
-                    : geometry.wall() + (i == 0 ? 0 : new BisectionSolver(1e-12).solve(100, miss, 0, extent));
+            double inner = i == 0 || i == cells ? 0 : new BisectionSolver(1e-12).solve(100, miss, 0, extent);
+            return i == cells ? geometry.top() : geometry.wall() + inner;
         });
         return new SplineSpace(geometry, edges);
     }

@@ -5,6 +5,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.colorflow.Text;
 
 /** The mode û(y, t) exp(i (kx x + kz z)). */
@@ -14,9 +15,8 @@ public record Wavenumber(double kx, double kz) {
 
     /** The longest wavelength that the modes have in one direction, or 2π if they do not vary along it. */
     public static double period(List<Wavenumber> modes, ToDoubleFunction<Wavenumber> component) {
-        return 2
-                * Math.PI
-                / modes.stream().mapToDouble(component).filter(k -> k > 0).min().orElse(1);
+        DoubleStream positive = modes.stream().mapToDouble(component).filter(k -> k > 0);
+        return 2 * Math.PI / positive.min().orElse(1);
     }
 
     public double squared() {

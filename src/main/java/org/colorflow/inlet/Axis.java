@@ -1,9 +1,10 @@
 package org.colorflow.inlet;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import org.colorflow.Lists;
 import org.colorflow.Text;
 import org.colorflow.linalg.Vectors;
 
@@ -18,9 +19,7 @@ public enum Axis {
 
     /** The one that a unit vector is, exactly. */
     public static Optional<Axis> of(double[] direction) {
-        return Arrays.stream(values())
-                .filter(axis -> Vectors.peak(Vectors.minus(axis.direction(), direction)) == 0)
-                .findFirst();
+        return Lists.first(List.of(values()), axis -> Vectors.peak(Vectors.minus(axis.direction(), direction)) == 0);
     }
 
     public double[] direction() {
@@ -30,10 +29,9 @@ public enum Axis {
 
     /** As x or -z, or else by its components. */
     public static String describe(double[] direction) {
+        String numbers = String.join(", ", Lists.of(3, c -> Text.number(Math.rint(1e4 * direction[c]) / 1e4)));
         return of(direction)
                 .map(axis -> axis.name().toLowerCase(Locale.ROOT).replace("minus_", "-"))
-                .orElse(Arrays.stream(direction)
-                        .mapToObj(value -> Text.number(Math.rint(1e4 * value) / 1e4))
-                        .collect(Collectors.joining(", ", "(", ")")));
+                .orElse("(" + numbers + ")");
     }
 }

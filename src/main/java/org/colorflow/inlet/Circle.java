@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
+import java.util.function.Function;
 import org.colorflow.linalg.Vectors;
 
 /**
@@ -24,10 +25,9 @@ record Circle(double[] centre, double radius, double inner) {
         DoubleSummaryStatistics corners = patch.rim().stream()
                 .mapToDouble(edge -> Vectors.norm(Vectors.minus(edge.from(), centre)))
                 .summaryStatistics();
-        double inner = patch.rim().stream()
-                .mapToDouble(edge -> Vectors.norm(Vectors.of(3, c -> (edge.from()[c] + edge.to()[c]) / 2 - centre[c])))
-                .max()
-                .orElse(0);
+        Function<Patch.Edge, double[]> offset =
+                edge -> Vectors.of(3, c -> (edge.from()[c] + edge.to()[c]) / 2 - centre[c]);
+        double inner = Vectors.peak(Vectors.of(patch.rim(), edge -> Vectors.norm(offset.apply(edge))));
         boolean round = corners.getCount() >= FEWEST_EDGES
                 && corners.getMax() - corners.getMin() < OUT_OF_ROUND * corners.getMax()
                 && patch.rim().stream().allMatch(edge -> edge.role() == Patch.Role.WALL);

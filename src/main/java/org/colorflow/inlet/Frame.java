@@ -1,6 +1,7 @@
 package org.colorflow.inlet;
 
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.colorflow.Digest;
 import org.colorflow.Text;
 import org.colorflow.linalg.Vectors;
@@ -24,11 +25,10 @@ public record Frame(double[] origin, List<double[]> axes, double size, double fr
     /** One of the flow's coordinates, for points given as the user's x, y, z, x, y, z, ... */
     public double[] coordinate(double[] xyz, int direction) {
         double[] axis = axes.get(direction);
+        IntToDoubleFunction part = n -> axis[n % 3] * (xyz[n] - origin[n % 3]);
         return Vectors.of(
                 xyz.length / 3,
-                p -> (axis[0] * (xyz[3 * p] - origin[0])
-                                + axis[1] * (xyz[3 * p + 1] - origin[1])
-                                + axis[2] * (xyz[3 * p + 2] - origin[2]))
+                p -> (part.applyAsDouble(3 * p) + part.applyAsDouble(3 * p + 1) + part.applyAsDouble(3 * p + 2))
                         / size);
     }
 

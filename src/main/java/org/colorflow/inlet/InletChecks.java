@@ -28,13 +28,12 @@ public record InletChecks(Geometry geometry, Monitor monitor) {
         String noun = Terms.of(geometry).withArticle();
         Circle circle = shape.circle().orElse(null);
         if (geometry.isRound() != (circle != null)) {
-            monitor.warning(
-                    circle != null
-                            ? "the inlet is round, but it gets a cut-out of " + noun
-                                    + "; set flow.geometry to pipe, with no flow.statistics"
-                            : "the inlet is not a circle within walls, but it gets a cut-out of a pipe of radius "
-                                    + Text.number(frame.size())
-                                    + "; check flow.geometry, inflow.radius and inflow.origin");
+            String round = "the inlet is round, but it gets a cut-out of " + noun
+                    + "; set flow.geometry to pipe, with no flow.statistics";
+            String other = "the inlet is not a circle within walls, but it gets a cut-out of a pipe of radius "
+                    + Text.number(frame.size())
+                    + "; check flow.geometry, inflow.radius and inflow.origin";
+            monitor.warning(circle != null ? round : other);
         } else if (circle == null) {
             if (!(mirrored && shape.hasSlipSides())) {
                 ofSides(shape, noun, shape.hasSideWalls() ? withSideWalls : "");
@@ -51,13 +50,12 @@ public record InletChecks(Geometry geometry, Monitor monitor) {
             String sides = names(
                     shape.sides().stream().filter(edge -> edge.role() == role).map(Patch.Edge::neighbour));
             if (!sides.isEmpty()) {
-                monitor.warning(
-                        role == Patch.Role.WALL
-                                ? "the inlet has side walls, " + sides + ", but " + noun
-                                        + " has none: the inflow does not slow down at them, so allow a length for their layers to grow"
-                                        + withSideWalls
-                                : "the span is not cyclic at " + sides
-                                        + "; the inflow is periodic across it, and flows through those sides");
+                String ofWalls = "the inlet has side walls, " + sides + ", but " + noun
+                        + " has none: the inflow does not slow down at them, so allow a length for their layers to grow"
+                        + withSideWalls;
+                String ofOthers = "the span is not cyclic at " + sides
+                        + "; the inflow is periodic across it, and flows through those sides";
+                monitor.warning(role == Patch.Role.WALL ? ofWalls : ofOthers);
             }
         }
     }

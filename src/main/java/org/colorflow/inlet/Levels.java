@@ -22,9 +22,7 @@ public record Levels(double[] values, int[] index) {
         if (exact.count() <= limit) {
             return exact;
         }
-        int[] index = Arrays.stream(exact.index)
-                .map(level -> (int) ((long) level * limit / exact.count()))
-                .toArray();
+        int[] index = Vectors.ints(exact.index.length, p -> (int) ((long) exact.index[p] * limit / exact.count()));
         double[] sums = new double[limit];
         double[] counts = new double[limit];
         for (int p = 0; p < index.length; p++) {

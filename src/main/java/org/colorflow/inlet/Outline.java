@@ -230,11 +230,9 @@ public final class Outline {
 
     /** The length of its walls, or else of its planes of symmetry. */
     public double length(boolean ofWalls) {
-        return rings.stream()
-                .flatMapToDouble(ring -> IntStream.range(0, ring.count())
-                        .filter(k -> ring.wall[k] == ofWalls)
-                        .mapToDouble(ring::length))
-                .sum();
+        return Vectors.sum(
+                rings,
+                ring -> Vectors.sum(Vectors.of(ring.count(), k -> ring.wall[k] == ofWalls ? ring.length(k) : 0)));
     }
 
     public double hydraulicDiameter() {

@@ -1,5 +1,6 @@
 package org.colorflow.inlet;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -57,11 +58,10 @@ public record PatchShape(
     }
 
     public static PatchShape of(Patch patch, @Nullable Axis streamwise, @Nullable Axis wallNormal, Blame blame) {
-        if (Vectors.norm(patch.outward()) < 1 - 1e-5) {
-            throw blame.problem(
-                    "inflow.points.patch",
-                    "the patch is not flat; choose a flat inlet, or give its faces' centres as inflow.points.file");
-        }
+        blame.require(
+                Vectors.norm(patch.outward()) >= 1 - 1e-5,
+                "inflow.points.patch",
+                "the patch is not flat; choose a flat inlet, or give its faces' centres as inflow.points.file");
         double[] inward = unit(Vectors.scaled(patch.outward(), -1));
         double[] along = streamwise == null
                 ? inward
@@ -167,8 +167,7 @@ public record PatchShape(
     }
 
     private DoubleSummaryStatistics reach(double[] direction) {
-        return patch.corners().stream()
-                .mapToDouble(corner -> Vectors.dot(corner, direction))
+        return Arrays.stream(Vectors.of(patch.corners(), corner -> Vectors.dot(corner, direction)))
                 .summaryStatistics();
     }
 

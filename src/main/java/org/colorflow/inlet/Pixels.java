@@ -46,9 +46,8 @@ public record Pixels(int[] points, int[] pixels, double[] y, double[] z) {
         }
         double[] ys = Vectors.of(plane.length, p -> at.y()[plane[p]]);
         double[] zs = Vectors.of(plane.length, p -> at.z()[plane[p]]);
-        boolean grid = (long) Levels.atMost(plane.length, ys).count()
-                        * Levels.atMost(plane.length, zs).count()
-                <= 2L * plane.length;
+        int levels = Levels.atMost(plane.length, ys).count();
+        boolean grid = (long) levels * Levels.atMost(plane.length, zs).count() <= 2L * plane.length;
         int most = grid ? MOST : (int) Math.max(1, Math.min(MOST, Math.sqrt(plane.length) / 2));
         Levels rows = Levels.atMost(most, ys);
         Levels columns = Levels.atMost(most, zs);

@@ -175,9 +175,7 @@ public record Positions(double[] x, double[] y, double[] z) {
 
     /** The same for points in rows; for scattered ones, the side of the square that each has to itself. */
     public double meshSpacing() {
-        ToDoubleFunction<double[]> extent =
-                values -> Arrays.stream(values).max().orElseThrow()
-                        - Arrays.stream(values).min().orElseThrow();
+        ToDoubleFunction<double[]> extent = values -> Vectors.max(values) - Vectors.min(values);
         boolean scattered = Levels.atMost(count(), z).count() > count() / 2;
         return Math.max(
                 spanwiseSpacing(),

@@ -25,9 +25,8 @@ public record ProfileInlet(MeanFlow mean, Inlet inlet, boolean mirrored) {
 
     /** The spacing that limits the modes, along the wall; NaN for probes. */
     public double meshSpacing() {
-        return geometry().isRound()
-                ? new RoundSection(inlet.positions()).spacing()
-                : inlet.positions().meshSpacing();
+        Positions at = inlet.positions();
+        return geometry().isRound() ? new RoundSection(at).spacing() : at.meshSpacing();
     }
 
     /** The widest gap across the span; NaN if there is none. */

@@ -19,10 +19,8 @@ public final class FileErrors {
     }
 
     public static CouldNotFinishException writing(Path file, IOException cause) {
-        return new CouldNotFinishException(
-                "cannot write " + file + " (" + reason(cause)
-                        + "); free some space or choose a writable folder. Earlier results are untouched",
-                cause);
+        String remedy = "); free some space or choose a writable folder. Earlier results are untouched";
+        return new CouldNotFinishException("cannot write " + file + " (" + reason(cause) + remedy, cause);
     }
 
     private static String reason(IOException cause) {

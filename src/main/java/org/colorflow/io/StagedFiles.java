@@ -3,6 +3,7 @@ package org.colorflow.io;
 import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
@@ -72,9 +73,8 @@ public final class StagedFiles implements AutoCloseable {
             existing = existing.getParent();
         }
         // Some file systems report no size at all.
-        double free = existing.toFile().getTotalSpace() == 0
-                ? bytes
-                : (double) existing.toFile().getUsableSpace();
+        File place = existing.toFile();
+        double free = place.getTotalSpace() == 0 ? bytes : (double) place.getUsableSpace();
         if (free < bytes) {
             throw new CouldNotFinishException("the results need " + Text.bytes(bytes) + " of disk but " + folder
                     + " has " + Text.bytes(free) + " free; make room, write elsewhere, or ask for less");

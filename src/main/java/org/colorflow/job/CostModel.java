@@ -2,6 +2,7 @@ package org.colorflow.job;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongPredicate;
 import org.colorflow.Lists;
 import org.colorflow.ensemble.Ensemble;
 import org.colorflow.ensemble.EnsemblePlan;
@@ -46,7 +47,7 @@ final class CostModel {
     /** Starting, loading the models, and writing the report. */
     double overhead(ModelSize size, double productsPerBlock) {
         double each = 3e-3 + productsPerBlock * 8 * Math.pow(size.states(), 3) / 25e9;
-        return START_SECONDS + spread(size.blocks() * (each), size.blocks());
+        return START_SECONDS + spread(size.blocks() * each, size.blocks());
     }
 
     double completions(ModelSize size, int missing, SolverSettings settings) {
@@ -74,12 +75,8 @@ final class CostModel {
         for (int trial = 0; trial < 3; trial++) {
             long start = System.nanoTime();
             AtomicLong done = new AtomicLong();
-            Ensemble.advance(
-                    endless,
-                    units,
-                    workers,
-                    (ticks, memberTicks) ->
-                            done.addAndGet(memberTicks) == 0 || System.nanoTime() - start < TRIAL_NANOS);
+            LongPredicate goesOn = more -> done.addAndGet(more) == 0 || System.nanoTime() - start < TRIAL_NANOS;
+            Ensemble.advance(endless, units, workers, (ticks, memberTicks) -> goesOn.test(memberTicks));
             rate = Math.max(rate, done.get() / ((System.nanoTime() - start) / 1e9));
         }
         return (double) rehearsed.ticks() * real.members() * blocks / rate;

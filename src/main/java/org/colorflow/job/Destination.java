@@ -85,9 +85,8 @@ public record Destination(InflowPlan plan, Points points) {
                 plan.kind().restated());
         Path file = source.file().toAbsolutePath().normalize();
         Path relative = foamCase.toAbsolutePath().normalize().relativize(file);
-        String scenario = relative.startsWith(Path.of("..", ".."))
-                ? file.toString()
-                : relative.toString().replaceFirst("^(?=[$~<])", "./");
+        boolean isFar = relative.startsWith(Path.of("..", ".."));
+        String scenario = isFar ? file.toString() : relative.toString().replaceFirst("^(?=[$~<])", "./");
         double[] velocity = Vectors.scaled(inlet.frame().axes().get(0), inlet.speed());
         Optional<Path> home =
                 Installation.home().map(root -> root.toAbsolutePath().normalize());
@@ -98,9 +97,8 @@ public record Destination(InflowPlan plan, Points points) {
     private long fieldsToRead() {
         Path folder = plan.settings().points().openfoamCase();
         double end = plan.settings().loop() && folder != null ? new FoamCase(folder).endTime() : Double.NaN;
-        long needed = end > plan.settings().start()
-                ? Math.max(plan.fields(), plan.fieldsOver(end - plan.settings().start()))
-                : plan.fields();
+        double start = plan.settings().start();
+        long needed = end > start ? Math.max(plan.fields(), plan.fieldsOver(end - start)) : plan.fields();
         if (needed - plan.fields() > MOST_LINKS) {
             String cause = "repeating it up to the case's endTime, " + Text.number(end) + ", takes over " + MOST_LINKS
                     + " links; lower that time, or lengthen inflow.interval";

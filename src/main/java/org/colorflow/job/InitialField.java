@@ -50,9 +50,8 @@ final class InitialField {
         DoubleSummaryStatistics reach = parts.stream()
                 .flatMapToDouble(cells -> Arrays.stream(inlet.frame().coordinate(cells.corners(), 0)))
                 .summaryStatistics();
-        double length = foam.isCyclic(plan.settings().points().patchName())
-                ? reach.getMax() - reach.getMin()
-                : Double.POSITIVE_INFINITY;
+        boolean cyclic = foam.isCyclic(plan.settings().points().patchName());
+        double length = cyclic ? reach.getMax() - reach.getMin() : Double.POSITIVE_INFINITY;
         List<Path> starts = Lists.map(foam.roots(), foam::startingVelocity);
         boolean inPlace = plan.settings().overwrite();
         Path aside = job.out().resolve(inPlace ? "replaced" : "initial");

@@ -61,9 +61,8 @@ final class KeptSeries {
                 "a stream keeps no checkpoint; leave out --resume, and set inflow.stream_from to the time to go on from";
         job.source().require(!job.resume() || settings.format() != InflowFormat.STREAM, "inflow.format", cause);
         file = job.out().resolve(inFiles ? EarlierResults.INFLOW_RECIPE : STREAM_RECIPE);
-        checkpoint = inFiles && job.resume() && Files.exists(checkpointFile())
-                ? InflowCheckpoint.open(checkpointFile())
-                : null;
+        boolean resumes = inFiles && job.resume() && Files.exists(checkpointFile());
+        checkpoint = resumes ? InflowCheckpoint.open(checkpointFile()) : null;
         boolean restarts =
                 checkpoint != null || requireNonNullElse(settings.streamFrom(), settings.start()) > settings.start();
         if (checkpoint != null
@@ -91,9 +90,8 @@ final class KeptSeries {
         InflowPlan again = new InflowPlan(
                 fresh.kind(), fresh.in(), fresh.source().withDefaults(Map.of("inflow.interval", interval)));
         earlier = isSame(changes(found, again)) ? found : null;
-        plan = earlier != null
-                ? again
-                : found.begunIn() < ReleasedSeries.WITH_MODES ? read(InflowCheckpoint.VERSION) : fresh;
+        boolean isOlder = found.begunIn() < ReleasedSeries.WITH_MODES;
+        plan = earlier != null ? again : isOlder ? read(InflowCheckpoint.VERSION) : fresh;
         seal = earlier != null ? opened.sealInHex() : "";
     }
 
@@ -138,9 +136,8 @@ final class KeptSeries {
         if (checkpoint != null) {
             Fingerprint.refuse(changes, checkpointFile(), RunJob.RESUME_REMEDY);
         } else if (!changes.isEmpty()) {
-            job.monitor()
-                    .warning(String.join(", ", changes)
-                            + ", so this is another series than before, and the inflow jumps here");
+            String changed = String.join(", ", changes);
+            job.monitor().warning(changed + ", so this is another series than before, and the inflow jumps here");
         }
         return changes.isEmpty();
     }

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.colorflow.Lists;
 import org.colorflow.Monitor;
 
 /** A job's monitor, which keeps its meters. They go to the caller's registries as well as to the one written beside the results. */
@@ -33,9 +34,8 @@ public final class Metrics implements Monitor {
         this.user = user;
         all.add(own);
         others.forEach(all::add);
-        Counter.builder("colorflow.steps")
-                .description("Time steps of one member of one block")
-                .register(all);
+        Counter.Builder steps = Counter.builder("colorflow.steps").description("Time steps of one member of one block");
+        steps.register(all);
         all.getRegistries().forEach(Metrics::watchMemory);
         Stream.of("colorflow.completions", "colorflow.store.hits", "colorflow.store.misses")
                 .forEach(all::counter);
@@ -70,8 +70,7 @@ public final class Metrics implements Monitor {
 
     /** Passes on the remarks that have waited, but for those in the {@code summary}. */
     public synchronized void releaseRemarks(List<String> summary) {
-        remarks.stream()
-                .filter(remark -> summary.stream().noneMatch(line -> line.contains(remark)))
+        Lists.filter(remarks, remark -> !Lists.any(summary, line -> line.contains(remark)))
                 .forEach(user::note);
         remarks.clear();
     }
@@ -103,11 +102,9 @@ public final class Metrics implements Monitor {
 
     @Override
     public void spent(String phase, long nanos) {
-        Timer.builder("colorflow.phase")
-                .tag("phase", phase)
-                .description("Time in each phase")
-                .register(all)
-                .record(nanos, TimeUnit.NANOSECONDS);
+        Timer.Builder timer =
+                Timer.builder("colorflow.phase").tag("phase", phase).description("Time in each phase");
+        timer.register(all).record(nanos, TimeUnit.NANOSECONDS);
     }
 
     /** The time spent in a phase so far. */

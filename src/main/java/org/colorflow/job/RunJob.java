@@ -87,9 +87,8 @@ public final class RunJob {
     }
 
     public JobEnd run() {
-        Path file = job.shard().isPresent()
-                ? ShardFiles.of(job.out(), shard)
-                : job.out().resolve(CHECKPOINT);
+        boolean isShard = job.shard().isPresent();
+        Path file = isShard ? ShardFiles.of(job.out(), shard) : job.out().resolve(CHECKPOINT);
         Optional<RunCheckpoint> saved =
                 job.resume() && Files.exists(file) ? Optional.of(open(file, RESUME_REMEDY)) : Optional.empty();
         if (job.resume() && saved.isEmpty()) {
@@ -158,15 +157,14 @@ public final class RunJob {
         Checkpointer checkpointer = new Checkpointer(monitor);
         boolean finished;
         do {
-            finished = monitor.phase(
-                    "stepping",
-                    () -> Ensemble.advance(plan, units, job.workers(), (ticks, memberTicks) -> {
-                        if (ticks > 0) {
-                            progress.accept(ticks);
-                            monitor.count("steps", memberTicks * stepsPerTick);
-                        }
-                        return !checkpointer.isDue();
-                    }));
+            Ensemble.Pace watcher = (ticks, memberTicks) -> {
+                if (ticks > 0) {
+                    progress.accept(ticks);
+                    monitor.count("steps", memberTicks * stepsPerTick);
+                }
+                return !checkpointer.isDue();
+            };
+            finished = monitor.phase("stepping", () -> Ensemble.advance(plan, units, job.workers(), watcher));
             checkpointer.save(finished, () -> RunCheckpoint.write(file, header, units));
         } while (!finished);
     }

@@ -16,6 +16,7 @@ import org.colorflow.io.StagedFiles;
 import org.colorflow.io.snapshot.FoamSnapshots;
 import org.colorflow.io.snapshot.SnapshotSource;
 import org.colorflow.linalg.Vectors;
+import org.colorflow.report.JobFacts;
 import org.colorflow.report.SnapshotReport;
 import org.colorflow.scenario.SnapshotSettings;
 import org.colorflow.setup.Footprint;
@@ -90,9 +91,8 @@ public final class SpectraJob {
         }
         SnapshotReport report = new SnapshotReport(channel, source instanceof FoamSnapshots);
         report.warnings().forEach(job.monitor()::warning);
-        return new JobEnd(
-                true,
-                report.write(job.out(), job.facts(description(), job.source().resolved())));
+        JobFacts facts = job.facts(description(), job.source().resolved());
+        return new JobEnd(true, report.write(job.out(), facts));
     }
 
     private String description() {
@@ -193,8 +193,8 @@ public final class SpectraJob {
         double step = (times[times.length - 1] - times[0]) / (times.length - 1);
         boolean even =
                 IntStream.range(1, times.length).allMatch(n -> Math.abs(times[n] - times[n - 1] - step) < 0.02 * step);
-        Double friction = requireNonNullElse(settings.frictionVelocity(), own);
-        Double interval = requireNonNullElse(settings.interval(), even ? step : Double.NaN);
+        double friction = requireNonNullElse(settings.frictionVelocity(), own);
+        double interval = requireNonNullElse(settings.interval(), even ? step : Double.NaN);
         return new ChannelStatistics(sums, mean, viscosity, friction, interval);
     }
 }

@@ -143,13 +143,11 @@ public record InflowPlan(InletKind kind, InletReading in, ScenarioFile source) {
             ModelSize size = field.flow().size();
             int states = field.steppedStates();
             // The maps to coefficients are held before the tilt, after it, and packed for each series.
-            double maps = 16.0
-                    * states
-                    * ((settings().loop() ? 8 : 6.5) * size.coefficients() + 0.5 * size.outputs() + 6 * states);
+            double rows = (settings().loop() ? 8 : 6.5) * size.coefficients() + 0.5 * size.outputs() + 6 * states;
+            double maps = 16.0 * states * rows;
             // Modes that were completed together are all held at once.
-            double joint = size.coefficients() > size.states()
-                    ? 16.0 * size.states() * (3 * size.coefficients() + size.observations())
-                    : 0;
+            int columns = 3 * size.coefficients() + size.observations();
+            double joint = size.coefficients() > size.states() ? 16.0 * size.states() * columns : 0;
             double moreDisk = 16.0 * size.blocks() * states * (2 * size.coefficients() + states + 4);
             all = all.plus(size.blocks() * (maps + joint), moreDisk);
         }

@@ -61,21 +61,9 @@ final class OpenBlasKernels implements Kernels {
         int ofB = rightAdjoint ? ADJOINT : PLAIN;
         int inner = leftAdjoint ? left.rows() : left.columns();
         int n = product.columns();
-        openblas.cblas_zgemm(
-                BY_ROWS,
-                ofA,
-                ofB,
-                product.rows(),
-                n,
-                inner,
-                one,
-                a,
-                left.columns(),
-                b,
-                right.columns(),
-                zero,
-                result,
-                n);
+        int m = product.rows();
+        int lda = left.columns();
+        openblas.cblas_zgemm(BY_ROWS, ofA, ofB, m, n, inner, one, a, lda, b, right.columns(), zero, result, n);
         result.get(product.data());
     }
 
@@ -112,7 +100,6 @@ final class OpenBlasKernels implements Kernels {
 
     @Override
     public HermitianEigen hermitianEigen(Matrix matrix) {
-
         Matrix vectors = matrix.copy();
         double[] values = diagonalize(vectors, (byte) 'V');
         return new HermitianEigen(values, vectors.adjoint());

@@ -23,15 +23,9 @@ final class VectorSingles implements SingleKernels {
             int top = 0;
             for (; top + LANES < matrix.rows(); top += 2 * LANES) {
                 for (int half = m; half < m + COUNT_MULTIPLE; half += COUNT_MULTIPLE / 2) {
-                    tallTile(
-                            matrix,
-                            top,
-                            input,
-                            half * inputStride,
-                            inputStride,
-                            output,
-                            half * outputStride + top,
-                            outputStride);
+                    int source = half * inputStride;
+                    int target = half * outputStride + top;
+                    tallTile(matrix, top, input, source, inputStride, output, target, outputStride);
                 }
             }
             if (top < matrix.rows()) {

@@ -2,6 +2,7 @@ package org.colorflow.model;
 
 import java.util.Arrays;
 import java.util.List;
+import org.colorflow.Lists;
 
 /** One output whose autocovariance is gathered: a velocity component at a height, or a row of a system's C. */
 public record Probe(String component, double y) {
@@ -9,9 +10,8 @@ public record Probe(String component, double y) {
 
     /** Rows of u, v and w stacked at the heights. */
     public static List<Probe> ofVelocity(double[] y, int... rows) {
-        return Arrays.stream(rows)
-                .mapToObj(row -> new Probe(String.valueOf("uvw".charAt(row / y.length)), y[row % y.length]))
-                .toList();
+        return Lists.of(
+                rows.length, n -> new Probe(String.valueOf("uvw".charAt(rows[n] / y.length)), y[rows[n] % y.length]));
     }
 
     public static List<Probe> ofOutputs(int... rows) {

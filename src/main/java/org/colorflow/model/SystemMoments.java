@@ -6,6 +6,7 @@ import org.colorflow.Lists;
 import org.colorflow.dynamics.StochasticSystem;
 import org.colorflow.ensemble.EnsembleModel;
 import org.colorflow.ensemble.Measurements;
+import org.colorflow.linalg.Matrix;
 import org.colorflow.linalg.Vectors;
 
 /**
@@ -36,11 +37,10 @@ public record SystemMoments(GivenSystem system, int[] probes, boolean imaginaryP
                 return given.containsAll(entries) ? system.values().trace() : Double.NaN;
             }
             GivenSystem.Entry entry = entries.get(k);
+            Matrix values = system.values();
             return !given.contains(entry)
                     ? Double.NaN
-                    : k < real
-                            ? system.values().re(entry.row(), entry.column())
-                            : system.values().im(entry.row(), entry.column());
+                    : k < real ? values.re(entry.row(), entry.column()) : values.im(entry.row(), entry.column());
         });
     }
 

@@ -45,14 +45,13 @@ public final class SystemSolution {
             String missed = "the closest positive definite X misses by " + Text.percent(solved.misfit())
                     + " of the largest known entry. ";
             double weight = problem.gamma() * Vectors.peak(system.values().data());
-            throw new BadInputException(
-                    weight > HEAVY
-                            ? "gamma times the largest known entry is " + Text.number(weight)
-                                    + ", too much to solve with: " + missed + "Set model.gamma near "
-                                    + Text.number(10 * problem.gamma() / weight, 1)
-                                    + "; if that fails too, the data are infeasible"
-                            : "the data are infeasible, or the states too unevenly scaled: " + missed
-                                    + "Check E and G, or allow a misfit with model.tolerance, such as 1e-3");
+            String heavy = "gamma times the largest known entry is " + Text.number(weight)
+                    + ", too much to solve with: " + missed + "Set model.gamma near "
+                    + Text.number(10 * problem.gamma() / weight, 1)
+                    + "; if that fails too, the data are infeasible";
+            String infeasible = "the data are infeasible, or the states too unevenly scaled: " + missed
+                    + "Check E and G, or allow a misfit with model.tolerance, such as 1e-3";
+            throw new BadInputException(weight > HEAVY ? heavy : infeasible);
         }
         Matrix factor = solved.covariances().get(0).lower();
         return system.isReal() ? problem.evaluate(List.of(new Cholesky(factor.realPart())), solved.bound()) : solved;

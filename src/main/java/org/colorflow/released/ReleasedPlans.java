@@ -26,9 +26,8 @@ public final class ReleasedPlans {
     private ReleasedPlans() {}
 
     public static InflowPlan read(ScenarioFile source, Workers workers, Monitor monitor) {
-        return InflowPlan.read(
-                new InletReading(withTheirSpeed(source), null, workers, monitor),
-                new WallReader(new SecondShaping())::read);
+        InletReading in = new InletReading(withTheirSpeed(source), null, workers, monitor);
+        return InflowPlan.read(in, new WallReader(new SecondShaping())::read);
     }
     /** Those releases took the first uniform speed that a case had, whatever its condition, and none beside measured statistics. */
     private static ScenarioFile withTheirSpeed(ScenarioFile source) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.colorflow.Digest;
 import org.colorflow.inlet.Frame;
@@ -99,9 +100,8 @@ public record ReleasedSeries(Path out, InflowPlan plan, Predicate<List<String>> 
             };
             double[] norms = {Vectors.norm(inlet.positions().y()), Vectors.norm(inlet.meanSpeeds())};
             double[] now = Vectors.joined(List.of(scales, norms));
-            boolean alike = Vectors.firstIndex(
-                            was.length, n -> !(Math.abs(now[n] - was[n]) <= ROUNDING * Math.abs(was[n])))
-                    .isEmpty();
+            IntPredicate differs = n -> !(Math.abs(now[n] - was[n]) <= ROUNDING * Math.abs(was[n]));
+            boolean alike = Vectors.firstIndex(was.length, differs).isEmpty();
             List<String> changes = plan.fingerprint(plan.resolved()).changesSince(then);
             List<String> differences = changes.isEmpty() && !alike
                     ? List.of("the inlet's faces, speed or viscosity are not what they were")
@@ -128,10 +128,9 @@ public record ReleasedSeries(Path out, InflowPlan plan, Predicate<List<String>> 
             Frame frame = new Frame(origin, axes, scales[0], scales[1]);
             DuctTarget target = new DuctTarget(layout.flow(), remarks, workers);
             Inlet inlet = today.with(target, frame, today.wholeSection());
-            return new Parts(
-                    plan.in().withAnyExactFlux(inlet),
-                    modes -> new DuctJoining(
-                            layout, TrimFit.of(SecondShaping.VALUES).trim(modes, layout, workers)));
+            TrimFit fit = TrimFit.of(SecondShaping.VALUES);
+            Function<ModeSet, Joining> joining = modes -> new DuctJoining(layout, fit.trim(modes, layout, workers));
+            return new Parts(plan.in().withAnyExactFlux(inlet), joining);
         });
     }
 

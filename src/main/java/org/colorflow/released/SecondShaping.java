@@ -52,9 +52,8 @@ final class SecondShaping implements ShapingRules {
         double least =
                 Math.max(c.applyAsDouble("mesh.least_carried"), c.applyAsDouble("mesh.least_carried_plus") * reTau);
         double periods = Math.ceil(modes.span() / modes.asked() - 1e-3);
-        double carried = !tilt
-                ? Double.POSITIVE_INFINITY
-                : Math.max(least, c.applyAsDouble("mesh.carried") * periods * 2 * Math.PI / modes.span());
+        double own = c.applyAsDouble("mesh.carried") * periods * 2 * Math.PI / modes.span();
+        double carried = !tilt ? Double.POSITIVE_INFINITY : Math.max(least, own);
         ModeGrid grid = modes.grid(Math.min(carried, modes.usualHighestKx(reTau)), modes.usualHighestKx(reTau));
         double outerKz = Math.min(c.applyAsDouble("prior.outer_kz"), c.applyAsDouble("prior.outer_kz_plus") * reTau);
         double cut = c.applyAsDouble("prior.cut");
@@ -62,11 +61,10 @@ final class SecondShaping implements ShapingRules {
         double cutKx = c.applyAsDouble("prior.cut_kx");
         double fadedKx = c.applyAsDouble("prior.faded") * (2 * Math.PI / modes.smallestWavelength());
         double power = c.applyAsDouble("prior.weak_state_power");
-        ToDoubleFunction<Wavenumber> divisor = k -> k.kz() == 0
-                ? 1
-                : 1
-                        + cut * Cutoff.below(1, 2, k.kx())
-                        + outerCut * Cutoff.below(outerKz, 4, k.kz()) * Cutoff.below(cutKx, 2, k.kx());
+        ToDoubleFunction<Wavenumber> outer =
+                k -> outerCut * Cutoff.below(outerKz, 4, k.kz()) * Cutoff.below(cutKx, 2, k.kx());
+        ToDoubleFunction<Wavenumber> divisor =
+                k -> k.kz() == 0 ? 1 : 1 + cut * Cutoff.below(1, 2, k.kx()) + outer.applyAsDouble(k);
         Reweighting weights = new Reweighting(divisor, power, k -> Cutoff.below(fadedKx, 6, k.kx()), carried);
         Map<Wavenumber, Double> spreads = new WanderRule(constants.wander()).spreadsOf(grid, reTau);
         Shaping shaping = new Shaping(constants, inlet.mean(), spreads, tilt ? weights : null, Stencil.EXACT);

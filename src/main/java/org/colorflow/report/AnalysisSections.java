@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.colorflow.Lists;
 import org.colorflow.Text;
 import org.colorflow.analysis.Budget;
@@ -27,10 +28,8 @@ final class AnalysisSections {
         results.sections.add(responses(curves));
         ObjectNode peaks = results.summary.putObject("psd_peak");
         curves.density().keySet().forEach(name -> peaks.put(name, curves.peak(name)));
-        String listed = Text.join(
-                ", ",
-                curves.density().keySet(),
-                name -> Text.number(curves.peak(name), 3) + " (" + name.replace('_', ' ') + ")");
+        Function<String, String> peak = name -> Text.number(curves.peak(name), 3) + " (" + name.replace('_', ' ') + ")";
+        String listed = Text.join(", ", curves.density().keySet(), peak);
         results.remarks.add("The power spectral density peaks at omega = " + listed + ".");
     }
 
@@ -69,10 +68,9 @@ final class AnalysisSections {
         double[] eigenvalues = Vectors.joined(Lists.map(budgets, Budget::eigenvalues));
         Csv table = new Csv(sources.size()).labels("source", sources::get).numbers("eigenvalue", eigenvalues);
         results.add("budget_eigenvalues.csv", table);
+        String title = "A X + X A* with X from the ";
         List<Figure> figures = Lists.map(
-                budgets,
-                budget -> CompletionSection.signedSpectrum(
-                        "A X + X A* with X from the " + budget.source(), budget.eigenvalues()));
+                budgets, budget -> CompletionSection.signedSpectrum(title + budget.source(), budget.eigenvalues()));
         String caption =
                 "White noise can sustain a covariance X only if A X + X A* has no positive eigenvalue (the paper's §4.1).";
         results.sections.add(Section.of("Why white noise cannot suffice", caption, figures));
@@ -98,8 +96,9 @@ final class AnalysisSections {
                     Vectors.of(lag.length, k -> correlations.autocovariance().re(row, k));
             inTime.line("output " + row, row, lag, real);
         }
-        Figure map = new Figure("C X C*, real part", "output", "output").map(outputs, outputs, covariance::re);
-        List<Figure> figures = outputs.length < 2 ? List.of(inTime) : List.of(map, inTime);
+        Figure map = new Figure("C X C*, real part", "output", "output");
+        List<Figure> figures =
+                outputs.length < 2 ? List.of(inTime) : List.of(map.map(outputs, outputs, covariance::re), inTime);
         results.sections.add(Section.of(
                 "Correlations", "The completed covariance of the outputs, and how it decays in time.", figures));
     }

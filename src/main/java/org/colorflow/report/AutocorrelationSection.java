@@ -67,9 +67,8 @@ record AutocorrelationSection(Layout layout, Autocorrelations measured) {
 
     /** The model's autocovariance of u, with a row for each height. */
     static Figure overHeightAndLag(MeanFlow mean, double[] y, double[] lag, Matrix model) {
-        return new Figure("u at every height, exact", "lag τ", "y⁺")
-                .logY()
-                .rangeY(Math.min(1, mean.reTau() / 100), mean.reTau())
-                .map(lag, Vectors.map(y, mean::yPlus), (k, i) -> model.re(i, k));
+        Figure figure = new Figure("u at every height, exact", "lag τ", "y⁺").logY();
+        figure.rangeY(Math.min(1, mean.reTau() / 100), mean.reTau());
+        return figure.map(lag, Vectors.map(y, mean::yPlus), (k, i) -> model.re(i, k));
     }
 }

@@ -19,14 +19,10 @@ record CompletionSection(Certificates certificates) {
 
     void summarize(ObjectNode summary) {
         List<Certificate> all = certificates.all();
-        ObjectNode node = summary.putObject("completion")
-                .put("objective", Vectors.sum(all, Certificate::objective))
-                .put("bound", Vectors.sum(all, Certificate::bound))
-                .put("gap", certificates.worst(Certificate::gap))
-                .put("misfit", certificates.worst(Certificate::misfit))
-                .put("seconds", certificates.seconds())
-                .put("reused", certificates.reused() == all.size())
-                .put("count", all.size());
+        ObjectNode node = summary.putObject("completion").put("objective", Vectors.sum(all, Certificate::objective));
+        node.put("bound", Vectors.sum(all, Certificate::bound)).put("gap", certificates.worst(Certificate::gap));
+        node.put("misfit", certificates.worst(Certificate::misfit)).put("seconds", certificates.seconds());
+        node.put("reused", certificates.reused() == all.size()).put("count", all.size());
         if (certificates.all().size() == 1 && hasForcing()) {
             Arrays.stream(certificates.all().get(0).spectrum()).forEach(node.putArray("z_eigenvalues")::add);
         }
@@ -93,10 +89,7 @@ record CompletionSection(Certificates certificates) {
         int[] kept = Vectors.indices(eigenvalues.length, n -> Math.abs(eigenvalues[n]) > floor);
         double[] bySize = Vectors.select(eigenvalues, Vectors.ordered(kept, n -> -Math.abs(eigenvalues[n])));
         double[] rank = Vectors.of(bySize.length, k -> k + 1);
-        return new Figure(title, "rank by size", "magnitude")
-                .logY()
-                .rangeX(0, bySize.length + 1)
-                .points("positive", 1, rank, bySize)
-                .points("negative", 2, rank, Vectors.scaled(bySize, -1));
+        Figure figure = new Figure(title, "rank by size", "magnitude").logY().rangeX(0, bySize.length + 1);
+        return figure.points("positive", 1, rank, bySize).points("negative", 2, rank, Vectors.scaled(bySize, -1));
     }
 }

@@ -92,8 +92,7 @@ public final class EarlierResults {
     }
 
     private static List<String> checkpoint(Path out) {
-        return Lists.filter(
-                Lists.concat(List.of(INFLOW_CHECKPOINT, INFLOW_RECIPE), INFLOW_PARTS),
-                name -> Files.exists(out.resolve(name)));
+        List<String> names = Lists.concat(List.of(INFLOW_CHECKPOINT, INFLOW_RECIPE), INFLOW_PARTS);
+        return Lists.filter(names, name -> Files.exists(out.resolve(name)));
     }
 }

@@ -19,11 +19,8 @@ record EnergySection(EnergyTrace trace) {
         double[] time = trace.time();
         List<double[]> members = trace.members();
         Estimate mean = trace.mean();
-        Csv table = new Csv(time.length)
-                .numbers("t", time)
-                .numbers("mean", mean.mean())
-                .numbers("se", mean.standardError())
-                .numbers("model", trace.model());
+        Csv table = new Csv(time.length).numbers("t", time).numbers("mean", mean.mean());
+        table.numbers("se", mean.standardError()).numbers("model", trace.model());
         for (int m = 0; m < Math.min(MEMBERS_SHOWN, members.size()); m++) {
             table.numbers("member_" + (m + 1), members.get(m));
         }

@@ -46,9 +46,8 @@ final class FidelitySection {
                         Vectors.of(lag.length, k -> dns.autocovariance().re(row, k));
                 double[] modelled =
                         Vectors.of(lag.length, k -> fidelity.autocovariance().re(row, k));
-                figures.add(new Figure(title, "lag τ", "real part")
-                        .line("DNS", 0, lag, measured)
-                        .dashed("model", 2, lag, modelled));
+                Figure figure = new Figure(title, "lag τ", "real part");
+                figures.add(figure.line("DNS", 0, lag, measured).dashed("model", 2, lag, modelled));
             }
         }
         int row = Vectors.indexOfNearest(dns.y(), mean.heightOf(HEIGHTS_PLUS[0]));
@@ -77,9 +76,8 @@ final class FidelitySection {
     /** The real part of one block of a velocity covariance, over one wall's side. */
     static Figure covariance(
             Geometry geometry, String source, Stress stress, double[] y, Matrix covariance, double peak) {
-        return new Figure(stress.label() + " between heights, " + source, "y", "y′")
-                .rangeX(geometry.wall(), geometry.top())
-                .rangeY(geometry.wall(), geometry.top())
-                .map(y, y, List.of(entry(covariance, stress)), -peak, peak);
+        Figure figure = new Figure(stress.label() + " between heights, " + source, "y", "y′");
+        figure.rangeX(geometry.wall(), geometry.top()).rangeY(geometry.wall(), geometry.top());
+        return figure.map(y, y, List.of(entry(covariance, stress)), -peak, peak);
     }
 }

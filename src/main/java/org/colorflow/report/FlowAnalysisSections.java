@@ -96,17 +96,12 @@ final class FlowAnalysisSections {
         double[] speed = Vectors.map(y, mean::velocityAt);
         double[] yPlus = Vectors.map(y, mean::yPlus);
         results.summary.put("convection_difference", convection.difference());
-        Csv table = new Csv(y.length)
-                .numbers("y", y)
-                .numbers("U", speed)
-                .numbers("c_model", convection.modelled())
-                .numbers("c_window", convection.windowed());
+        Csv table = new Csv(y.length).numbers("y", y).numbers("U", speed);
+        table.numbers("c_model", convection.modelled()).numbers("c_window", convection.windowed());
         results.add("convection.csv", table);
-        Figure figure = FlowLayout.overHeight(mean, "u's speed", "c")
-                .wide()
-                .line("mean velocity", 0, yPlus, speed)
-                .points("from the model's frequency", 1, yPlus, convection.modelled())
-                .dashed("mean under a Gaussian window", 2, yPlus, convection.windowed());
+        Figure figure = FlowLayout.overHeight(mean, "u's speed", "c").wide().line("mean velocity", 0, yPlus, speed);
+        figure.points("from the model's frequency", 1, yPlus, convection.modelled());
+        figure.dashed("mean under a Gaussian window", 2, yPlus, convection.windowed());
         String caption = "The paper's figure 22. Above y⁺ = 1 the two estimates are within "
                 + Text.percent(convection.difference()) + ".";
         results.sections.add(Section.of("Convection velocity", caption, List.of(figure)));
@@ -115,11 +110,8 @@ final class FlowAnalysisSections {
     static void add(MeanFlow mean, ImpliedMean implied, Results results) {
         double[] yPlus = Vectors.map(implied.y(), mean::yPlus);
         results.summary.put("implied_mean_difference", implied.difference());
-        Csv table = new Csv(yPlus.length)
-                .numbers("y", implied.y())
-                .numbers("U", implied.given())
-                .numbers("U_implied", implied.implied())
-                .numbers("uv_model", implied.shearStress());
+        Csv table = new Csv(yPlus.length).numbers("y", implied.y()).numbers("U", implied.given());
+        table.numbers("U_implied", implied.implied()).numbers("uv_model", implied.shearStress());
         results.add("implied_mean.csv", table);
         Figure figure = FlowLayout.overHeight(mean, "Mean velocity", "U").wide();
         figure.line("given", 0, yPlus, implied.given()).dashed("implied", 2, yPlus, implied.implied());

@@ -59,9 +59,8 @@ record FlowLayout(
         double[] yPlus = Vectors.map(data.y(), mean::yPlus);
         return Lists.map(Stress.reported(), stress -> {
             Comparison own = profiles.get(stress.index());
-            return stressFigure(stress)
-                    .dashed("model, exact", 2, yPlus, own.model())
-                    .estimate("simulated", 1, yPlus, own.simulated());
+            Figure figure = stressFigure(stress).dashed("model, exact", 2, yPlus, own.model());
+            return figure.estimate("simulated", 1, yPlus, own.simulated());
         });
     }
 

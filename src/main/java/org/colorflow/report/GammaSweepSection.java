@@ -39,9 +39,8 @@ record GammaSweepSection(List<SweepPoint> points) {
             Figure error = new Figure("Two-point error", "γ", "relative error").logX();
             figures.add(error.line("error", 1, gamma, errors).points("error", 1, gamma, errors));
         }
-        Figure ranks = new Figure("Eigenvalues of Z over 1% of its largest", "γ", "count")
-                .logX()
-                .logY();
+        String title = "Eigenvalues of Z over 1% of its largest";
+        Figure ranks = new Figure(title, "γ", "count").logX().logY();
         figures.add(ranks.points("positive", 1, gamma, counts(1)).points("negative", 2, gamma, counts(-1)));
         double[] eigenvalues = points.get(gamma.length - 1).certificate().spectrum();
         figures.add(CompletionSection.signedSpectrum("Z at γ = " + Text.number(gamma[gamma.length - 1]), eigenvalues));

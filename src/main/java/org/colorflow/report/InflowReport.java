@@ -27,16 +27,14 @@ public record InflowReport(
         SeriesStatistics statistics = figures.statistics();
         FluxCorrection flux = new FluxCorrection(inlet);
         Results results = new Results();
-        ObjectNode summary = results.summary
-                .putObject("inflow")
-                .put("planes", statistics.count())
-                .put("points", inlet.points().count())
-                .put("interval", recipe.timing().interval() * frame.timeUnit())
-                .put(understood.terms().size().replace('-', '_'), frame.size())
-                .put("friction_velocity", frame.frictionVelocity())
-                .put("bulk_velocity", flux.bulkVelocity(frame.frictionVelocity()))
-                .put("span", inlet.span() * frame.size())
-                .put("folder", writer.folder().toAbsolutePath().toString());
+        ObjectNode summary = results.summary.putObject("inflow").put("planes", statistics.count());
+        summary.put("points", inlet.points().count());
+        summary.put("interval", recipe.timing().interval() * frame.timeUnit());
+        summary.put(understood.terms().size().replace('-', '_'), frame.size());
+        summary.put("friction_velocity", frame.frictionVelocity());
+        summary.put("bulk_velocity", flux.bulkVelocity(frame.frictionVelocity()));
+        summary.put("span", inlet.span() * frame.size());
+        summary.put("folder", writer.folder().toAbsolutePath().toString());
         summarize(inlet, results.summary);
         results.remarks.addAll(understood.lines());
         results.remarks.add("The series covers "
@@ -54,9 +52,8 @@ public record InflowReport(
     private void describeFlux(FluxCorrection flux, ObjectNode node, Results results) {
         SeriesStatistics statistics = figures.statistics();
 
-        node.put("corrected", flux.isActive())
-                .put("correction_rms", statistics.fluxRms())
-                .put("correction_peak", statistics.fluxPeak());
+        node.put("corrected", flux.isActive());
+        node.put("correction_rms", statistics.fluxRms()).put("correction_peak", statistics.fluxPeak());
         if (Double.isNaN(statistics.fluxRms())) {
             results.remarks.add(
                     "The flux is not corrected, as these points are not one whole cross-section with known areas.");
@@ -73,13 +70,10 @@ public record InflowReport(
     private void summarize(Placement inlet, ObjectNode summary) {
         Frame frame = inlet.frame();
         Terms terms = understood.terms();
-        ObjectNode node = summary.putObject("understood")
-                .put("geometry", understood.geometry())
-                .put("re_tau", inlet.reTau())
-                .put("size", frame.size())
-                .put("span", inlet.span() * frame.size())
-                .put(terms.speedKey().replace("inflow.", ""), understood.inlet().speed())
-                .put("friction_velocity", frame.frictionVelocity());
+        ObjectNode node = summary.putObject("understood").put("geometry", understood.geometry());
+        node.put("re_tau", inlet.reTau()).put("size", frame.size()).put("span", inlet.span() * frame.size());
+        node.put(terms.speedKey().replace("inflow.", ""), understood.inlet().speed());
+        node.put("friction_velocity", frame.frictionVelocity());
         Arrays.stream(frame.origin()).forEach(node.putArray("origin")::add);
         List<String> names = List.of("streamwise", "wall_normal", "spanwise");
         IntStream.range(0, 3)

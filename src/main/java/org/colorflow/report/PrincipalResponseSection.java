@@ -62,10 +62,8 @@ final class PrincipalResponseSection {
         double strongest = x[Vectors.indexOfPeak(peaks)];
         char name = "uvw".charAt(component);
         double[] ranks = Vectors.of(shares.length, j -> j + 1);
-        Figure bars = new Figure("Shares" + title, "direction", "share of the power")
-                .wide()
-                .rangeX(0, shares.length + 1)
-                .points("share", 1, ranks, shares);
+        Figure bars = new Figure("Shares" + title, "direction", "share of the power").wide();
+        bars.rangeX(0, shares.length + 1).points("share", 1, ranks, shares);
         Figure side = new Figure(name + title + ", from the side", "x", "y")
                 .rangeY(geometry.wall(), geometry.top())
                 .map(x, response.y(), (n, i) -> response.at(component, x[n], i, 0));

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.colorflow.Lists;
 import org.colorflow.Text;
 import org.colorflow.analysis.FlowScores;
@@ -58,9 +57,8 @@ public record ProfileSections(
         if (frame.size() != 1 || frame.frictionVelocity() != 1) {
             results.sections.add(inUserUnits(frame));
         }
-        results.sections.addAll(Lists.filter(
-                List.of(pictures(), stresses(), spectra()),
-                section -> !section.figures().isEmpty()));
+        List<Section> all = List.of(pictures(), stresses(), spectra());
+        results.sections.addAll(Lists.filter(all, section -> !section.figures().isEmpty()));
         return addTables(results);
     }
 
@@ -135,9 +133,8 @@ public record ProfileSections(
             List<Matrix.Entry> frames = pictures.streamwiseFrames(statistics.count());
             SectionMap map = new SectionMap(flow().geometry(), pictures.z(), pictures.y());
             figures.add(map.of("u′ over the first " + frames.size() + " planes", frames));
-            IntStream.range(0, 3)
-                    .forEach(c ->
-                            figures.add(map.of("uvw".charAt(c) + "′ in the first plane", List.of(pictures.first(c)))));
+            figures.addAll(Lists.of(
+                    3, c -> map.of("uvw".charAt(c) + "′ in the first plane", List.of(pictures.first(c)))));
         }
         String remark = Terms.of(flow().geometry()).componentsRemark();
         return Section.of("The field", "Fluctuations over a cross-section, in friction units." + remark, figures);
@@ -155,10 +152,9 @@ public record ProfileSections(
             }
             figures.add(figure.estimate("written", 1, yPlus, statistics.stress(stress)));
         }
-        figures.add(FlowLayout.overHeight(flow(), "Mean velocity", "U")
-                .wide()
-                .line(layout.label(), 0, Vectors.map(fine, flow()::yPlus), Vectors.map(fine, flow()::velocityAt))
-                .estimate("written", 1, yPlus, mean()));
+        Figure velocity = FlowLayout.overHeight(flow(), "Mean velocity", "U").wide();
+        velocity.line(layout.label(), 0, Vectors.map(fine, flow()::yPlus), Vectors.map(fine, flow()::velocityAt));
+        figures.add(velocity.estimate("written", 1, yPlus, mean()));
         String paragraph =
                 "Heights that share their statistics are averaged together. The 95% intervals come from batches in time; they are too narrow for series under about 50 h/u_τ, because the longest streaks outlive a batch.";
         return Section.of("Stresses of the written series", paragraph, figures);
@@ -175,10 +171,9 @@ public record ProfileSections(
             if (row.wavenumbers().length > 1) {
                 double[] kz = data.kz();
                 double[] written = premultiplied(row.wavenumbers(), row.spectrum(c, statistics.count()));
-                figures.add(new Figure("Spanwise spectrum of " + "uvw".charAt(c), "kz h", "kz E")
-                        .logX()
-                        .line(spectra, 0, kz, premultiplied(kz, data.spanwise()))
-                        .points("written", 1, row.wavenumbers(), written));
+                Figure spanwise = new Figure("Spanwise spectrum of " + "uvw".charAt(c), "kz h", "kz E").logX();
+                spanwise.line(spectra, 0, kz, premultiplied(kz, data.spanwise()));
+                figures.add(spanwise.points("written", 1, row.wavenumbers(), written));
             }
             double[] measured = row.correlation(c, statistics.count());
             double[] lag = Vectors.of(measured.length, k -> k * recipe.timing().interval());

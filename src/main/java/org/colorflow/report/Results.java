@@ -78,9 +78,8 @@ public final class Results {
         List<List<String>> provenance = new ArrayList<>(List.of(List.of("Input", "File", "SHA-256")));
         job.inputs().forEach((key, file) -> {
             String hash = FileHash.of(file);
-            inputs.putObject(key)
-                    .put("file", file.toAbsolutePath().normalize().toString())
-                    .put("sha256", hash);
+            String path = file.toAbsolutePath().normalize().toString();
+            inputs.putObject(key).put("file", path).put("sha256", hash);
             provenance.add(List.of(key, String.valueOf(file.getFileName()), hash));
         });
         List<Section> page = new ArrayList<>(List.of(lead));

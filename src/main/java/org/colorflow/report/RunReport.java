@@ -85,9 +85,8 @@ public record RunReport(
         double[] mean = energy.simulated().mean();
         ObjectNode ofEnergy = results.summary.putObject("energy").put("simulated", mean[0]);
         ofEnergy.put("standard_error", energy.simulated().standardError()[0]);
-        ofEnergy.put("model", energy.model()[0])
-                .put("scheme", energy.scheme()[0])
-                .put("target", layout.energy());
+        ofEnergy.put("model", energy.model()[0]).put("scheme", energy.scheme()[0]);
+        ofEnergy.put("target", layout.energy());
         ObjectNode ensemble = results.summary.putObject("ensemble").put("members", schedule.members());
         ensemble.put("duration", plan.time(schedule.samples())).put("spin_up", plan.time(schedule.spinUp()));
         ensemble.put("sample_interval", stepping.sampleInterval()).put("steps_per_sample", stepping.stepsPerSample());

@@ -125,10 +125,9 @@ public final class SnapshotReport {
             stresses.line(stress.label(), stress.index(), yPlus, channel.total(spectrum));
             errorNode.put(stress.label(), errors.get(stress));
             double[] byMode = channel.byMode(spectrum);
-            figures.add(new Figure("Premultiplied spectrum of " + stress.label() + ", over all heights", "kx h", "kz h")
-                    .logX()
-                    .logY()
-                    .map(kx, kz, (i, j) -> i * j * byMode[i * kz.length + j]));
+            Figure figure =
+                    new Figure("Premultiplied spectrum of " + stress.label() + ", over all heights", "kx h", "kz h");
+            figures.add(figure.logX().logY().map(kx, kz, (i, j) -> i * j * byMode[i * kz.length + j]));
         }
         results.add("spectra.npz", Npz.content(arrays));
         results.add("profiles.csv", profiles);

@@ -26,9 +26,8 @@ record SpectraSection(MeanFlow mean, String label, List<PremultipliedSpectra> bo
         for (Stress stress : Stress.reported()) {
             String label = stress.label();
             table.numbers(label, joined(each -> each.result(stress).simulated().mean()));
-            table.numbers(
-                    label + "_se",
-                    joined(each -> each.result(stress).simulated().standardError()));
+            double[] errors = joined(each -> each.result(stress).simulated().standardError());
+            table.numbers(label + "_se", errors);
             table.numbers(label + "_model", joined(each -> each.result(stress).model()));
             table.numbers(label + "_dns", joined(each -> each.data(stress)));
         }

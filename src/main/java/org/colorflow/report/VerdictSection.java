@@ -58,10 +58,9 @@ final class VerdictSection {
 
     public static void summarize(Verdict verdict, ObjectNode summary) {
         summary.put("verified", verdict.verified());
-        ObjectNode node = summary.putObject("verdict")
-                .put("outcome", verdict.outcome().name().toLowerCase(Locale.ROOT))
-                .put("false_alarm_rate", Verdict.FALSE_ALARM_RATE)
-                .put("error_bar", verdict.errorBar());
+        ObjectNode node = summary.putObject("verdict");
+        node.put("outcome", verdict.outcome().name().toLowerCase(Locale.ROOT));
+        node.put("false_alarm_rate", Verdict.FALSE_ALARM_RATE).put("error_bar", verdict.errorBar());
         finding(node, "sampling", verdict.sampling()).put("score", verdict.score());
         finding(node, "time_step", verdict.step()).put("limit", Verdict.STEP_LIMIT);
         finding(node, "misfit", verdict.misfit()).put("limit", Verdict.MISFIT_LIMIT);

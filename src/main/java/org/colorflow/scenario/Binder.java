@@ -75,9 +75,8 @@ final class Binder {
             if (key.fallback().isEmpty()) {
                 return null;
             }
-            node = key.fallback().equals("{}")
-                    ? new Node.Mapping(section.place(), Map.of())
-                    : new Node.Scalar(section.place(), key.fallback());
+            Node.Mapping empty = new Node.Mapping(section.place(), Map.of());
+            node = key.fallback().equals("{}") ? empty : new Node.Scalar(section.place(), key.fallback());
         }
         return node instanceof Node.Scalar scalar && key.word().equalsIgnoreCase(scalar.text())
                 ? null

@@ -134,9 +134,7 @@ public final class ScenarioFile implements Blame {
 
     /** Refuses the first of some keys that the user wrote. */
     public void refuse(String causeAndRemedy, String... keys) {
-        for (String key : keys) {
-            require(!gives(key), key, causeAndRemedy);
-        }
+        List.of(keys).forEach(key -> require(!gives(key), key, causeAndRemedy));
     }
 
     /** The file's name without its extension. */
@@ -194,9 +192,8 @@ public final class ScenarioFile implements Blame {
             return section;
         }
         if (value instanceof Number number) {
-            return value instanceof Double
-                    ? nodes.numberNode(number.doubleValue())
-                    : nodes.numberNode(number.longValue());
+            boolean whole = !(value instanceof Double);
+            return whole ? nodes.numberNode(number.longValue()) : nodes.numberNode(number.doubleValue());
         }
         if (value instanceof Path path) {
             return nodes.textNode(path.toAbsolutePath().normalize().toString());

@@ -63,17 +63,15 @@ public final class ScenarioRules {
     public static void checkAgainst(ScenarioFile file, Geometry geometry) {
         Terms terms = Terms.of(geometry);
         if (!geometry.takesMeasuredSpectra()) {
-            file.refuse(
-                    "measured spectra must be a channel's; for " + terms.withArticle()
-                            + ", give flow.profiles or neither",
-                    "flow.statistics");
+            String cause = "measured spectra must be a channel's; for " + terms.withArticle()
+                    + ", give flow.profiles or neither";
+            file.refuse(cause, "flow.statistics");
         }
         for (GeometryKind other : GeometryKind.values()) {
             if (other.geometry() != geometry) {
-                file.refuse(
-                        "the size of " + terms.withArticle() + " is " + terms.sizeKey()
-                                + "; use that key, or set flow.geometry to " + other.id(),
-                        Terms.of(other.geometry()).sizeKey());
+                String cause = "the size of " + terms.withArticle() + " is " + terms.sizeKey()
+                        + "; use that key, or set flow.geometry to " + other.id();
+                file.refuse(cause, Terms.of(other.geometry()).sizeKey());
             }
         }
         if (geometry.ownSpan().isPresent()) {
@@ -82,9 +80,8 @@ public final class ScenarioRules {
         if (file.gives("flow.geometry")
                 || file.gives("flow.statistics")
                 || !file.gives("inflow.points.openfoam_case")) {
-            file.refuse(
-                    terms.withArticle() + " has none; use " + terms.speedKey() + ", or change flow.geometry",
-                    terms.otherSpeedKey());
+            String lacks = terms.withArticle() + " has none; use " + terms.speedKey() + ", or change flow.geometry";
+            file.refuse(lacks, terms.otherSpeedKey());
         }
     }
 
@@ -100,10 +97,8 @@ public final class ScenarioRules {
                 modes == null || modes.list() == null || !modes.list().contains(List.of(0.0, 0.0)),
                 "model.modes",
                 "(0, 0) is the mean flow, not a fluctuation; remove it");
-        file.require(
-                model.tolerance() == null || model.tolerance() >= 1e-6,
-                "model.tolerance",
-                "measured stresses cannot be matched exactly; give 1e-6 or more");
+        String inexact = "measured stresses cannot be matched exactly; give 1e-6 or more";
+        file.require(model.tolerance() == null || model.tolerance() >= 1e-6, "model.tolerance", inexact);
         boolean hasVariance = model.match() == null || model.match().stream().anyMatch(Stress::isVariance);
         file.require(hasVariance, "model.match", "include at least one of uu, vv and ww");
         file.refuse("it applies to a system; use components and y_plus", "ensemble.autocorrelation.outputs");
@@ -145,10 +140,8 @@ public final class ScenarioRules {
                 "inflow.loop",
                 "a loop needs an inflow.duration of at least three intervals, which is then its length");
         Double from = inflow.streamFrom();
-        file.require(
-                from == null || stream,
-                "inflow.stream_from",
-                "it applies to format: stream; a series in files is taken up with --resume");
+        String onlyStreams = "it applies to format: stream; a series in files is taken up with --resume";
+        file.require(from == null || stream, "inflow.stream_from", onlyStreams);
         String cause = "it is outside the series; give a time from inflow.start to its end, or set inflow.endless";
         boolean inside = from == null
                 || (from >= inflow.start() - 1e-6 * inflow.interval()

@@ -44,9 +44,8 @@ public final class ScenarioTemplate {
                     && Keys.inline(kind).isEmpty()) {
                 append(text.append('\n'), kind, name, indent + "  ", given);
             } else {
-                text.append(' ')
-                        .append(given.getOrDefault(name, key.fallback().isEmpty() ? key.example() : key.fallback()))
-                        .append('\n');
+                String value = given.getOrDefault(name, key.fallback().isEmpty() ? key.example() : key.fallback());
+                text.append(' ').append(value).append('\n');
             }
         }
     }

@@ -57,8 +57,7 @@ public final class Installation {
     }
 
     private static Optional<Path> variable(String name) {
-        return Optional.ofNullable(System.getenv(name))
-                .filter(value -> !value.isBlank())
-                .map(Path::of);
+        Optional<String> set = Optional.ofNullable(System.getenv(name));
+        return set.filter(value -> !value.isBlank()).map(Path::of);
     }
 }

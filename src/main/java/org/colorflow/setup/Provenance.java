@@ -51,9 +51,7 @@ public final class Provenance {
     public static Fingerprint fingerprint(
             ScenarioFile source, ObjectNode resolved, String section, Set<String> ignored) {
         Map<String, String> settings = new LinkedHashMap<>();
-        for (String name : List.of("flow", "system", "model", section)) {
-            flatten(name, resolved.path(name), settings);
-        }
+        List.of("flow", "system", "model", section).forEach(name -> flatten(name, resolved.path(name), settings));
         Function<Path, String> named =
                 file -> "a file with SHA-256 " + FileHash.of(file, 1).substring(0, 16);
         inputs(source).forEach((key, file) -> settings.computeIfPresent(key, (same, path) -> named.apply(file)));

@@ -71,9 +71,7 @@ public final class Requests {
         }
         List<Double> heights =
                 requireNonNullElse(wanted.yPlus(), realField ? List.of(15.0) : List.of(15.0, 40.0, 100.0));
-        int[] rows = heights.stream()
-                .mapToInt(yPlus -> Vectors.indexOfNearest(y, mean.heightOf(yPlus)))
-                .toArray();
+        int[] rows = Vectors.ints(heights.size(), n -> Vectors.indexOfNearest(y, mean.heightOf(heights.get(n))));
         IntStream probes =
                 components.stream().flatMapToInt(c -> Arrays.stream(rows).map(row -> c.index() * y.length + row));
         return probes.distinct().toArray();

@@ -46,15 +46,14 @@ public final class SnapshotSeries {
             all.addAll(own);
         }
         List<Path> found = all.stream().skip(settings.skip()).toList();
-        if (found.isEmpty()) {
-            throw source.problem("snapshots.skip", "it leaves no snapshot; lower it");
-        }
-        String order = settings.order() == null
-                ? null
-                : settings.order().toLowerCase(Locale.ROOT).replaceAll("[^xyz]", "");
-        if (order != null && (order.length() != 3 || order.chars().distinct().count() != 3)) {
-            throw source.problem("snapshots.order", "give each of x, y and z once, such as zyx");
-        }
+        source.require(!found.isEmpty(), "snapshots.skip", "it leaves no snapshot; lower it");
+        String given = settings.order();
+        String order = given == null ? null : given.toLowerCase(Locale.ROOT).replaceAll("[^xyz]", "");
+        source.require(
+                order == null
+                        || (order.length() == 3 && order.chars().distinct().count() == 3),
+                "snapshots.order",
+                "give each of x, y and z once, such as zyx");
         Path first = found.get(0);
         if (Files.isDirectory(first)) {
             Path root = requireNonNull(first.getParent());
@@ -72,9 +71,8 @@ public final class SnapshotSeries {
         if (Files.exists(whole) || parent == null) {
             return Stream.of(whole);
         }
-        String name = Pattern.quote(String.valueOf(whole.getFileName()))
-                .replace("*", "\\E.*\\Q")
-                .replace("?", "\\E.\\Q");
+        String quoted = Pattern.quote(String.valueOf(whole.getFileName()));
+        String name = quoted.replace("*", "\\E.*\\Q").replace("?", "\\E.\\Q");
         return matching(parent)
                 .filter(Files::isDirectory)
                 .flatMap(folder -> TextFiles.list(folder).stream())

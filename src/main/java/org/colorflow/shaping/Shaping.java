@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.colorflow.Digest;
 import org.colorflow.Lists;
 import org.colorflow.Monitor;
@@ -52,9 +53,8 @@ public final class Shaping {
     /** Adds all that decides the mode set, but for the models. */
     public Digest addTo(Digest key) {
         key.add(METHOD).add(constants + " " + spreads);
-        return tilt == null
-                ? key
-                : key.add(Vectors.of(spreads.keySet(), tilt.level())).add(Vectors.of(spreads.keySet(), tilt.divisor()));
+        Set<Wavenumber> modes = spreads.keySet();
+        return tilt == null ? key : key.add(Vectors.of(modes, tilt.level())).add(Vectors.of(modes, tilt.divisor()));
     }
 
     /** The most that a block keeps. */

@@ -44,9 +44,8 @@ public record Tilt(
 
     /** What a wave is divided by for being a streak, which is long and varies across the span. */
     private double divisor(Wavenumber k) {
-        return k.kz() == 0
-                ? 1
-                : 1 + (cut + outerCut * Cutoff.below(outerKz, 4, k.kz())) * Cutoff.below(cutKx, 2, k.kx());
+        double own = cut + outerCut * Cutoff.below(outerKz, 4, k.kz());
+        return k.kz() == 0 ? 1 : 1 + own * Cutoff.below(cutKx, 2, k.kx());
     }
 
     public Reweighting on(Cells cells) {

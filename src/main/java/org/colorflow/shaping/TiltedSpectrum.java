@@ -133,11 +133,9 @@ record TiltedSpectrum(Reweighting tilt, ShapingConstants.Restoring constants) {
                 precisions, own -> own.inverse().cholesky().orElseThrow().lower());
         Matrix outputs = Matrix.beside(
                 Lists.of(blocks.size(), b -> blocks.get(b).output().times(factors.get(b))));
-        List<ReducedMode> tilted = Lists.of(
-                modes.size(),
-                m -> modes.get(m)
-                        .reduced
-                        .times(b -> factors.get(m * each + b).scaleRows(amplitudes.get(m * each + b))));
+        IntFunction<Matrix> change = b -> factors.get(b).scaleRows(amplitudes.get(b));
+        List<ReducedMode> tilted =
+                Lists.of(modes.size(), m -> modes.get(m).reduced.times(b -> change.apply(m * each + b)));
         return new Column(tilted, wanted, StressProfiles.ofProduct(given.geometry(), given.y(), outputs, outputs));
     }
 }

@@ -69,9 +69,8 @@ public record WanderRule(ShapingConstants.Wandering constants) {
             for (ModeStatistics mode : data.modes()) {
                 double width = spectra.kxWidth()[
                         Vectors.indexOfNearest(spectra.kx(), mode.k().kx())];
-                spreads.put(
-                        mode.k(),
-                        data.origin().estimated() ? spreadOfEstimated(mode.k(), width) : spreadOfMeasured(width));
+                boolean estimated = data.origin().estimated();
+                spreads.put(mode.k(), estimated ? spreadOfEstimated(mode.k(), width) : spreadOfMeasured(width));
             }
         }
         return spreads;

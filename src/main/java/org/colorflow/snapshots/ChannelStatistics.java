@@ -93,9 +93,8 @@ public record ChannelStatistics(
         boolean inTime = interval > 0 && mode.persistence() >= LEAST_PERSISTENCE;
         Matrix autocovariance = mode.autocovariance(
                 stressUnit(), inTime ? k.kx() / size * sums.walls().speed(mean) * interval : 0);
-        double[] lag = inTime
-                ? Vectors.of(autocovariance.columns(), n -> n * interval * frictionVelocity / size)
-                : new double[1];
+        int lags = inTime ? autocovariance.columns() : 1;
+        double[] lag = Vectors.of(lags, n -> n == 0 ? 0 : n * interval * frictionVelocity / size);
         Matrix kept = autocovariance.selectColumns(Vectors.range(0, lag.length));
         double[] across = Channel.GEOMETRY.unfold(y());
         return new ModeReference(k, across, mode.covariance(stressUnit()), lag, kept, OptionalDouble.of(reTau()));

@@ -47,9 +47,8 @@ public record Snapshot(List<double[]> axes, List<Volume> velocity, double time) 
                     "its " + "xyz".charAt(axis)
                             + " has too few points, or they are not in order; give a whole field, with at least 4 x 8 x 4 points");
         }
-        return down
-                ? with(axis, Vectors.of(given.length, i -> given[last - i]), volume -> volume.reversed(axis))
-                : this;
+        double[] reversed = Vectors.of(given.length, i -> given[last - i]);
+        return down ? with(axis, reversed, volume -> volume.reversed(axis)) : this;
     }
 
     private Snapshot periodic(int axis) {
@@ -61,9 +60,8 @@ public record Snapshot(List<double[]> axes, List<Volume> velocity, double time) 
                     "its " + "xyz".charAt(axis)
                             + " is not evenly spaced, as a periodic direction must be; if that is the direction between the walls, say so with snapshots.names or snapshots.order");
         }
-        return change(axis, last) < 1e-3 * change(axis, 1)
-                ? with(axis, Arrays.copyOf(given, last), volume -> volume)
-                : this;
+        boolean repeats = change(axis, last) < 1e-3 * change(axis, 1);
+        return repeats ? with(axis, Arrays.copyOf(given, last), volume -> volume) : this;
     }
 
     /** How far the velocity in one plane across x or z is from that in the first. */

@@ -173,9 +173,8 @@ public record SpectrumCompleter(SpectrumProblem problem, GivenProfiles given, St
 
     /** Of the whole spectrum if {@code part} is null. */
     public String key(@Nullable ModeGrid part) {
-        Digest key = problem.prior()
-                .constants()
-                .addTo(new Digest().add(METHOD).add(given.key()).add(problem.states(), problem.tolerance()));
+        Digest own = new Digest().add(METHOD).add(given.key()).add(problem.states(), problem.tolerance());
+        Digest key = problem.prior().constants().addTo(own);
         ModeGrid.whole(given.mean()).addTo(problem.prior().eddies().addTo(key));
         return (part == null ? key : part.addTo(key)).hex();
     }

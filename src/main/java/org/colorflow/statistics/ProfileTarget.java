@@ -1,6 +1,7 @@
 package org.colorflow.statistics;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.colorflow.Lists;
 import org.colorflow.flow.Geometry;
 import org.colorflow.flow.MeanFlow;
@@ -17,11 +18,8 @@ public record ProfileTarget(MeanFlow mean, StressProfiles stresses, List<String>
 
     @Override
     public double[] meanAt(Positions at) {
-        return Vectors.of(
-                3 * at.count(),
-                n -> n % 3 == 2
-                        ? 0
-                        : (n % 3 == 0 ? mean.velocity() : mean.normalVelocity()).applyAsDouble(at.y()[n / 3]));
+        List<DoubleUnaryOperator> parts = List.of(mean.velocity(), mean.normalVelocity(), y -> 0);
+        return Vectors.of(3 * at.count(), n -> parts.get(n % 3).applyAsDouble(at.y()[n / 3]));
     }
 
     @Override

@@ -41,10 +41,6 @@ public record Spectra(double[] kx, double[] kz, List<StressProfiles> stresses, d
         return Lists.filter(all, mode -> mode.k().squared() > 0);
     }
 
-    public double[] y() {
-        return stresses.get(0).y();
-    }
-
     public StressProfiles total() {
         return ModeStatistics.total(modes(), true);
     }
@@ -64,13 +60,9 @@ public record Spectra(double[] kx, double[] kz, List<StressProfiles> stresses, d
     private static String neighbours(double[] grid, double typed) {
         double nearest = grid[Vectors.indexOfNearest(grid, Math.abs(typed))];
         Comparator<Double> byDistance = Comparator.comparingDouble(value -> Math.abs(value - Math.abs(typed)));
-        return Arrays.stream(grid)
-                .boxed()
-                .sorted(byDistance)
-                .limit(Wavenumber.sameSize(nearest, typed) ? 1 : 2)
-                .sorted()
-                .map(Text::number)
-                .collect(Collectors.joining(" or "));
+        Stream<Double> nearestOnes = Arrays.stream(grid).boxed().sorted(byDistance);
+        int count = Wavenumber.sameSize(nearest, typed) ? 1 : 2;
+        return nearestOnes.limit(count).sorted().map(Text::number).collect(Collectors.joining(" or "));
     }
 
     /**

@@ -45,9 +45,8 @@ public record StoredSpectrum(String key, double misfit, CompletedSpectrum spectr
     }
 
     private static void write(DataOutputStream out, Matrix matrix) throws IOException {
-        ByteBuffer bytes = ByteBuffer.allocate(8 + 4 * matrix.data().length)
-                .putInt(matrix.rows())
-                .putInt(matrix.columns());
+        ByteBuffer bytes = ByteBuffer.allocate(8 + 4 * matrix.data().length);
+        bytes.putInt(matrix.rows()).putInt(matrix.columns());
         for (double value : matrix.data()) {
             bytes.putFloat((float) value);
         }

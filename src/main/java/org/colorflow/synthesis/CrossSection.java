@@ -34,9 +34,8 @@ interface CrossSection {
             return new SingleGridSection(points, heights, spanwise, shared, waves, kernels);
         }
         PackedMatrix gridWaves = PackedMatrix.of(spanwise.count(), terms, (i, j) -> waves[i * terms + j]);
-        long reaching = Arrays.stream(shared.ofAllBlocks(1, heights.values()[heights.count() / 2]))
-                .filter(value -> value != 0)
-                .count();
+        double[] middle = shared.ofAllBlocks(1, heights.values()[heights.count() / 2]);
+        long reaching = Arrays.stream(middle).filter(value -> value != 0).count();
         int functions = shared.blocks() * shared.count(1);
         return functions < heights.count() && 2 * reaching < functions
                 ? new GridSection(points, heights, spanwise, shared, gridWaves, terms)

@@ -23,10 +23,8 @@ final class MirroredField implements Fields.Renewable {
     /** Each point, and then its image. */
     private static Positions withImages(Positions at) {
         int count = 2 * at.count();
-        return new Positions(
-                Vectors.of(count, p -> at.x()[p / 2]),
-                Vectors.of(count, p -> at.y()[p / 2]),
-                Vectors.of(count, p -> at.z()[p / 2] * (1 - 2 * (p % 2))));
+        double[] z = Vectors.of(count, p -> at.z()[p / 2] * (1 - 2 * (p % 2)));
+        return new Positions(Vectors.of(count, p -> at.x()[p / 2]), Vectors.of(count, p -> at.y()[p / 2]), z);
     }
 
     private static double[] sum(double[] pairs) {

@@ -65,9 +65,8 @@ public final class ModeSum {
                             [PackedMatrix.paddedCount(2 * kz.length) * functions.blocks() * functions.count(c)])
                     .toArray(double[][]::new));
         }
-        workers.forEach(
-                kz.length * functions.blocks(),
-                task -> sum(task / functions.blocks(), task % functions.blocks(), sections));
+        int blocks = functions.blocks();
+        workers.forEach(kz.length * blocks, task -> sum(task / blocks, task % blocks, sections));
         return coefficients;
     }
 

@@ -1,5 +1,6 @@
 package org.colorflow.synthesis;
 
+import java.util.function.Function;
 import java.util.function.LongFunction;
 import org.colorflow.inlet.Positions;
 
@@ -13,9 +14,8 @@ public enum OneField implements Joining {
     public LongFunction<Fields.Renewable> fields(ModeSet modes, Positions at, Pace pace) {
         return seed -> {
             SteppedModes stepped = SteppedModes.of(modes.fields().get(0), pace, seed, 1, 1);
-            return this == MIRRORED
-                    ? new MirroredField(both -> FluctuatingField.of(stepped, both), at)
-                    : FluctuatingField.of(stepped, at);
+            Function<Positions, Fields.Renewable> plain = both -> FluctuatingField.of(stepped, both);
+            return this == MIRRORED ? new MirroredField(plain, at) : plain.apply(at);
         };
     }
 }

@@ -35,17 +35,9 @@ public record Placement(
         double[] fluxes = Vectors.of(shares.length, p -> inlet.mean()[3 * p] * shares[p]);
         double reTau = inlet.target().reTau();
         double[] mean = inlet.mean();
-        return new Placement(
-                inlet.frame(),
-                inlet.points(),
-                at,
-                inlet.span(),
-                reTau,
-                mean,
-                directions,
-                fluxes,
-                withMean,
-                constantFlux);
+        Frame frame = inlet.frame();
+        Points points = inlet.points();
+        return new Placement(frame, points, at, inlet.span(), reTau, mean, directions, fluxes, withMean, constantFlux);
     }
 
     /** How many planes of these points to ask for at once. */

@@ -12,14 +12,13 @@ import org.colorflow.BadInputException;
 import org.colorflow.CouldNotFinishException;
 import org.colorflow.Monitor;
 import org.colorflow.inlet.Points;
-import org.colorflow.job.AnalyzeJob;
 import org.colorflow.job.CheckJob;
-import org.colorflow.job.CompleteJob;
 import org.colorflow.job.InflowJob;
 import org.colorflow.job.Job;
 import org.colorflow.job.JobEnd;
 import org.colorflow.job.Kinds;
 import org.colorflow.job.Metrics;
+import org.colorflow.job.ModelJob;
 import org.colorflow.job.RunJob;
 import org.colorflow.job.SpectraJob;
 import org.colorflow.linalg.Backend;
@@ -127,11 +126,11 @@ public final class Colorflow {
     }
 
     public Outcome complete(Path out) {
-        return outcome(out, CompleteJob::run);
+        return outcome(out, ModelJob::complete);
     }
 
     public Outcome analyze(Path out) {
-        return outcome(out, AnalyzeJob::run);
+        return outcome(out, ModelJob::analyze);
     }
 
     /** Validates the scenario and predicts its cost; {@code out} is only asked for its free space. */
@@ -143,9 +142,8 @@ public final class Colorflow {
     public StochasticModel model() {
         return perform(Path.of(""), job -> {
             ModelSource source = job.readModel();
-            if (source.size().completions() > 1) {
-                throw job.source().problem("model.modes", "a model is of one mode; list only one");
-            }
+            job.source()
+                    .require(source.size().completions() <= 1, "model.modes", "a model is of one mode; list only one");
             CompletedModel completed = source.complete();
             return new StochasticModel(
                     completed.joined(), completed.certificates().all().get(0));

@@ -2,7 +2,10 @@ package org.colorflow.workflow;
 
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.colorflow.BadInputException;
 import org.colorflow.completion.Completion;
 import org.colorflow.completion.CompletionProblem;
@@ -37,15 +40,9 @@ public final class LinearSystem {
     /** The nonzero entries of {@code known} mark those of C X C* that {@code values} gives. */
     public static LinearSystem of(ZMatrixRMaj generator, ZMatrixRMaj output, ZMatrixRMaj known, ZMatrixRMaj values) {
         Function<ZMatrixRMaj, NumericArray> array = matrix -> NumericArray.of(Matrix.copyOf(matrix));
-        Map<String, NumericArray> arrays = Map.of(
-                "A",
-                array.apply(generator),
-                "C",
-                array.apply(output),
-                "E",
-                array.apply(known),
-                "G",
-                array.apply(values));
+        Map<String, NumericArray> arrays =
+                new TreeMap<>(Map.of("A", generator, "C", output, "E", known, "G", values).entrySet().stream()
+                        .collect(Collectors.toMap(Map.Entry::getKey, entry -> array.apply(entry.getValue()))));
         return new LinearSystem(SystemFile.of(new ArrayFile(Path.of("LinearSystem.of"), arrays)));
     }
 
@@ -61,13 +58,10 @@ public final class LinearSystem {
                     + "; give a positive gamma, and a tolerance from 0 to 1");
         }
         CompletionProblem problem = system.problem(gamma, tolerance);
-        Completion completion = SystemSolution.given(system, problem)
-                .orElseGet(() -> SystemSolution.accept(
-                        system,
-                        problem,
-                        new CompletionSolver(problem, Workers.allCores())
-                                .solve(SystemSolution.Settings.of(system, gamma, tolerance, null)
-                                        .gap())));
+        double gap = SystemSolution.Settings.of(system, gamma, tolerance, null).gap();
+        Supplier<Completion> solved = () ->
+                SystemSolution.accept(system, problem, new CompletionSolver(problem, Workers.allCores()).solve(gap));
+        Completion completion = SystemSolution.given(system, problem).orElseGet(solved);
         return new StochasticModel(
                 Filter.SPLIT.design(system.generator(), completion.covariances().get(0), system.output(), 1),
                 Certificate.of("the system", completion, false));

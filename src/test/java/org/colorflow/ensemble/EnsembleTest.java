@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.LongStream;
+import org.colorflow.Lists;
 import org.colorflow.dynamics.StochasticSystem;
 import org.colorflow.linalg.Batch;
 import org.colorflow.linalg.Matrix;
@@ -31,7 +32,7 @@ class EnsembleTest {
             StochasticSystem system, Stepping stepping, int members, long samples, boolean stationary, long seed) {
         EnsemblePlan plan = new EnsemblePlan(
                 Samples.measured(system), stepping, new Schedule(members, samples, 0, 2, 6, 128), stationary, seed);
-        return new Averages(plan, Ensemble.run(plan, Workers.SERIAL), true);
+        return new Averages(plan, run(plan, Workers.SERIAL), true);
     }
 
     /** False alarms: at most 1e-4 for each call. */
@@ -106,7 +107,7 @@ class EnsembleTest {
     private static Verdict verdict(double noise, long samples, long seed, double model, double data) {
         Estimate moments = run(Samples.ornsteinUhlenbeck(-1, -6, 2 * noise), EXACT, 20, samples, true, seed)
                 .moments();
-        IntFunction<Comparison> comparison = k -> Comparison.of(
+        IntFunction<Comparison> comparison = k -> new Comparison(
                 "moment",
                 moments.slice(k, k + 1),
                 new double[] {2},
@@ -193,7 +194,7 @@ class EnsembleTest {
         EnsemblePlan plan = widelyObserved(2, 2500);
         StochasticSystem system = plan.partOf(0).system();
         assertTrue(StateMoments.suit(plan, system));
-        UnitState unit = Ensemble.run(plan, Workers.SERIAL).get(0);
+        UnitState unit = run(plan, Workers.SERIAL).get(0);
         Walkers walkers = plan.start(plan.partOf(0), 0, 2);
         double[][] sums = new double[plan.schedule().batches()][5];
         double probed = 0;
@@ -231,6 +232,12 @@ class EnsembleTest {
             pauses++;
         }
         assertTrue(pauses > 1);
-        assertArrayEquals(Ensemble.run(plan, Workers.SERIAL).get(0).moments, paused.get(0).moments);
+        assertArrayEquals(run(plan, Workers.SERIAL).get(0).moments, paused.get(0).moments);
+    }
+
+    private static List<UnitState> run(EnsemblePlan plan, Workers workers) {
+        List<UnitState> units = Lists.of(plan.units(), index -> new UnitState(plan, index));
+        Ensemble.advance(plan, units, workers, (ticks, memberTicks) -> true);
+        return units;
     }
 }

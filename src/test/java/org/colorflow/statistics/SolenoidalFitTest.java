@@ -16,7 +16,7 @@ class SolenoidalFitTest {
         SolenoidalFit fit = new SolenoidalFit(
                 Channel.GEOMETRY,
                 new Wavenumber(2.5, 7),
-                Samples.SPECTRA.spectra().y(),
+                Samples.SPECTRA.spectra().total().y(),
                 resolution);
         StressProfiles before = fit.stresses(1);
         fit.steer(before, 1);

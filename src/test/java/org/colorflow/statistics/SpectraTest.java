@@ -51,7 +51,7 @@ class SpectraTest {
     @ParameterizedTest
     @ValueSource(doubles = {0.3, 0.9, 0.99, 1})
     void aSelectionHoldsItsShareOfEveryComponent(double fraction) {
-        Quadrature rule = Channel.GEOMETRY.quadrature(spectra.y());
+        Quadrature rule = Channel.GEOMETRY.quadrature(spectra.total().y());
         StressProfiles held = ModeStatistics.total(spectra.select(fraction), true);
         double least = IntStream.range(0, 3)
                 .mapToObj(Stress::variance)

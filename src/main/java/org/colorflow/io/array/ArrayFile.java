@@ -13,22 +13,22 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.colorflow.BadInputException;
+import org.colorflow.Blame;
 import org.colorflow.Text;
 import org.colorflow.io.FileErrors;
 import org.colorflow.linalg.Matrix;
 import org.colorflow.linalg.Vectors;
 
 /** Named arrays from a .npz or .mat file, told apart by their first bytes. Every complaint names the file. */
-public record ArrayFile(Path file, Map<String, NumericArray> arrays) {
+public record ArrayFile(Path file, Map<String, NumericArray> arrays) implements Blame {
     private static final long SMALL_BYTES = 64_000_000;
     private static final long MAX_INFLATION = 100;
 
     /** Whether the file is one of these at all, and not a text table. */
     public static boolean isOne(Path file) {
         String start = start(file);
-        return start.startsWith("PK")
-                || start.startsWith("MATLAB ")
-                || file.toString().toLowerCase(Locale.ROOT).matches(".*\\.(npz|mat)");
+        boolean named = file.toString().toLowerCase(Locale.ROOT).matches(".*\\.(npz|mat)");
+        return start.startsWith("PK") || start.startsWith("MATLAB ") || named;
     }
 
     private static String start(Path file) {
@@ -71,6 +71,7 @@ public record ArrayFile(Path file, Map<String, NumericArray> arrays) {
         return arrays.containsKey(name);
     }
 
+    @Override
     public BadInputException problem(String name, String causeAndRemedy) {
         return new BadInputException(file + ": array " + name + ": " + causeAndRemedy);
     }
@@ -92,9 +93,8 @@ public record ArrayFile(Path file, Map<String, NumericArray> arrays) {
                 : Vectors.of(values.length, k -> marks.abs(k / columns, k % columns) == 0 ? 0 : values[k]);
         double[] imaginary = array.imaginary() == null ? null : mask.apply(array.imaginary());
         NumericArray kept = new NumericArray(array.shape(), mask.apply(array.real()), imaginary);
-        return new ArrayFile(file, Map.of(name, kept))
-                .get(name, marks.rows(), columns)
-                .toMatrix(marks.rows(), columns);
+        int rows = marks.rows();
+        return new ArrayFile(file, Map.of(name, kept)).get(name, rows, columns).toMatrix(rows, columns);
     }
 
     /** An array with finite entries. */
@@ -103,9 +103,8 @@ public record ArrayFile(Path file, Map<String, NumericArray> arrays) {
         double[] imaginary = array.imaginary();
         for (int k = 0; k < array.real().length; k++) {
             if (!Double.isFinite(array.real()[k]) || (imaginary != null && !Double.isFinite(imaginary[k]))) {
-                throw problem(
-                        name,
-                        "entry " + position(k, array.shape()) + ", counting from 0, is NaN or infinite; correct it");
+                String place = position(k, array.shape());
+                throw problem(name, "entry " + place + ", counting from 0, is NaN or infinite; correct it");
             }
         }
         return array;
@@ -140,18 +139,20 @@ public record ArrayFile(Path file, Map<String, NumericArray> arrays) {
 
     public double[] vector(String name) {
         NumericArray array = get(name);
-        if (array.real().length == 0 || squeezed(array.shape()).length > 1) {
-            throw problem(name, "its shape is " + Arrays.toString(array.shape()) + "; give a vector");
-        }
+        require(
+                array.real().length > 0 && squeezed(array.shape()).length <= 1,
+                name,
+                "its shape is " + Arrays.toString(array.shape()) + "; give a vector");
         return array.real();
     }
 
     public Matrix matrix(String name) {
         NumericArray array = get(name);
         int[] shape = array.shape();
-        if (shape.length > 2 || array.real().length == 0) {
-            throw problem(name, "its shape is " + Arrays.toString(shape) + "; give a matrix");
-        }
+        require(
+                shape.length <= 2 && array.real().length > 0,
+                name,
+                "its shape is " + Arrays.toString(shape) + "; give a matrix");
         return shape.length == 2 ? array.toMatrix(shape[0], shape[1]) : array.toMatrix(1, array.real().length);
     }
 }

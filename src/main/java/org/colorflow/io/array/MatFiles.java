@@ -45,8 +45,7 @@ public final class MatFiles {
             }
             if (arrays.isEmpty() && structs.size() == 1) {
                 Struct struct = (Struct) parse(entries.fileOf(structs.get(0)));
-                struct.getFieldNames().stream()
-                        .filter(wanted::contains)
+                Lists.filter(struct.getFieldNames(), wanted::contains)
                         .forEach(name -> arrays.put(name, convert(name, struct.get(name))));
             }
         } catch (BadInputException | FileSystemException e) {
@@ -71,9 +70,8 @@ public final class MatFiles {
 
     private static us.hebi.matlab.mat.types.Array parse(ByteBuffer file) throws IOException {
         Mat5Reader reader = Mat5.newReader(Sources.wrap(file)).disableSubsystemProcessing();
-        return reader.setBufferAllocator(new BoundedAllocator(file.remaining()))
-                .readMat()
-                .getArray(0);
+        reader.setBufferAllocator(new BoundedAllocator(file.remaining()));
+        return reader.readMat().getArray(0);
     }
 
     private static NumericArray convert(String name, us.hebi.matlab.mat.types.Array array) {

@@ -174,22 +174,17 @@ public final class Npy {
         String extents = Arrays.stream(shape).mapToObj(extent -> extent + ",").collect(Collectors.joining(" "));
         String text = "{'descr': '" + type + "', 'fortran_order': False, 'shape': (" + extents + "), }";
         int length = HEADER_BYTES - MAGIC.length - 4;
-        return ByteBuffer.allocate(HEADER_BYTES)
-                .order(ByteOrder.LITTLE_ENDIAN)
-                .put(MAGIC)
-                .put((byte) 1)
-                .put((byte) 0)
-                .putShort((short) length)
-                .put((text + " ".repeat(length - 1 - text.length()) + "\n").getBytes(UTF_8))
-                .array();
+        ByteBuffer header = ByteBuffer.allocate(HEADER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+        header.put(MAGIC).put((byte) 1).put((byte) 0).putShort((short) length);
+        header.put((text + " ".repeat(length - 1 - text.length()) + "\n").getBytes(UTF_8));
+        return header.array();
     }
 
     public static Content content(NumericArray array) {
         return out -> {
             double[] imaginary = array.imaginary();
-            out.write(header(
-                    imaginary == null ? "<f8" : "<c16",
-                    Arrays.stream(array.shape()).asLongStream().toArray()));
+            long[] shape = Arrays.stream(array.shape()).asLongStream().toArray();
+            out.write(header(imaginary == null ? "<f8" : "<c16", shape));
             double[] values = imaginary == null
                     ? array.real()
                     : array.toMatrix(1, imaginary.length).data();

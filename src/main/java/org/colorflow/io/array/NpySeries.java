@@ -44,9 +44,8 @@ public record NpySeries(Path folder, Points points, Timeline times) implements S
     }
 
     static void writePoints(Path folder, Points points) {
-        StagedFiles.write(
-                folder.resolve("points.npy"),
-                Npy.content(new NumericArray(new int[] {points.count(), 3}, points.xyz(), null)));
+        NumericArray xyz = new NumericArray(new int[] {points.count(), 3}, points.xyz(), null);
+        StagedFiles.write(folder.resolve("points.npy"), Npy.content(xyz));
     }
 
     private long offset(long fields) {

@@ -22,10 +22,9 @@ public record NumericArray(int[] shape, double[] real, double @Nullable [] imagi
     /** A real matrix stays real. */
     public static NumericArray of(Matrix matrix) {
         double[] data = matrix.data();
-        return new NumericArray(
-                new int[] {matrix.rows(), matrix.columns()},
-                Vectors.of(data.length / 2, k -> data[2 * k]),
-                matrix.isReal() ? null : Vectors.of(data.length / 2, k -> data[2 * k + 1]));
+        double[] imaginary = matrix.isReal() ? null : Vectors.of(data.length / 2, k -> data[2 * k + 1]);
+        int[] shape = new int[] {matrix.rows(), matrix.columns()};
+        return new NumericArray(shape, Vectors.of(data.length / 2, k -> data[2 * k]), imaginary);
     }
 
     static int entriesOf(int[] shape) {

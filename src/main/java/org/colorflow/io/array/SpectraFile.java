@@ -31,9 +31,7 @@ public record SpectraFile(
         double[] kz = ascending(file, "kz", 0, Double.MAX_VALUE, "non-negative wavenumbers");
         String meaning = "heights of the lower half, from -1 to 0";
         double[] y = Vectors.map(ascending(file, "y", -1, 1e-7, meaning), value -> value > -1e-7 ? 0 : value);
-        if (y.length < 4 || y[y.length - 2] == 0) {
-            throw file.problem("y", "too few distinct heights; give at least 4");
-        }
+        file.require(y.length >= 4 && y[y.length - 2] != 0, "y", "too few distinct heights; give at least 4");
         Map<Stress, NumericArray> arrays = new EnumMap<>(Stress.class);
         Arrays.stream(Stress.values())
                 .filter(stress -> stress.isVariance() || file.has(stress.label()))

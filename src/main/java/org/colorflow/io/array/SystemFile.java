@@ -41,13 +41,11 @@ public final class SystemFile {
         Matrix given = unobserved ? marks : file.masked("G", marks);
         Matrix values = new Matrix(outputs, outputs);
         List<GivenSystem.Entry> known = knownEntries(file, marks, given, values);
-        if (known.size() > MAX_KNOWN || (known.isEmpty() && !file.has("X"))) {
-            throw file.problem(
-                    "E", "it marks " + known.size() + " entries on or above the diagonal; mark 1 to " + MAX_KNOWN);
-        }
-        if (file.has("gamma") && !(file.scalar("gamma") > 0)) {
-            throw file.problem("gamma", "it must be positive");
-        }
+        file.require(
+                known.size() <= MAX_KNOWN && (!known.isEmpty() || file.has("X")),
+                "E",
+                "it marks " + known.size() + " entries on or above the diagonal; mark 1 to " + MAX_KNOWN);
+        file.require(!file.has("gamma") || file.scalar("gamma") > 0, "gamma", "it must be positive");
         Cholesky covariance = file.has("X") ? covariance(file, states) : null;
         OptionalDouble gamma = file.has("gamma") ? OptionalDouble.of(file.scalar("gamma")) : OptionalDouble.empty();
         GivenSystem system = new GivenSystem(generator, output, known, values, covariance, gamma);
@@ -57,10 +55,10 @@ public final class SystemFile {
 
     private static Matrix stableGenerator(ArrayFile file) {
         Matrix generator = file.matrix("A");
-        if (generator.rows() != generator.columns() || generator.rows() > MAX_STATES) {
-            throw file.problem(
-                    "A", "its shape is " + generator + "; give a square matrix of at most " + MAX_STATES + " states");
-        }
+        file.require(
+                generator.rows() == generator.columns() && generator.rows() <= MAX_STATES,
+                "A",
+                "its shape is " + generator + "; give a square matrix of at most " + MAX_STATES + " states");
         double growth = generator.eigenvalues().get(0).getReal();
         if (growth >= -1e-14 * generator.norm()) {
             String cause = "it is unstable: an eigenvalue has real part " + Text.number(growth)
@@ -112,23 +110,23 @@ public final class SystemFile {
                 throw file.problem("G", cause);
             }
         }
-        if (peak == 0 && system.covariance() == null) {
-            throw file.problem("G", "the data are infeasible: every known entry is zero; give at least one variance");
-        }
+        file.require(
+                peak != 0 || system.covariance() != null,
+                "G",
+                "the data are infeasible: every known entry is zero; give at least one variance");
     }
 
     private static Cholesky covariance(ArrayFile file, int states) {
         Matrix x = file.get("X", states, states).toMatrix(states, states);
-        if (x.minus(x.adjoint()).norm() > 1e-6 * x.norm()) {
-            throw file.problem("X", "it is not Hermitian; give a covariance, or leave X out to have it completed");
-        }
+        file.require(
+                x.minus(x.adjoint()).norm() <= 1e-6 * x.norm(),
+                "X",
+                "it is not Hermitian; give a covariance, or leave X out to have it completed");
         Matrix own = x.hermitianPart();
         return own.cholesky().orElseThrow(() -> {
             String least = Text.number(own.hermitianEigenvalues()[0]);
-            return file.problem(
-                    "X",
-                    "it is not positive definite: its least eigenvalue is " + least
-                            + "; correct it, or leave X out to have it completed");
+            String remedy = "; correct it, or leave X out to have it completed";
+            return file.problem("X", "it is not positive definite: its least eigenvalue is " + least + remedy);
         });
     }
 }

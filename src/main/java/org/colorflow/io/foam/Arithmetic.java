@@ -5,9 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -21,27 +19,6 @@ final class Arithmetic {
     private static final Pattern TOKEN =
             Pattern.compile("(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?|[A-Za-z_]\\w*+|\\S");
     private static final int LONGEST = 1000;
-    private static final Map<String, DoubleUnaryOperator> FUNCTIONS = Map.of(
-            "sqrt",
-            Math::sqrt,
-            "sin",
-            Math::sin,
-            "cos",
-            Math::cos,
-            "tan",
-            Math::tan,
-            "exp",
-            Math::exp,
-            "log",
-            Math::log,
-            "mag",
-            Math::abs,
-            "sqr",
-            x -> x * x,
-            "degToRad",
-            Math::toRadians,
-            "scalar",
-            x -> x);
 
     private final Deque<String> tokens;
 
@@ -112,10 +89,10 @@ final class Arithmetic {
             return new Value(Dialect.parse(token), token.matches("\\d+"));
         }
         double[] arguments = arguments();
-        DoubleUnaryOperator function = FUNCTIONS.get(token);
+
         boolean isPi = token.matches("pi|M_PI") && arguments.length == 0;
         boolean isPower = token.equals("pow") && arguments.length == 2;
-        double other = function != null && arguments.length == 1 ? function.applyAsDouble(arguments[0]) : Double.NaN;
+        double other = arguments.length == 1 ? apply(token, arguments[0]) : Double.NaN;
         return new Value(isPi ? Math.PI : isPower ? Math.pow(arguments[0], arguments[1]) : other, false);
     }
 
@@ -130,5 +107,21 @@ final class Arithmetic {
             }
         }
         return values.build().toArray();
+    }
+
+    private static double apply(String function, double x) {
+        return switch (function) {
+            case "sqrt" -> Math.sqrt(x);
+            case "sin" -> Math.sin(x);
+            case "cos" -> Math.cos(x);
+            case "tan" -> Math.tan(x);
+            case "exp" -> Math.exp(x);
+            case "log" -> Math.log(x);
+            case "mag" -> Math.abs(x);
+            case "sqr" -> x * x;
+            case "degToRad" -> Math.toRadians(x);
+            case "scalar" -> x;
+            default -> Double.NaN;
+        };
     }
 }

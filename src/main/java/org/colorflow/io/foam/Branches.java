@@ -41,9 +41,8 @@ final class Branches {
     }
 
     private static State truth(String word) {
-        return word.matches("true|on|yes|y|1")
-                ? State.TAKEN
-                : word.matches("false|off|no|n|none|0") ? State.NOT_YET : State.UNKNOWN;
+        boolean isFalse = word.matches("false|off|no|n|none|0");
+        return word.matches("true|on|yes|y|1") ? State.TAKEN : isFalse ? State.NOT_YET : State.UNKNOWN;
     }
 
     boolean areTaken() {

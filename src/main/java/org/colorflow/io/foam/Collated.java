@@ -13,15 +13,16 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.colorflow.BadInputException;
 import org.colorflow.Lists;
 import org.colorflow.io.Content;
 import org.colorflow.io.TextFiles;
+import org.colorflow.linalg.Vectors;
 
 /**
  * A decomposed case whose parts share each file, as blocks of bytes. Part k of processors4 is given the path processors4/@k,
@@ -62,10 +63,9 @@ final class Collated {
     }
 
     private static int marker(Path named) {
-        return IntStream.range(1, named.getNameCount())
-                .filter(n -> named.getName(n).toString().matches("@\\d{1,7}")
-                        && named.getName(n - 1).toString().startsWith("processors"))
-                .findFirst()
+        IntPredicate marks = n -> named.getName(n).toString().matches("@\\d{1,7}")
+                && named.getName(n - 1).toString().startsWith("processors");
+        return Vectors.firstIndex(named.getNameCount(), n -> n > 0 && marks.test(n))
                 .orElse(-1);
     }
 
@@ -80,9 +80,8 @@ final class Collated {
             return named;
         }
         Path whole = requireNonNullElse(named.getRoot(), Path.of("")).resolve(named.subpath(0, marker));
-        return marker + 1 == named.getNameCount()
-                ? whole
-                : whole.resolve(named.subpath(marker + 1, named.getNameCount()));
+        int count = named.getNameCount();
+        return marker + 1 == count ? whole : whole.resolve(named.subpath(marker + 1, count));
     }
 
     /** A part's bytes, as a file of its own would hold them. */
@@ -101,9 +100,8 @@ final class Collated {
     static Content with(Path file, List<Content> parts) {
         return out -> {
             Index index = index(file);
-            out.write((headerOf(text(file, new Block(0, LONGEST_HEADER), LONGEST_HEADER))
-                                    .orElse("") + "\n")
-                    .getBytes(StandardCharsets.ISO_8859_1));
+            String top = text(file, new Block(0, LONGEST_HEADER), LONGEST_HEADER);
+            out.write((headerOf(top).orElse("") + "\n").getBytes(StandardCharsets.ISO_8859_1));
             for (int k = 0; k < parts.size(); k++) {
                 ByteArrayOutputStream bytes = new ByteArrayOutputStream();
                 parts.get(k).writeTo(bytes);
@@ -139,9 +137,7 @@ final class Collated {
                 stream.skipBytes(length);
                 stream.expect(")");
             }
-            if (blocks.isEmpty()) {
-                throw stream.problem("it holds no processor's data");
-            }
+            stream.require(!blocks.isEmpty(), "it holds no processor's data");
             String own = "FoamFile { format " + stream.header("data.format") + "; class " + stream.header("data.class")
                     + "; arch \"" + stream.header("arch") + "\"; }";
             return new Index(

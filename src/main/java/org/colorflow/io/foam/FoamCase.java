@@ -9,7 +9,6 @@ import java.util.NavigableMap;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.colorflow.Lists;
 import org.colorflow.io.TextFiles;
@@ -58,10 +57,9 @@ public final class FoamCase {
     public static NavigableMap<Double, Path> times(Path root) {
         NavigableMap<Double, Path> times = new TreeMap<>();
         if (Files.isDirectory(fileOf(root))) {
-            TextFiles.list(fileOf(root)).stream()
-                    .filter(Files::isDirectory)
-                    .forEach(time ->
-                            times.put(Dialect.parse(time.getFileName().toString()), root.resolve(time.getFileName())));
+            for (Path time : Lists.filter(TextFiles.list(fileOf(root)), Files::isDirectory)) {
+                times.put(Dialect.parse(time.getFileName().toString()), root.resolve(time.getFileName()));
+            }
         }
         times.remove(Double.NaN);
         return times;
@@ -118,9 +116,8 @@ public final class FoamCase {
 
     /** Empty unless it is a positive number in known units; a compressible fluid's is that inside the case. */
     public OptionalDouble viscosity() {
-        return DoubleStream.of(new FoamFluid(this, "").viscosity())
-                .filter(value -> value > 0)
-                .findFirst();
+        double viscosity = new FoamFluid(this, "").viscosity();
+        return viscosity > 0 ? OptionalDouble.of(viscosity) : OptionalDouble.empty();
     }
 
     /** A field's file at the start, as the user wrote it; empty if there is none. */

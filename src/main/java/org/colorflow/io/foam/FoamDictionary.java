@@ -55,9 +55,8 @@ final class FoamDictionary {
     }
 
     private void include(Path file, int depth) {
-        if (Files.isRegularFile(FoamStream.onDisk(file))
-                && FoamStream.onDisk(file).toFile().length() > 0
-                && depth < MAX_DEPTH) {
+        Path found = FoamStream.onDisk(file);
+        if (Files.isRegularFile(found) && found.toFile().length() > 0 && depth < MAX_DEPTH) {
             FoamStream.read(file, false, stream -> {
                 try {
                     fill(stream, file, depth + 1);
@@ -70,9 +69,7 @@ final class FoamDictionary {
     }
 
     private void fill(FoamStream stream, Path file, int depth) throws IOException {
-        if (depth > MAX_DEPTH) {
-            throw stream.problem("dictionaries are nested over " + MAX_DEPTH + " deep");
-        }
+        stream.require(depth <= MAX_DEPTH, "dictionaries are nested over " + MAX_DEPTH + " deep");
         Branches branches = new Branches();
         for (String key = stream.token(); !key.equals("}"); key = stream.token()) {
             if (key.matches("#(ifeq|ifEq|if|elif|else|endif)")) {
@@ -203,9 +200,8 @@ final class FoamDictionary {
 
     private List<String> evaluated(String expression, String directive) {
         String plain = substituted(expression).replaceAll("#?\\{|#?}", " ");
-        return List.of(Arithmetic.of(plain, directive.equals("#calc"))
-                .orElse(directive + " " + expression)
-                .split(" ", -1));
+        String value = Arithmetic.of(plain, directive.equals("#calc")).orElse(directive + " " + expression);
+        return List.of(value.split(" ", -1));
     }
 
     /** A text with each macro that is known replaced by its value. */

@@ -11,9 +11,7 @@ import org.colorflow.linalg.Vectors;
 record FoamFace(double[] centre, double[] normal) {
     /** As OpenFOAM does it: triangles from each edge to the mean of the corners, weighted by area. */
     static FoamFace of(List<double[]> corners) {
-        double[] middle = Vectors.of(
-                3,
-                c -> corners.stream().mapToDouble(corner -> corner[c]).average().orElseThrow());
+        double[] middle = Vectors.of(3, c -> Vectors.mean(Vectors.of(corners, corner -> corner[c])));
         double[] moment = new double[3];
         double[] normal = new double[3];
         double total = 0;

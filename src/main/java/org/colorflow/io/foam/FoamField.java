@@ -90,9 +90,8 @@ public final class FoamField {
                             + ": it has no internalField that can be replaced; give it one, such as uniform (0 0 0), in a file that is ASCII or little-endian");
         }
         String old = text.substring(head.length(), end);
-        String kept = head
-                + (old.strip().startsWith("nonuniform") || old.contains("#codeStream") ? "uniform (0 0 0)" : old)
-                + text.substring(end);
+        boolean varies = old.strip().startsWith("nonuniform") || old.contains("#codeStream");
+        String kept = head + (varies ? "uniform (0 0 0)" : old) + text.substring(end);
         return out -> {
             out.write((kept + MARK + "internalField nonuniform List<vector>\n").getBytes(StandardCharsets.ISO_8859_1));
             (binary ? FoamList.binary(velocity, single) : FoamList.rounded(velocity, DIGITS)).writeTo(out);

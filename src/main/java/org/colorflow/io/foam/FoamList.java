@@ -19,9 +19,7 @@ final class FoamList {
     static Content exact(double[] vectors) {
         StringBuilder text = new StringBuilder().append(vectors.length / 3).append("\n(\n");
         for (int k = 0; k < vectors.length; k++) {
-            text.append(k % 3 == 0 ? "(" : " ")
-                    .append(NumberOutput.toString(vectors[k], true))
-                    .append(k % 3 == 2 ? ")\n" : "");
+            text.append((k % 3 == 0 ? "(" : " ") + NumberOutput.toString(vectors[k], true) + (k % 3 == 2 ? ")\n" : ""));
         }
         return Content.text(text.append(")\n").toString());
     }

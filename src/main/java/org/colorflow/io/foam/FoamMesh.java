@@ -66,9 +66,8 @@ final class FoamMesh {
             int length = stream.openList();
             int count = offsets == null ? length : offsets.length - 1;
             for (int face = 0; face < count; face++) {
-                visitor.visit(
-                        face,
-                        labels(stream, offsets == null ? stream.openList() : (long) offsets[face + 1] - offsets[face]));
+                long corners = offsets == null ? stream.openList() : (long) offsets[face + 1] - offsets[face];
+                visitor.visit(face, labels(stream, corners));
                 if (offsets == null) {
                     stream.expect(")");
                 }
@@ -98,9 +97,9 @@ final class FoamMesh {
 
     private static double[][] points(FoamStream stream, long[] labels) throws IOException {
         int count = stream.openList();
-        if (labels.length > 0 && (labels[0] < 0 || labels[labels.length - 1] >= count)) {
-            throw stream.problem("the faces name points beyond these " + count);
-        }
+        stream.require(
+                labels.length == 0 || (labels[0] >= 0 && labels[labels.length - 1] < count),
+                "the faces name points beyond these " + count);
         double[][] points = new double[labels.length][];
         for (int point = 0, found = 0; found < labels.length; point++) {
             double[] xyz = stream.vector();

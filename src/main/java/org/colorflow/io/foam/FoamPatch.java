@@ -50,10 +50,9 @@ public final class FoamPatch {
                     "the patch " + Text.quote(name)
                             + " differs between the whole mesh and the processor folders; theirs is used, so run in parallel, or remove them");
         }
-        Path faces = foam.meshFile(foam.folder(), "faces");
-        String kind = Collated.isPart(parts.get(0)) ? " collated parts" : " processor folders";
-        return builder.build(
-                parts.isEmpty() ? String.valueOf(foam.folder().relativize(faces).getParent()) : parts.size() + kind);
+        Path faces = foam.folder().relativize(foam.meshFile(foam.folder(), "faces"));
+        String kind = Lists.any(parts, Collated::isPart) ? " collated parts" : " processor folders";
+        return builder.build(parts.isEmpty() ? String.valueOf(faces.getParent()) : parts.size() + kind);
     }
 
     private static final class Builder {
@@ -108,17 +107,14 @@ public final class FoamPatch {
                 if (!pieces.contains(other) && !other.type().equals("processor")) {
                     Patch.Role role = roleOf(other);
                     // A neighbour runs along a shared edge the other way.
-                    all.tailMap(other.start(), true).entrySet().stream()
-                            .takeWhile(face -> other.holds(face.getKey()))
-                            .flatMap(face -> links(face.getValue()))
+                    String neighbour = other.name().replaceFirst("^procBoundary.*through", "");
+                    all.subMap(other.start(), other.start() + other.count()).values().stream()
+                            .flatMap(face -> links(face))
                             .flatMap(link -> Stream.of(new Link(link.to, link.from), link)
                                     .filter(links::contains)
                                     .limit(1))
-                            .forEach(link -> rim.add(new Patch.Edge(
-                                    place.apply(link.from),
-                                    place.apply(link.to),
-                                    other.name().replaceFirst("^procBoundary.*through", ""),
-                                    role)));
+                            .forEach(link -> rim.add(
+                                    new Patch.Edge(place.apply(link.from), place.apply(link.to), neighbour, role)));
                 }
             }
         }
@@ -160,9 +156,8 @@ public final class FoamPatch {
             boolean still = velocity.equals("noSlip")
                     || (velocity.equals("fixedValue")
                             && Vectors.peak(FoamValue.of(condition, "value", 3).values()) == 0);
-            return still || type.endsWith("wall") || velocity.endsWith("WallVelocity")
-                    ? Patch.Role.WALL
-                    : Patch.Role.OPEN;
+            boolean isWall = still || type.endsWith("wall") || velocity.endsWith("WallVelocity");
+            return isWall ? Patch.Role.WALL : Patch.Role.OPEN;
         }
 
         private BadInputException broken() {
@@ -177,9 +172,8 @@ public final class FoamPatch {
             }
             Points centres = new Points(Vectors.joined(Lists.map(faces, face -> face.centre())), areas, null);
             double[] normal = Vectors.of(3, c -> Vectors.sum(faces, face -> face.normal()[c]) / Vectors.sum(areas));
-            double depth = depths.isEmpty()
-                    ? Double.NaN
-                    : depths.stream().sorted().toList().get(depths.size() / 2);
+            double depth =
+                    depths.isEmpty() ? Double.NaN : Vectors.sorted(Vectors.of(depths, d -> d))[depths.size() / 2];
             return new Patch(centres, normal, corners, rim, depth, mesh);
         }
     }

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.colorflow.BadInputException;
 import org.colorflow.Text;
@@ -90,12 +91,9 @@ public record FoamSeries(Path folder, Points points, Timeline times, long repeat
 
     /** Whether a file is a list of these vectors, to the digits that any writer keeps. */
     private static boolean holds(Path file, double[] vectors) {
-        return FoamStream.exists(file)
-                && FoamStream.read(file, false, stream -> {
-                    double[] found = stream.numbers(3);
-                    return found.length == vectors.length
-                            && Vectors.peak(Vectors.minus(found, vectors)) <= 1e-4 * Vectors.peak(vectors);
-                });
+        Predicate<double[]> same = found -> found.length == vectors.length
+                && Vectors.peak(Vectors.minus(found, vectors)) <= 1e-4 * Vectors.peak(vectors);
+        return FoamStream.exists(file) && FoamStream.read(file, false, stream -> same.test(stream.numbers(3)));
     }
 
     @Override

@@ -66,9 +66,7 @@ final class FoamStream {
         this.source = source;
         this.in = in;
         String first = token();
-        if (needsHeader && !first.endsWith("FoamFile")) {
-            throw problem("it does not start with a FoamFile header");
-        }
+        require(!needsHeader || first.endsWith("FoamFile"), "it does not start with a FoamFile header");
         header = first.endsWith("FoamFile") ? dictionary() : Map.of();
         pending = first.endsWith("FoamFile") ? null : first;
         String architecture = header.getOrDefault("arch", "");
@@ -122,9 +120,8 @@ final class FoamStream {
     }
 
     private static String remedy(Path file) {
-        return file.toString().contains("polyMesh")
-                ? "write the mesh again, and run checkMesh"
-                : "restore it, or write it again";
+        boolean ofMesh = file.toString().contains("polyMesh");
+        return ofMesh ? "write the mesh again, and run checkMesh" : "restore it, or write it again";
     }
 
     BadInputException problem(String cause) {
@@ -168,9 +165,7 @@ final class FoamStream {
     }
 
     private int takeText(int soFar) throws IOException {
-        if (soFar > MAX_RUN) {
-            throw problem("a word, comment or gap is over " + MAX_RUN + " characters long");
-        }
+        require(soFar <= MAX_RUN, "a word, comment or gap is over " + MAX_RUN + " characters long");
         int next = take();
         line += next == '\n' ? 1 : 0;
         return next;
@@ -344,9 +339,7 @@ final class FoamStream {
         if (!binary) {
             expect(")");
         }
-        if (!(Vectors.peak(xyz) < 1e30)) {
-            throw problem("a vector is not finite");
-        }
+        require(Vectors.peak(xyz) < 1e30, "a vector is not finite");
         return xyz;
     }
 
@@ -409,5 +402,11 @@ final class FoamStream {
     /** As it is named, or compressed. */
     static boolean exists(Path file) {
         return Files.exists(onDisk(file));
+    }
+
+    void require(boolean holds, String cause) {
+        if (!holds) {
+            throw problem(cause);
+        }
     }
 }

@@ -7,6 +7,7 @@ import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.colorflow.Text;
 import org.colorflow.io.table.Dialect;
 import org.colorflow.linalg.Vectors;
@@ -66,10 +67,9 @@ record FoamValue(double[] values, boolean variesInTime, String written) {
         }
         boolean table = type.matches("table\\b.*");
         Matcher unit = UNIT.matcher(type.equals("table") ? details.text("values") : text);
-        List<String> units = unit.results()
-                .map(match -> match.group(1))
-                .filter(each -> !each.matches("[-\\d\\s.]*"))
-                .toList();
+        Stream<String> bracketed = unit.results().map(match -> match.group(1));
+        List<String> units =
+                bracketed.filter(each -> !each.matches("[-\\d\\s.]*")).toList();
         double stated = units.isEmpty()
                 ? 1
                 : table ? Double.NaN : UNITS.getOrDefault(units.get(0).replace(" ", ""), Double.NaN);

@@ -18,9 +18,8 @@ public record LogProfile(
             double[] vector = FoamValue.of(entry, key, 3).values();
             return Vectors.scaled(vector, 1 / Vectors.norm(vector));
         };
-        double ground = entry.has("zGround") || entry.has("d")
-                ? FoamValue.ofAny(entry, 1, "zGround", "d").number()
-                : 0;
+        boolean raised = entry.has("zGround") || entry.has("d");
+        double ground = raised ? FoamValue.ofAny(entry, 1, "zGround", "d").number() : 0;
         ToDoubleFunction<String> number = key -> FoamValue.of(entry, key, 1).number();
         double speed = number.applyAsDouble("Uref");
         double height = number.applyAsDouble("Zref");
@@ -29,9 +28,8 @@ public record LogProfile(
     }
 
     double speedAt(double[] point) {
-        return speed
-                * Math.log1p(Math.max(0, Vectors.dot(point, up) - ground) / roughness)
-                / Math.log1p(height / roughness);
+        double above = Math.max(0, Vectors.dot(point, up) - ground) / roughness;
+        return speed * Math.log1p(above) / Math.log1p(height / roughness);
     }
 
     @Override

@@ -18,6 +18,7 @@ import org.colorflow.io.array.MatFiles;
 import org.colorflow.io.array.Npy;
 import org.colorflow.io.array.Npz;
 import org.colorflow.io.array.NumericArray;
+import org.colorflow.linalg.Vectors;
 import org.colorflow.snapshots.Volume;
 
 /** A file of named arrays, of which only those that are asked for are read. Its complaints do not name the file. */
@@ -64,9 +65,7 @@ interface ArrayStore extends AutoCloseable {
 
     static float[] floats(double[] values) {
         float[] floats = new float[values.length];
-        for (int n = 0; n < floats.length; n++) {
-            floats[n] = (float) values[n];
-        }
+        Vectors.narrowed(values, floats);
         return floats;
     }
 

@@ -168,9 +168,8 @@ public final class SnapshotFiles implements SnapshotSource {
         Predicate<String> exactly = name -> name.equals(given == null ? meaning : given.replaceFirst("^/", ""));
         String spelling = given == null ? "(?i)" + SPELLINGS.get(meaning) : Pattern.quote(given);
         List<String> found = Lists.filter(all, exactly);
-        found = found.size() == 1
-                ? found
-                : Lists.filter(all, name -> name.replaceFirst(".*/", "").matches(spelling));
+        Predicate<String> spelled = name -> name.replaceFirst(".*/", "").matches(spelling);
+        found = found.size() == 1 ? found : Lists.filter(all, spelled);
         return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
     }
 

@@ -45,9 +45,8 @@ final class ColumnNames {
                             ? ofPipe
                             : SolverNames.of(own, bare).orElseGet(() -> lookUp(NAMES, own));
             Matcher unit = UNITS.matcher(headings.get(n));
-            int rank = own.matches(".*(mean|avg|average|resolved).*")
-                    ? 0
-                    : ratio.matches() && !ratio.group(2).equals("utau") ? 2 : 1;
+            boolean isMean = own.matches(".*(mean|avg|average|resolved).*");
+            int rank = isMean ? 0 : ratio.matches() && !ratio.group(2).equals("utau") ? 2 : 1;
             Stream<String> groups = !name.isEmpty() && unit.find()
                     ? Stream.of(1, 2, 3).map(unit::group)
                     : Stream.of(own.equals("ymm") ? "mm" : "");
@@ -65,16 +64,10 @@ final class ColumnNames {
         if (heading.length() > 90) {
             return "";
         }
-        String name = heading.toLowerCase(Locale.ROOT)
-                .replaceAll("(?<=[a-z])-(?=[a-z])", "")
-                .replaceAll("[′’‘]", "'")
-                .replace("⁺", "+")
-                .replace("²", "2")
-                .replace("δ", "delta")
-                .replace("θ", "theta")
-                .replace("τ", "tau")
-                .replace("σ", "sigma")
-                .replaceFirst("^\\((.*)\\)$", "$1");
+        String name = heading.toLowerCase(Locale.ROOT).replaceAll("(?<=[a-z])-(?=[a-z])", "");
+        name = name.replaceAll("[′’‘]", "'").replace("⁺", "+").replace("²", "2");
+        name = name.replace("δ", "delta").replace("θ", "theta").replace("τ", "tau");
+        name = name.replace("σ", "sigma").replaceFirst("^\\((.*)\\)$", "$1");
         String bare = UNITS.matcher(name).replaceFirst("");
         return DECORATION.matcher(bare).replaceAll("").replace("plus", "+");
     }

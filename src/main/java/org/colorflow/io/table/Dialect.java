@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import org.colorflow.linalg.Vectors;
 
@@ -39,9 +40,8 @@ public enum Dialect {
 
     private double score(String line) {
         List<String> cells = split(line);
-        return cells.size() < 2
-                ? 0
-                : Vectors.sum(cells, cell -> looksNumeric(cell) ? 1 : cell.isEmpty() ? -0.01 : -0.2);
+        ToDoubleFunction<String> score = cell -> looksNumeric(cell) ? 1 : cell.isEmpty() ? -0.01 : -0.2;
+        return cells.size() < 2 ? 0 : Vectors.sum(cells, score);
     }
 
     List<String> split(String line) {

@@ -80,9 +80,8 @@ public final class MoserSpectra {
                         + " is missing; it gives the spectrum of uv, so add it or remove " + spectrum);
             }
             double[] shear = cospectrum(Table.read(requireNonNull(files.get(partner))), "d" + direction, k);
-            byHeight.put(
-                    height(table),
-                    List.of(variances(table, "uu"), variances(table, "vv"), variances(table, "ww"), shear));
+            double[] uu = variances(table, "uu");
+            byHeight.put(height(table), List.of(uu, variances(table, "vv"), variances(table, "ww"), shear));
         }
         if (byHeight.size() < 2) {
             throw new BadInputException(folder + ": found " + byHeight.size() + " files " + prefix

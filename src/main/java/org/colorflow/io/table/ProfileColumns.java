@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -35,16 +37,13 @@ public record ProfileColumns(Table table, TableAxes axes) {
 
     /** {@code names}, if given, stand in for a header that the file lacks. */
     public static ProfileColumns read(Path file, String text, @Nullable List<String> names, Monitor monitor) {
-        Table table = Table.parse(
-                file,
-                text,
-                width -> names != null
-                        ? Optional.of(names)
-                        : width >= 2 * KTH_LAYOUT.size()
-                                        && hasKthLayout(Table.parse(file, text, any -> Optional.of(KTH_LAYOUT), ""))
-                                ? Optional.of(KTH_LAYOUT)
-                                : Exports.fromName(file, width),
-                "add one, or name the columns with flow.columns, such as [y, U, uu, vv, ww, uv]");
+        IntPredicate isKth = width -> width >= 2 * KTH_LAYOUT.size()
+                && hasKthLayout(Table.parse(file, text, any -> Optional.of(KTH_LAYOUT), ""));
+        IntFunction<Optional<List<String>>> assumed =
+                width -> isKth.test(width) ? Optional.of(KTH_LAYOUT) : Exports.fromName(file, width);
+        String remedy = "add one, or name the columns with flow.columns, such as [y, U, uu, vv, ww, uv]";
+        Table table =
+                Table.parse(file, text, width -> names != null ? Optional.of(names) : assumed.apply(width), remedy);
         if (names == null && !table.hasHeader() && table.has("y+")) {
             monitor.note(file
                     + " has no header, but its numbers fit the layout of Schlatter and Örlü, so its columns are read as "
@@ -97,9 +96,8 @@ public record ProfileColumns(Table table, TableAxes axes) {
 
     /** Whether the heights or the mean have a unit such as m or m/s. */
     public boolean namesUnits() {
-        return Stream.of(heightName(), meanName())
-                .filter(table::has)
-                .anyMatch(name -> table.heading(name).unit().isDimensional());
+        List<String> names = Lists.filter(List.of(heightName(), meanName()), table::has);
+        return Lists.any(names, name -> table.heading(name).unit().isDimensional());
     }
 
     private double factor(String name, Unit.Kind expected) {
@@ -129,9 +127,8 @@ public record ProfileColumns(Table table, TableAxes axes) {
     }
 
     public double[] mean() {
-        return Vectors.scaled(
-                table.column(meanName()),
-                (meanName().equals("speed") ? 1 : axes.sign()) * factor(meanName(), Unit.Kind.SPEED));
+        int sign = meanName().equals("speed") ? 1 : axes.sign();
+        return Vectors.scaled(table.column(meanName()), sign * factor(meanName(), Unit.Kind.SPEED));
     }
 
     /** What the mean was divided by: "utau", another speed's name such as "ue", or nothing. */
@@ -162,9 +159,8 @@ public record ProfileColumns(Table table, TableAxes axes) {
                     values.length,
                     i -> mean[i] * mean[i] * share * values[i] * (root ? share * Math.abs(values[i]) : 1));
         }
-        boolean likeMean = table.heading(name).unit().kind() == Unit.Kind.UNSTATED
-                && over(name).isEmpty()
-                && hasMean();
+        boolean unstated = table.heading(name).unit().kind() == Unit.Kind.UNSTATED;
+        boolean likeMean = unstated && over(name).isEmpty() && hasMean();
         double factor = likeMean
                 ? Math.pow(factor(meanName(), Unit.Kind.SPEED), 2)
                 : !over(name).isEmpty()
@@ -220,10 +216,8 @@ public record ProfileColumns(Table table, TableAxes axes) {
         });
         List<Heading> unread = Lists.filter(table.headings(), heading -> !became.containsKey(heading.name()));
         List<String> others = Lists.map(unread, heading -> Text.quote(heading.written()));
-        return table.file().getFileName() + ": read " + taken
-                + (others.isEmpty()
-                        ? "."
-                        : "; not used: " + String.join(", ", others.subList(0, Math.min(20, others.size()))) + ".");
+        String shown = String.join(", ", others.subList(0, Math.min(20, others.size())));
+        return table.file().getFileName() + ": read " + taken + (others.isEmpty() ? "." : "; not used: " + shown + ".");
     }
 
     public double[] heights() {
@@ -257,9 +251,8 @@ public record ProfileColumns(Table table, TableAxes axes) {
     /** Squared if the column is an rms or an intensity, and negated if it is a negative. */
     public double[] stress(Stress stress) {
         String name = nameOf(stress);
-        return Vectors.scaled(
-                squares(name),
-                (name.startsWith("-") ? -1 : 1) * (stress.first() == 0 && stress.second() > 0 ? axes.sign() : 1));
+        int sign = stress.first() == 0 && stress.second() > 0 ? axes.sign() : 1;
+        return Vectors.scaled(squares(name), (name.startsWith("-") ? -1 : 1) * sign);
     }
 
     /** At the height of a row. */

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -52,11 +53,9 @@ public final class SectionTable {
                                         ? ": it has over " + MOST_ROWS + " rows; sample the section more coarsely"
                                         : ": a flow with side walls needs points over its whole section, with columns such as y, z and U; a profile along one line suits flow.geometry: channel"));
             }
-            if (!Lists.all(
-                    AXES,
-                    axis -> Arrays.equals(
-                            table.numbersIn(axis).toArray(),
-                            first.numbersIn(axis).toArray()))) {
+            Predicate<String> same = axis -> Arrays.equals(
+                    table.numbersIn(axis).toArray(), first.numbersIn(axis).toArray());
+            if (!Lists.all(AXES, same)) {
                 throw new BadInputException(table.file() + ": its points are not those of " + first.file()
                         + "; sample every field on the same surface");
             }
@@ -83,11 +82,9 @@ public final class SectionTable {
                 spread.add(Vectors.map(values, value -> value - middle));
             }
         }
-        return Lists.any(
-                spread,
-                one -> Lists.any(
-                        spread,
-                        other -> Math.abs(Vectors.dot(one, other)) < 0.99 * Vectors.norm(one) * Vectors.norm(other)));
+        BiPredicate<double[], double[]> differ =
+                (a, b) -> Math.abs(Vectors.dot(a, b)) < 0.99 * Vectors.norm(a) * Vectors.norm(b);
+        return Lists.any(spread, one -> Lists.any(spread, other -> differ.test(one, other)));
     }
 
     /** In the frame's axes and about its origin, but in the user's units. */
@@ -145,9 +142,7 @@ public final class SectionTable {
     }
 
     private static double[] along(double[] axis, List<double[]> parts) {
-        return Vectors.of(
-                parts.get(0).length,
-                p -> axis[0] * parts.get(0)[p] + axis[1] * parts.get(1)[p] + axis[2] * parts.get(2)[p]);
+        return Vectors.of(parts.get(0).length, p -> Vectors.sum(Vectors.of(3, c -> axis[c] * parts.get(c)[p])));
     }
 
     /** With no whole vector, the component along the flow, or else U or a magnitude, is the speed. */

@@ -140,9 +140,8 @@ public final class Table {
         }
         // A few numbers above the table, such as its Reynolds numbers, are not a row of it.
         int width = dialect.split(body.get(body.size() / 2).text()).size();
-        List<Row> full = body.stream()
-                .dropWhile(row -> 2 * dialect.split(row.text()).size() < width)
-                .toList();
+        Predicate<Row> isShort = row -> 2 * dialect.split(row.text()).size() < width;
+        List<Row> full = body.stream().dropWhile(isShort).toList();
         List<String> names = assumed.apply(width)
                 .orElseThrow(() -> new BadInputException(file + ", line "
                         + full.get(0).line() + ": no header above the numbers names known columns; " + remedy));
@@ -219,9 +218,8 @@ public final class Table {
     }
 
     private static long known(List<String> cells) {
-        return ColumnNames.of(cells).stream()
-                .filter(heading -> !heading.name().isEmpty())
-                .count();
+        return Lists.filter(ColumnNames.of(cells), heading -> !heading.name().isEmpty())
+                .size();
     }
 
     /** A commented header is often written with other separators than the rows. */

@@ -44,21 +44,12 @@ record Unit(Kind kind, double factor, String written) {
 
     /** From the text between a heading's brackets, or in a row of units. */
     static Unit of(String written) {
-        String text = written.toLowerCase(Locale.ROOT)
-                .replace("²", "2")
-                .replace("⁻", "-")
-                .replace("¹", "1")
-                .replace('−', '-')
-                .replaceAll("[µμ]|micro", "u")
-                .replace("milli", "m")
-                .replace("centi", "c")
-                .replaceAll("met(er|re)s?", "m")
-                .replaceAll("feet|foot", "ft")
-                .replaceAll("inch(es)?", "in")
-                .replaceFirst("^\\((\\w+)/(\\w+)\\)\\^?2$", "$12/$22")
-                .replaceAll("[\\s^*·.{}$]", "")
-                .replace("j/kg", "m2/s2")
-                .replace("jkg-1", "m2/s2");
+        String text = written.toLowerCase(Locale.ROOT).replace("²", "2").replace("⁻", "-");
+        text = text.replace("¹", "1").replace('−', '-').replaceAll("[µμ]|micro", "u");
+        text = text.replace("milli", "m").replace("centi", "c").replaceAll("met(er|re)s?", "m");
+        text = text.replaceAll("feet|foot", "ft").replaceAll("inch(es)?", "in");
+        text = text.replaceFirst("^\\((\\w+)/(\\w+)\\)\\^?2$", "$12/$22").replaceAll("[\\s^*·.{}$]", "");
+        text = text.replace("j/kg", "m2/s2").replace("jkg-1", "m2/s2");
         Matcher rate = RATE.matcher(text);
         if (rate.matches() && LENGTHS.containsKey(rate.group(1))) {
             double speed = LENGTHS.getOrDefault(rate.group(1), Double.NaN)

@@ -35,16 +35,13 @@ public final class VtkFile {
             StringBuilder piece = new StringBuilder("<PointData>\n");
             arrays.forEach((name, values) ->
                     piece.append(array(blocks, "Float64", name, values.length / count, bytes.apply(values))));
-            piece.append("</PointData>\n<Points>\n")
-                    .append(array(blocks, "Float64", "Points", 3, bytes.apply(points.xyz())))
-                    .append("</Points>\n");
+            piece.append("</PointData>\n<Points>\n");
+            piece.append(array(blocks, "Float64", "Points", 3, bytes.apply(points.xyz())) + "</Points>\n");
             String type = shape == null ? "PolyData" : "StructuredGrid";
             String opening;
             if (shape == null) {
-                piece.append("<Verts>\n")
-                        .append(array(blocks, "Int32", "connectivity", 1, counting(0, count)))
-                        .append(array(blocks, "Int32", "offsets", 1, counting(1, count)))
-                        .append("</Verts>\n");
+                piece.append("<Verts>\n" + array(blocks, "Int32", "connectivity", 1, counting(0, count)));
+                piece.append(array(blocks, "Int32", "offsets", 1, counting(1, count)) + "</Verts>\n");
                 opening = "<PolyData>\n<Piece NumberOfPoints=\"" + count + "\" NumberOfVerts=\"" + count + "\">\n";
             } else {
                 String extent = "\"0 " + ((volume ? shape.nx() : shape.nz()) - 1) + " 0 " + (shape.ny() - 1) + " 0 "
@@ -66,11 +63,8 @@ public final class VtkFile {
         int width = values.length / (int) shape.count();
         return Vectors.of(values.length, n -> {
             int point = n / width;
-            return values[
-                    ((point % shape.nx() * shape.ny() + point / shape.nx() % shape.ny()) * shape.nz()
-                                            + point / shape.nx() / shape.ny())
-                                    * width
-                            + n % width];
+            int row = point % shape.nx() * shape.ny() + point / shape.nx() % shape.ny();
+            return values[(row * shape.nz() + point / shape.nx() / shape.ny()) * width + n % width];
         });
     }
 

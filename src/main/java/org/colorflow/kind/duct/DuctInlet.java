@@ -62,9 +62,8 @@ record DuctInlet(InletReading in, Inlet inlet, LayoutPlanner.Planned planned, Li
                 ? "a duct" + reynolds + ", with hydraulic diameter " + Text.number(size * outline.hydraulicDiameter())
                         + ", greatest distance from a wall "
                 : Terms.of(walls).withArticle() + " on every wall" + reynolds + ", with thickness ";
-        String holes = outline.holes() == 0
-                ? ""
-                : outline.holes() == 1 ? " with a hole" : " with " + outline.holes() + " holes";
+        int count = outline.holes();
+        String holes = count == 0 ? "" : count == 1 ? " with a hole" : " with " + count + " holes";
         String slip = outline.length(false) == 0 ? "" : Text.number(size * outline.length(false)) + " of slip and ";
         String section = ", through a section of area " + Text.number(size * size * outline.area()) + holes
                 + ", whose rim has " + slip + Text.number(size * outline.length(true)) + " of wall";

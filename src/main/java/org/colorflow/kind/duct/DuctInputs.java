@@ -61,9 +61,8 @@ record DuctInputs(DuctFlow flow, Frame frame, List<String> remarks) {
         DuctFlow builtIn = new DuctFlow(model, null, reference);
         UserSection.Matched matched = table == null ? null : table.match(builtIn, solver, workers);
         DuctFlow whole = matched == null ? builtIn : matched.flow();
-        List<String> remarks = matched != null
-                ? matched.remarks()
-                : List.of("The mean and the stresses are the built-in ones for this section.");
+        String usual = "The mean and the stresses are the built-in ones for this section.";
+        List<String> remarks = matched != null ? matched.remarks() : List.of(usual);
         if (matched != null) {
             remarks.forEach(monitor::remark);
         }

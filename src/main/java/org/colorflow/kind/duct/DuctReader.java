@@ -103,10 +103,8 @@ public final class DuctReader implements InletKind.Reader {
             return true;
         }
         boolean listsModes = !source.model().listedModes().isEmpty();
-        boolean otherwise = namesAnother(source)
-                || listsModes
-                || source.gives("inflow.origin")
-                || OF_CHANNELS.stream().anyMatch(source::gives);
+        boolean placed = source.gives("inflow.origin") || OF_CHANNELS.stream().anyMatch(source::gives);
+        boolean otherwise = namesAnother(source) || listsModes || placed;
         PatchShape patch = otherwise ? null : in.scales().shape();
         return patch != null
                 && patch.hasSideWalls()

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.colorflow.Text;
@@ -41,20 +42,18 @@ record DuctSections(
         double unit = placement.frame().frictionVelocity();
         results.remarks.addAll(wanted.origin());
         Map<Stress, Double> leftOut = FlowScores.leftOut(firstWall);
-        String shares = Text.join(
-                ", ",
-                leftOut.entrySet(),
+        Function<Map.Entry<Stress, Double>, String> words =
                 share -> Text.percent(share.getValue() < 5e-4 ? 0 : share.getValue()) + " of "
-                        + share.getKey().label());
+                        + share.getKey().label();
+        String shares = Text.join(", ", leftOut.entrySet(), words);
         results.remarks.add("On its longest wall, the modes leave to the subgrid model "
                 + shares
                 + ". The written stresses fall short of the wanted ones by about those shares.");
         ObjectNode understood = results.summary.withObject("/understood").put("side_walls", true);
         understood.put("hydraulic_diameter", size() * outline.hydraulicDiameter());
         understood.put("area", size() * size() * outline.area());
-        Csv table = new Csv(points.length)
-                .numbers("y", n -> place(1, at.y()[points[n]]))
-                .numbers("z", n -> place(2, at.z()[points[n]]));
+        Csv table = new Csv(points.length).numbers("y", n -> place(1, at.y()[points[n]]));
+        table.numbers("z", n -> place(2, at.z()[points[n]]));
         List<Figure> means = new ArrayList<>();
         for (int c = 0; c < 3; c++) {
             int component = c;
@@ -74,12 +73,10 @@ record DuctSections(
             double[] target = Vectors.of(points.length, n -> unit * unit * asked[6 * n + stress.entry()]);
             double[] written = Vectors.scaled(statistics.stress(stress).mean(), unit * unit);
             double[] error = Vectors.scaled(statistics.stress(stress).standardError(), unit * unit);
-            table.numbers(stress.label(), written)
-                    .numbers(stress.label() + "_se", error)
-                    .numbers(stress.label() + "_dns", target);
-            stresses.addAll(List.of(
-                    map(stress.label() + ", wanted", target, target),
-                    map(stress.label() + ", written", written, target)));
+            table.numbers(stress.label(), written).numbers(stress.label() + "_se", error);
+            table.numbers(stress.label() + "_dns", target);
+            stresses.add(map(stress.label() + ", wanted", target, target));
+            stresses.add(map(stress.label() + ", written", written, target));
             if (stress.isVariance()) {
                 double ratio = Vectors.sum(written) / Vectors.sum(target);
                 double scatter = Vectors.sum(error) / Vectors.sum(target);
@@ -146,9 +143,8 @@ record DuctSections(
         Figure figure = new Figure(title, Axis.describe(axes.get(2)), Axis.describe(axes.get(1)))
                 .rangeX(place(2, box.getMinY()), place(2, box.getMaxY()))
                 .rangeY(place(1, box.getMinX()), place(1, box.getMaxX()));
-        return box.getHeight() > 2.5 * box.getWidth()
-                ? figure.wide()
-                : box.maxExtent() < 1.25 * box.minExtent() ? figure.square() : figure;
+        boolean isSquare = box.maxExtent() < 1.25 * box.minExtent();
+        return box.getHeight() > 2.5 * box.getWidth() ? figure.wide() : isSquare ? figure.square() : figure;
     }
 
     private Figure outlined(Figure figure) {

@@ -39,9 +39,10 @@ record DuctShape(Frame frame, DuctWalls walls, Geometry geometry) {
         Outline outline =
                 source.blaming(key, () -> patch == null ? given(source, plain) : of(patch, plain, scales.geometry()));
         Geometry geometry = scales.geometry().fillsItsSection() ? GeometryKind.DUCT.geometry() : scales.geometry();
-        if (!geometry.fillsItsSection() && settings.size() == null) {
-            throw source.problem(key, "the inlet does not show how thick its layers are; set inflow.thickness");
-        }
+        source.require(
+                geometry.fillsItsSection() || settings.size() != null,
+                key,
+                "the inlet does not show how thick its layers are; set inflow.thickness");
         double depth =
                 source.blaming(key, () -> DuctWalls.of(outline.centred(1)).depth());
         // Rounded, so that meshes that differ in their last digits have one size.
@@ -59,16 +60,14 @@ record DuctShape(Frame frame, DuctWalls walls, Geometry geometry) {
     /** The walls choose no direction, so y is the user's own wherever it lies in the section. */
     private static Frame axes(ScenarioFile source, @Nullable PatchShape patch) {
         InflowSettings settings = source.inflow();
-        double[] along = patch != null
-                ? patch.inward()
-                : requireNonNullElse(settings.streamwise(), Axis.X).direction();
+        Axis axis = requireNonNullElse(settings.streamwise(), Axis.X);
+        double[] along = patch != null ? patch.inward() : axis.direction();
         double[] up = requireNonNullElse(settings.wallNormal(), Math.abs(along[1]) < 0.7 ? Axis.Y : Axis.Z)
                 .direction();
-        if (Math.abs(Vectors.dot(along, up)) > 0.7) {
-            throw source.problem(
-                    "inflow.wall_normal",
-                    "the flow must run along the walls; set inflow.streamwise and inflow.wall_normal to different axes");
-        }
+        source.require(
+                Math.abs(Vectors.dot(along, up)) <= 0.7,
+                "inflow.wall_normal",
+                "the flow must run along the walls; set inflow.streamwise and inflow.wall_normal to different axes");
         double[] across = Vectors.cross(Vectors.cross(along, up), along);
         List<Double> given = settings.origin();
         double[] origin = patch != null
@@ -101,9 +100,8 @@ record DuctShape(Frame frame, DuctWalls walls, Geometry geometry) {
         for (Patch.Edge edge : shape.patch().rim()) {
             boolean surface = edge.role() == Patch.Role.OPEN && !geometry.fillsItsSection();
             if (edge.role() != Patch.Role.WALL && edge.role() != Patch.Role.SLIP && !surface) {
-                String role = edge.role() == Patch.Role.WEDGE
-                        ? "a wedge"
-                        : edge.role().name().toLowerCase(Locale.ROOT);
+                String name = edge.role().name().toLowerCase(Locale.ROOT);
+                String role = edge.role() == Patch.Role.WEDGE ? "a wedge" : name;
                 throw new BadInputException(
                         "a duct lies within walls and planes of symmetry, but " + Text.quote(edge.neighbour()) + " is "
                                 + role + "; mesh the whole section, or choose another flow.geometry");

@@ -38,10 +38,8 @@ public final class LayoutFile {
     public static DuctLayout read(DataInput in, double referenceSpeed, double spacing) throws IOException {
         SectionModel model = model(in);
         List<double[]> a = Records.arrays(in);
-        ScatteredValues measured = a.isEmpty()
-                ? null
-                : new ScatteredValues(
-                        a.get(0), a.get(1), a.get(2), Vectors.ints(a.get(3).length, n -> (int) a.get(3)[n]));
+        int[] corners = a.isEmpty() ? new int[0] : Vectors.ints(a.get(3).length, n -> (int) a.get(3)[n]);
+        ScatteredValues measured = a.isEmpty() ? null : new ScatteredValues(a.get(0), a.get(1), a.get(2), corners);
         return new DuctLayout(
                 new DuctFlow(model, measured, referenceSpeed),
                 Lists.map(Records.arrays(in), f -> new DuctLayout.WallField((int) f[0], f[1], f[2], f[3], f[4])),
@@ -102,17 +100,11 @@ public final class LayoutFile {
         WallLaw law = new WallLaw(geometry, a.get(0)[1], a.get(1));
         DuctConstants constants = new DuctConstants(c[0], c[1], c[2], c[3], c[4], c[5], c[6]);
         SplineGrid splines = gridOf(a.get(3));
+        double reTau = a.get(0)[0];
+        double[] depth = a.get(4);
+        double[] round = a.get(5);
+        double[] deeper = a.get(6);
         return new SectionModel(
-                walls,
-                law,
-                constants,
-                a.get(0)[0],
-                splines,
-                a.get(4),
-                a.get(5),
-                a.get(6),
-                a.get(7),
-                a.get(8),
-                a.get(9));
+                walls, law, constants, reTau, splines, depth, round, deeper, a.get(7), a.get(8), a.get(9));
     }
 }

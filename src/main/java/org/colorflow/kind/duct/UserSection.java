@@ -67,9 +67,8 @@ record UserSection(SectionSamples samples, List<String> remarks, Blame blame) {
             double half =
                     (axis == 1 ? outline.bounds().getWidth() : outline.bounds().getHeight()) / 2;
             String name = Axis.describe(shape.frame().axes().get(axis));
-            double near = range.getMin() * range.getMax() < -1e-4 * half * half
-                    ? -1
-                    : Math.min(Math.abs(range.getMin()), Math.abs(range.getMax()));
+            double nearer = Math.min(Math.abs(range.getMin()), Math.abs(range.getMax()));
+            double near = range.getMin() * range.getMax() < -1e-4 * half * half ? -1 : nearer;
             boolean oneSide = near >= 0 && near < SHORT * half && outline.isSymmetric(axis);
             double far = Math.max(-range.getMin(), range.getMax());
             double least = oneSide ? far : Math.min(-range.getMin(), range.getMax());

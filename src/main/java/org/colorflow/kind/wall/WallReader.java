@@ -11,6 +11,7 @@ import org.colorflow.inlet.ProfileInlet;
 import org.colorflow.kind.FieldModel;
 import org.colorflow.kind.InletKind;
 import org.colorflow.linalg.Vectors;
+import org.colorflow.scenario.ModelSettings;
 import org.colorflow.scenario.ScenarioFile;
 import org.colorflow.setup.ModelSource;
 import org.colorflow.setup.flow.MeasuredFlow;
@@ -65,9 +66,8 @@ public record WallReader(ShapingRules rules) implements InletKind.Reader {
     }
 
     private static ProfileInlet place(InletReading in, ProfileTarget target, ProfilePlacer.Defaults defaults) {
-        return new ProfilePlacer(
-                        in, target, Axis.Y, false, ", or set flow.geometry to duct, with no profile along a line")
-                .read(defaults, false);
+        String remedy = ", or set flow.geometry to duct, with no profile along a line";
+        return new ProfilePlacer(in, target, Axis.Y, false, remedy).read(defaults, false);
     }
 
     private WallInlet fromProfiles(InletReading in) {
@@ -134,8 +134,7 @@ public record WallReader(ShapingRules rules) implements InletKind.Reader {
                 .note("re-binning the spectrum from a span of " + Text.number(period, 6) + " half-heights onto yours, "
                         + Text.number(span, 6));
         // Rounding lets meshes that differ in their last digits share completions.
-        return data.onSpan(
-                (float) span,
-                requireNonNull(requireNonNull(in.source().model().modes()).energyFraction()));
+        ModelSettings.Modes modes = requireNonNull(in.source().model().modes());
+        return data.onSpan((float) span, requireNonNull(modes.energyFraction()));
     }
 }

@@ -23,8 +23,7 @@ public enum SpectrumShape {
     /** The share between two values of n that are not far apart. */
     public double between(double low, double high) {
         Quadrature rule = Quadrature.gauss(8);
-        return (high - low)
-                / 2
-                * rule.integrate(Vectors.map(rule.points(), s -> density((low + high + s * (high - low)) / 2)));
+        double[] densities = Vectors.map(rule.points(), s -> density((low + high + s * (high - low)) / 2));
+        return (high - low) / 2 * rule.integrate(densities);
     }
 }

@@ -65,9 +65,8 @@ public record WindPrior(Wind wind, double depth, MeanFlow flow, Cells cells) {
 
     private MeshSpectrum pose(Function<MeanFlow, ModeGrid> modes, ToDoubleFunction<Wavenumber> addedToWw) {
         double lowest = StrictMath.cbrt(Math.min(0.02, cells.width() / 2));
-        double[] rows = cells.rows().length > 0
-                ? cells.rows()
-                : Vectors.map(Vectors.spaced(lowest, 1, ROWS), root -> root * root * root);
+        double[] usual = Vectors.map(Vectors.spaced(lowest, 1, ROWS), root -> root * root * root);
+        double[] rows = cells.rows().length > 0 ? cells.rows() : usual;
         MeanFlow mean = MeshPrior.seenFrom(flow, rows[0]);
         ModeGrid grid = modes.apply(mean);
         DoubleUnaryOperator carried = kx -> Cutoff.below(HALVED, 6, kx * cells.length());

@@ -36,9 +36,8 @@ public final class WindReader implements InletKind.Reader {
     private static final double USUAL_WAVELENGTH = 1.0 / 32;
 
     private static boolean isNamed(ScenarioFile source) {
-        return source.gives("flow.geometry")
-                ? source.flow().geometry() == GeometryKind.ATMOSPHERE
-                : source.gives("flow.wind");
+        boolean named = source.flow().geometry() == GeometryKind.ATMOSPHERE;
+        return source.gives("flow.geometry") ? named : source.gives("flow.wind");
     }
 
     @Override
@@ -66,10 +65,9 @@ public final class WindReader implements InletKind.Reader {
     @Override
     public boolean isMeant(InletReading in) {
         UserScales scales = in.scales();
+        boolean ofCase = scales.leavesGeometryOpen() && !in.source().gives("flow.re_tau");
         return isNamed(in.source())
-                || (scales.leavesGeometryOpen()
-                        && !in.source().gives("flow.re_tau")
-                        && scales.condition().map(InletCondition::wind).isPresent());
+                || (ofCase && scales.condition().map(InletCondition::wind).isPresent());
     }
 
     @Override

@@ -122,9 +122,7 @@ public final class WindRecord implements Measure {
             if (planes % segment > 0) {
                 addSegment(row, (int) (planes % segment), sums);
             }
-            List<double[]> all = Arrays.stream(sums)
-                    .map(sum -> Vectors.scaled(sum, 2 * interval / planes))
-                    .toList();
+            List<double[]> all = Lists.map(Arrays.asList(sums), sum -> Vectors.scaled(sum, 2 * interval / planes));
             return new AtHeight(row.y, 1 / (segment * interval), all.subList(0, 3), row.gap, all.get(3));
         });
     }

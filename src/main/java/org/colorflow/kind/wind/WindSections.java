@@ -97,24 +97,18 @@ record WindSections(
             double[] modelled = data.modelled().at(statistics().y()).of(Stress.variance(OWN[c]));
             double[] held = Vectors.of(z.length, i -> unit * Math.sqrt(Math.max(0, modelled[i])) / mean[i]);
             String name = "I" + letter(c);
-            table.numbers(name, intensity)
-                    .numbers(name + "_se", measured.standardError())
-                    .numbers(name + "_target", whole)
-                    .numbers(name + "_carried", held);
-            figures.add(new Figure("Intensity of " + letter(c), "z", name)
-                    .line("target", 0, z, whole)
-                    .dashed("what the mesh carries", 2, z, held)
-                    .estimate("written", 1, z, measured));
+            table.estimate(name, measured).numbers(name + "_target", whole).numbers(name + "_carried", held);
+            Figure figure = new Figure("Intensity of " + letter(c), "z", name).line("target", 0, z, whole);
+            figures.add(figure.dashed("what the mesh carries", 2, z, held).estimate("written", 1, z, measured));
 
             lost.put(letter(c), 1 - held[reference] / whole[reference]);
             shares.add(Text.percent(1 - held[reference] / whole[reference]) + " of " + name);
             double[] length = Vectors.of(
                     probed.length,
                     n -> rows.get(n).integralTime(OWN[component]) * frame().timeUnit() * speed(probed[n]));
-            lengths.numbers("L" + letter(c), length)
-                    .numbers(
-                            "L" + letter(c) + "_target",
-                            Vectors.map(probed, wanted(c).length()));
+            lengths.numbers("L" + letter(c), length);
+            lengths.numbers(
+                    "L" + letter(c) + "_target", Vectors.map(probed, wanted(c).length()));
             figures.add(new Figure("Integral length of " + letter(c), "z", "L" + letter(c))
                     .line("target", 0, z, Vectors.map(z, wanted(c).length()))
                     .points("written", 1, probed, length));
@@ -145,9 +139,8 @@ record WindSections(
         double interval = recipe.timing().interval() * frame().timeUnit();
         double highest = Math.min(speed(z) / shortestWave, 0.25 / interval);
         double lowest = FEWEST_CYCLES / (statistics().count() * interval);
-        return DoubleStream.iterate(highest, f -> f > lowest, f -> f / 2)
-                .sorted()
-                .toArray();
+        DoubleStream halved = DoubleStream.iterate(highest, f -> f > lowest, f -> f / 2);
+        return halved.sorted().toArray();
     }
 
     private double written(WindRecord.AtHeight row, double[] density, double low, double high) {
@@ -210,9 +203,8 @@ record WindSections(
                             / written(row, row.density().get(0), edges[n], edges[n + 1]));
             String title = "At z = " + Text.number(z, 3) + ", " + Text.number(gap, 3) + " apart";
             Figure figure = new Figure(title, "frequency", "co-coherence of u").logX();
-            figures.add(figure.line("Davenport", 0, f, davenport)
-                    .dashed("IEC", 2, f, iec)
-                    .points("written", 1, f, coherence));
+            figure.line("Davenport", 0, f, davenport).dashed("IEC", 2, f, iec);
+            figures.add(figure.points("written", 1, f, coherence));
         }
         String paragraph =
                 "A prediction, since no coherence was given to the model. Davenport's has a decay of 10, and IEC's takes the target's length.";

@@ -41,10 +41,8 @@ public final class WindStandard {
         DoubleBinaryOperator mean = (friction, z) -> {
             double top = friction / (6 * CORIOLIS);
             double s = Math.min(1, z / top);
-            return friction
-                    / KARMAN
-                    * (StrictMath.log(Math.max(1, s * top / roughness))
-                            + s * (5.75 + s * (-1.87 + s * (-1.33 + s * 0.25))));
+            double wake = s * (5.75 + s * (-1.87 + s * (-1.33 + s * 0.25)));
+            return friction / KARMAN * (StrictMath.log(Math.max(1, s * top / roughness)) + wake);
         };
         double friction = new BrentSolver(1e-12)
                 .solve(200, trial -> mean.applyAsDouble(trial, height) - speed, 1e-6 * speed, 1e3 * speed);
@@ -67,9 +65,8 @@ public final class WindStandard {
     }
 
     static double asceLength(double z, double roughness) {
-        return 21.04
-                * StrictMath.pow(roughness, -0.42)
-                * StrictMath.pow(Math.max(z, roughness), 0.417 + 0.0624 * StrictMath.log(roughness));
+        double power = 0.417 + 0.0624 * StrictMath.log(roughness);
+        return 21.04 * StrictMath.pow(roughness, -0.42) * StrictMath.pow(Math.max(z, roughness), power);
     }
 
     /** ESDU 85020's length of another component, over that along the wind, from the ratio of their deviations. */

@@ -49,9 +49,8 @@ public record WindTable(
     public Wind wind(double depth, double roughness) {
         List<String> remarks = new ArrayList<>();
         double[] low = logLaw(0, Math.max(3, z.length / 4));
-        double ground = roughness > 0
-                ? roughness
-                : Math.min(z[0] / 2, Math.max(1e-9 * z[0], StrictMath.exp(-low[1] / Math.max(low[0], 1e-9))));
+        double fitted = StrictMath.exp(-low[1] / Math.max(low[0], 1e-9));
+        double ground = roughness > 0 ? roughness : Math.min(z[0] / 2, Math.max(1e-9 * z[0], fitted));
         double rise = Math.max(0, logLaw(z.length - Math.max(3, z.length / 5), z.length)[0]);
         remarks.add("Below the table's first height, " + Text.number(z[0])
                 + ", the speed is logarithmic, over a roughness of " + Text.number(ground, 2)

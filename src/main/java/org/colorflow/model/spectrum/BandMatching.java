@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.colorflow.Lists;
 import org.colorflow.flow.Wavenumber;
 import org.colorflow.linalg.Vectors;
 import org.colorflow.linalg.Workers;
@@ -79,13 +81,11 @@ record BandMatching(SpectrumBlocks blocks, LineSpectraPair measured, ToDoubleFun
                 .mapToObj(n -> line.between(
                         edges.get(n - 1), Math.min(top, edges.get(n)), at -> carried.applyAsDouble(wave.apply(at))))
                 .toList();
-        List<StressProfiles> wanted = new LineSpectra(new double[shares.size()], shares)
-                .scaledTo(totals)
-                .stresses();
-        return IntStream.range(0, wanted.size())
-                .mapToObj(n -> new Band(
-                        Vectors.indices(k.length, b -> k[b] >= edges.get(n) && k[b] < edges.get(n + 1)), wanted.get(n)))
-                .filter(band -> band.wanted.energy() > 0)
-                .toList();
+        LineSpectra lines = new LineSpectra(new double[shares.size()], shares);
+        List<StressProfiles> wanted = lines.scaledTo(totals).stresses();
+        IntFunction<int[]> within =
+                n -> Vectors.indices(k.length, b -> k[b] >= edges.get(n) && k[b] < edges.get(n + 1));
+        List<Band> all = Lists.of(wanted.size(), n -> new Band(within.apply(n), wanted.get(n)));
+        return Lists.filter(all, band -> band.wanted.energy() > 0);
     }
 }

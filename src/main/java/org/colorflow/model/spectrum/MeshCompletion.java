@@ -86,9 +86,8 @@ public record MeshCompletion(MeshSpectrum posed, SpectrumProblem problem, GivenP
                     // hardly reach.
                     return all.of(stress)[i] * share / (share + (1 - posed.subgridKept()) * (1 - share));
                 }));
-        return posed.rows().length == 0 && posed.mean().reTau() == flow.reTau()
-                ? new Target(held, prior.level())
-                : fitted(held);
+        boolean asGiven = posed.rows().length == 0 && posed.mean().reTau() == flow.reTau();
+        return asGiven ? new Target(held, prior.level()) : fitted(held);
     }
 
     /** In place of multipliers, which no other modes will need, the result keeps its target, which is dear to work out again. */

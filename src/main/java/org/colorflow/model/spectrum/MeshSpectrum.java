@@ -41,9 +41,7 @@ public record MeshSpectrum(
                         .add((float) carried.applyAsDouble(bin.k()), (float) addedToWw.applyAsDouble(bin.k())));
         String ofSpectra = spectra == null ? "" : spectra.key();
         float reTau = (float) mean.reTau();
-        return grid.addTo(key)
-                .add(reTau, subgridKept, stencil.width())
-                .add(rows)
-                .add(ofSpectra);
+        grid.addTo(key).add(reTau, subgridKept, stencil.width());
+        return key.add(rows).add(ofSpectra);
     }
 }

@@ -3,6 +3,7 @@ package org.colorflow.model.spectrum;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.colorflow.Lists;
 import org.colorflow.flow.Wavenumber;
@@ -16,12 +17,9 @@ public record ModeBin(Band x, Band z) {
         public static List<Band> stretched(double bend, double highest, int count, IntToDoubleFunction place) {
             double step = FastMath.asinh(highest / bend) / count;
             DoubleUnaryOperator at = n -> bend * FastMath.sinh(n * step);
-            return Lists.of(
-                    count,
-                    n -> new Band(
-                            at.applyAsDouble(n),
-                            at.applyAsDouble(n + place.applyAsDouble(n)),
-                            at.applyAsDouble(n + 1)));
+            IntFunction<Band> band = n -> new Band(
+                    at.applyAsDouble(n), at.applyAsDouble(n + place.applyAsDouble(n)), at.applyAsDouble(n + 1));
+            return Lists.of(count, band);
         }
 
         /** Bands about whole numbers from zero, single at first and then growing by the factor {@code growth}. */

@@ -81,14 +81,13 @@ public record ModeGrid(List<ModeBin> bins, List<ModeBin.Band> rows, List<ModeBin
     public @Nullable Spectra spectra(List<ModeStatistics> modes) {
         BiFunction<List<ModeBin.Band>, ToDoubleFunction<ModeBin.Band>, double[]> each =
                 (bands, value) -> Vectors.of(bands, value);
+        double[] kx = each.apply(rows, ModeBin.Band::centre);
+        double[] kz = each.apply(columns, ModeBin.Band::centre);
+        double[] kxWidth = each.apply(rows, ModeBin.Band::width);
+        double[] kzWidth = each.apply(columns, ModeBin.Band::width);
         return rows.isEmpty()
                 ? null
-                : new Spectra(
-                        each.apply(rows, ModeBin.Band::centre),
-                        each.apply(columns, ModeBin.Band::centre),
-                        Lists.map(modes, ModeStatistics::stresses),
-                        each.apply(rows, ModeBin.Band::width),
-                        each.apply(columns, ModeBin.Band::width));
+                : new Spectra(kx, kz, Lists.map(modes, ModeStatistics::stresses), kxWidth, kzWidth);
     }
 
     /** The stresses of the real field that these modes make within another grid's limits. */

@@ -3,6 +3,7 @@ package org.colorflow.model.spectrum;
 import java.util.List;
 import java.util.stream.Stream;
 import org.colorflow.Lists;
+import org.colorflow.flow.Geometry;
 import org.colorflow.flow.MeanFlow;
 import org.colorflow.flow.SplineBasis;
 import org.colorflow.flow.SplineMode;
@@ -65,9 +66,8 @@ public record Prior(MeanFlow mean, SplineSpace space, PriorConstants constants, 
         List<Eddies.At> local =
                 Lists.of(weights.length, p -> eddies.at(mean, space.rule().points()[p]));
         double[] length = Vectors.of(local, Eddies.At::length);
-        double[] kz = Vectors.map(
-                space.rule().points(),
-                y -> k.kz() / Math.max(CORE, mean.geometry().breadth(y)));
+        Geometry geometry = mean.geometry();
+        double[] kz = Vectors.map(space.rule().points(), y -> k.kz() / Math.max(CORE, geometry.breadth(y)));
         double[] size = Vectors.map(kz, across -> Math.hypot(k.kx(), across));
         double[] stretched = Vectors.of(local, at -> k.kx() * at.elongation());
         double[] strength = Vectors.of(weights.length, p -> {
@@ -80,9 +80,7 @@ public record Prior(MeanFlow mean, SplineSpace space, PriorConstants constants, 
         Matrix fineness = new Matrix(space.size(), space.size());
         double[] ofSlope = Vectors.of(weights.length, p -> weights[p] * length[p] * length[p]);
         double[] ofValue = Vectors.of(weights.length, p -> ofSlope[p] * stretched[p] * stretched[p]);
-        Stream.of(mode.slope(), mode.spanwise())
-                .flatMap(List::stream)
-                .forEach(rows -> rows.addForm(fineness, 0, ofSlope, rows));
+        Lists.concat(mode.slope(), mode.spanwise()).forEach(rows -> rows.addForm(fineness, 0, ofSlope, rows));
         mode.velocity().forEach(rows -> rows.addForm(fineness, 0, ofValue, rows));
         Matrix mass = SplineBasis.mass(space, mode);
         Matrix generator = generator(mode, k, local, size);

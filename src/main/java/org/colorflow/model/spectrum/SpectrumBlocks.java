@@ -84,9 +84,9 @@ final class SpectrumBlocks {
     }
 
     StressProfiles stresses(int[] blocks, ToDoubleFunction<Wavenumber> weight) {
-        return StressProfiles.sum(
-                Arrays.stream(blocks).mapToObj(this::stresses).toList(),
-                n -> weight.applyAsDouble(bin(blocks[n]).k()));
+        List<StressProfiles> each =
+                Arrays.stream(blocks).mapToObj(this::stresses).toList();
+        return StressProfiles.sum(each, n -> weight.applyAsDouble(bin(blocks[n]).k()));
     }
 
     /** Multiplies some blocks alike, to give them the wanted energy. */

@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import org.colorflow.Lists;
 import org.colorflow.ensemble.Estimate;
 import org.colorflow.linalg.Matrix;
 import org.colorflow.linalg.Vectors;
@@ -134,10 +134,9 @@ public final class Figure {
 
     /** Several maps on one scale, shown in turn. Call {@link #logX} or {@link #logY} first. */
     public Figure animation(double[] xs, double[] ys, List<Matrix.Entry> frames) {
-        double[] all = frames.stream()
-                .flatMapToDouble(frame -> IntStream.range(0, xs.length * ys.length)
-                        .mapToDouble(k -> frame.at(k / ys.length, k % ys.length)))
-                .toArray();
+        int pixels = xs.length * ys.length;
+        double[] all = Vectors.joined(Lists.map(
+                frames, frame -> Vectors.of(pixels, k -> frame.at(k / ys.length, k % ys.length))));
         double high = Math.max(Vectors.peak(all), Double.MIN_NORMAL);
         return map(xs, ys, frames, Arrays.stream(all).min().orElse(0) < -0.05 * high ? -high : 0, high);
     }

@@ -11,7 +11,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
+import org.colorflow.Text;
 import org.colorflow.io.Content;
 import org.colorflow.io.Json;
 
@@ -21,30 +21,24 @@ public record Page(String title, String subtitle, List<Section> sections, JsonNo
 
     @Override
     public void writeTo(OutputStream out) throws IOException {
-        StringBuilder html = new StringBuilder(
-                        "<!doctype html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n")
-                .append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n")
-                .append(element("title", title))
-                .append("<style>\n")
-                .append(resource("page.css"))
-                .append("</style>\n</head>\n<body>\n<main>\n")
-                .append(element("h1", title))
-                .append(element("p", subtitle));
+        StringBuilder html = new StringBuilder(element("h1", title) + element("p", subtitle));
         ArrayNode figures = JsonNodeFactory.instance.arrayNode();
         for (Section section : sections) {
             append(html, section);
             section.figures().forEach(figure -> figures.add(figure.spec()));
         }
-        html.append("<details><summary>summary.json, with the resolved scenario</summary>")
-                .append(element("pre", Json.pretty(summary)))
-                .append("</details>\n</main>\n<script type=\"application/json\" id=\"figures\">")
-                .append(Json.compact(figures).replace("<", "\\u003c"))
-                .append("</script>\n<script>\n")
-                .append(resource(ECHARTS))
-                .append("\n</script>\n<script>\n")
-                .append(resource("page.js"))
-                .append("</script>\n</body>\n</html>\n");
-        out.write(html.toString().getBytes(UTF_8));
+        String data = Json.compact(figures).replace("<", "\\u003c");
+        String json = element("pre", Json.pretty(summary));
+        String page = resource("page.html")
+                .formatted(
+                        element("title", title),
+                        resource("page.css"),
+                        html,
+                        json,
+                        data,
+                        resource(ECHARTS),
+                        resource("page.js"));
+        out.write(page.getBytes(UTF_8));
     }
 
     private static void append(StringBuilder html, Section section) {
@@ -55,9 +49,7 @@ public record Page(String title, String subtitle, List<Section> sections, JsonNo
             html.append("<table>\n");
             for (int row = 0; row < section.table().size(); row++) {
                 String tag = row == 0 ? "th" : "td";
-                html.append(section.table().get(row).stream()
-                        .map(cell -> element(tag, cell))
-                        .collect(Collectors.joining("", "<tr>", "</tr>\n")));
+                html.append("<tr>" + Text.join("", section.table().get(row), cell -> element(tag, cell)) + "</tr>\n");
             }
             html.append("</table>\n");
         }

@@ -33,9 +33,8 @@ public record Section(
                 IntStream lengths =
                         table.stream().mapToInt(cells -> cells.get(current).length());
                 int width = lengths.max().orElse(0);
-                line.append("  ")
-                        .append(row.get(column))
-                        .append(" ".repeat(width - row.get(column).length()));
+                String cell = row.get(column);
+                line.append("  ").append(cell).append(" ".repeat(width - cell.length()));
             }
             lines.add(line.toString().stripTrailing());
         }

@@ -1,14 +1,14 @@
 package org.colorflow.setup.flow;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.colorflow.Digest;
 import org.colorflow.Lists;
@@ -16,6 +16,7 @@ import org.colorflow.Monitor;
 import org.colorflow.ensemble.EnsembleModel;
 import org.colorflow.ensemble.Measurements;
 import org.colorflow.flow.Wavenumber;
+import org.colorflow.linalg.Vectors;
 import org.colorflow.linalg.Workers;
 import org.colorflow.model.Certificates;
 import org.colorflow.model.Closure;
@@ -67,10 +68,10 @@ public final class MeasuredFlow implements FlowSource {
         StressProfiles modelled = data.modelled();
         recipe = recipe(source, modelled.real().keySet(), data.isRealField());
         int points = modelled.y().length;
-        if (points > MAX_HEIGHTS) {
-            throw source.problem(
-                    "flow.statistics", "it has " + points + " heights in a half channel; keep at most " + MAX_HEIGHTS);
-        }
+        source.require(
+                points <= MAX_HEIGHTS,
+                "flow.statistics",
+                "it has " + points + " heights in a half channel; keep at most " + MAX_HEIGHTS);
         moments = FlowMoments.of(
                 modelled, recipe.match(), Requests.probes(source, data.mean(), modelled.y(), data.isRealField()));
     }
@@ -83,16 +84,15 @@ public final class MeasuredFlow implements FlowSource {
             throw source.problem("model.match", cause);
         }
         int usual = realField || source.gives("model.resolution") ? Recipe.AUTOMATIC : PAPER_RESOLUTION;
-        return new Recipe(
-                Objects.requireNonNullElse(model.resolution(), usual),
-                EnumSet.copyOf(
-                        match != null ? match : Lists.filter(model.preset().match(), available::contains)),
-                Objects.requireNonNullElse(model.gamma(), model.preset().gamma()),
-                Objects.requireNonNullElse(model.tolerance(), Recipe.USUAL_TOLERANCE),
-                Objects.requireNonNullElse(model.gap(), Recipe.USUAL_GAP),
-                model.eddyViscosity() == null ? model.preset().closure() : new Closure.Uniform(model.eddyViscosity()),
-                model.filter(),
-                model.noiseIntensity());
+        int resolution = requireNonNullElse(model.resolution(), usual);
+        EnumSet<Stress> matched = EnumSet.copyOf(
+                match != null ? match : Lists.filter(model.preset().match(), available::contains));
+        double gamma = requireNonNullElse(model.gamma(), model.preset().gamma());
+        double tolerance = requireNonNullElse(model.tolerance(), Recipe.USUAL_TOLERANCE);
+        double gap = requireNonNullElse(model.gap(), Recipe.USUAL_GAP);
+        Closure closure =
+                model.eddyViscosity() == null ? model.preset().closure() : new Closure.Uniform(model.eddyViscosity());
+        return new Recipe(resolution, matched, gamma, tolerance, gap, closure, model.filter(), model.noiseIntensity());
     }
 
     @Override
@@ -192,10 +192,8 @@ public final class MeasuredFlow implements FlowSource {
     @Override
     public Certificates complete(Shard shard) {
         List<ModeStatistics> modes = data.modes();
-        List<ModeStatistics> own = IntStream.range(0, modes.size())
-                .filter(shard::holds)
-                .mapToObj(modes::get)
-                .toList();
+        int[] held = Vectors.indices(modes.size(), shard::holds);
+        List<ModeStatistics> own = Lists.of(held.length, n -> modes.get(held[n]));
         return completer().complete(own, (problem, completion) -> true).certificates();
     }
 

@@ -170,17 +170,13 @@ public final class MeasuredInputs {
     private static void requireDistinctAndEnergetic(ScenarioFile source, List<ModeStatistics> modes) {
         Set<Wavenumber> seen = new HashSet<>();
         for (ModeStatistics mode : modes) {
-            if (!seen.add(mode.k())) {
-                throw source.problem("model.modes", "the mode " + mode.k() + " is listed twice; keep one");
-            }
-            if (!(mode.stresses().energy() > 0)) {
-                throw source.problem(
-                        "model.modes", "the statistics give the mode " + mode.k() + " no energy; choose another");
-            }
+            source.require(seen.add(mode.k()), "model.modes", "the mode " + mode.k() + " is listed twice; keep one");
+            source.require(
+                    mode.stresses().energy() > 0,
+                    "model.modes",
+                    "the statistics give the mode " + mode.k() + " no energy; choose another");
         }
-        if (modes.isEmpty()) {
-            throw source.problem("flow.statistics", "every mode is empty; check the file");
-        }
+        source.require(!modes.isEmpty(), "flow.statistics", "every mode is empty; check the file");
     }
 
     /** One-dimensional spectra, with the units that their file remembers. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.colorflow.Digest;
 import org.colorflow.Lists;
 import org.colorflow.Monitor;
@@ -153,9 +154,8 @@ public final class ProfileFlow implements FlowSource {
     @Override
     public <T> Kept<T> complete(Function<ModeModel, T> keep) {
         SpectrumCompleter.Certified done = completion();
-        return new Kept<>(
-                data(done.modes(), done.target()),
-                new CompletedModes<>(models(done.spectrum(), done.modes(), keep), done.certificates()));
+        List<T> models = models(done.spectrum(), done.modes(), keep);
+        return new Kept<>(data(done.modes(), done.target()), new CompletedModes<>(models, done.certificates()));
     }
 
     @Override
@@ -174,11 +174,9 @@ public final class ProfileFlow implements FlowSource {
 
     private <T> List<T> models(CompletedSpectrum spectrum, List<ModeStatistics> modes, Function<ModeModel, T> keep) {
         ModelSettings model = source.model();
-        return problem.workers()
-                .map(
-                        modes.size(),
-                        m -> keep.apply(problem.model(
-                                modes.get(m), spectrum.modes().get(m), model.filter(), model.noiseIntensity())));
+        IntFunction<ModeModel> built =
+                m -> problem.model(modes.get(m), spectrum.modes().get(m), model.filter(), model.noiseIntensity());
+        return problem.workers().map(modes.size(), m -> keep.apply(built.apply(m)));
     }
 
     private FlowData data(List<ModeStatistics> modes, StressProfiles target) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import org.colorflow.Lists;
@@ -134,26 +135,20 @@ public record ProfileInputs(
                 "it is missing; add it, or give inflow.viscosity, " + terms.sizeKey() + " and " + terms.speedKey();
         double fullyRough = Math.min(BuiltInProfiles.GREATEST_REYNOLDS, Math.max(2000, 10 / roughness));
         DoubleSupplier ofScales = () -> scales.reTau().orElseThrow(() -> source.problem("flow.re_tau", missing));
-        boolean isRough = roughness > 0 && scales.viscosity().isEmpty();
+        OptionalDouble viscosity = stated == null ? scales.viscosity() : OptionalDouble.empty();
+        boolean isRough = roughness > 0 && viscosity.isEmpty();
         double reTau = stated != null ? stated : Vectors.rounded(isRough ? fullyRough : ofScales.getAsDouble(), 5);
-        String found = "Re_tau = " + Text.number(reTau)
-                + (stated != null
-                        ? ""
-                        : scales.viscosity().isEmpty()
-                                ? ", at which the wall is fully rough"
-                                : ", from " + scales.describe());
+        String rough = ", at which the wall is fully rough";
+        String basis = stated != null ? "" : isRough ? rough : ", from " + scales.describe();
+        String found = "Re_tau = " + Text.number(reTau) + basis;
         if (reTau < BuiltInProfiles.LEAST_REYNOLDS || reTau > BuiltInProfiles.GREATEST_REYNOLDS) {
             String cause = found + ", is outside the built-in profiles' range of "
                     + Text.number(BuiltInProfiles.LEAST_REYNOLDS) + " to "
                     + Text.number(BuiltInProfiles.GREATEST_REYNOLDS) + "; check it, or give flow.profiles";
             throw source.problem("flow.re_tau", cause);
         }
-        String origin = stated != null
-                ? ""
-                : scales.viscosity().isEmpty()
-                        ? ", of a wall that is fully rough"
-                        : ", and Re_tau follows from a viscosity of "
-                                + Text.number(scales.viscosity().getAsDouble());
+        String follows = ", and Re_tau follows from a viscosity of " + Text.number(viscosity.orElse(0));
+        String origin = stated != null ? "" : isRough ? ", of a wall that is fully rough" : follows;
         String remark = "The profiles are the built-in ones"
                 + (withScales ? " of " + Terms.of(geometry).withArticle() + " at " + found : origin) + ".";
         if (stated == null) {

@@ -3,12 +3,12 @@ package org.colorflow.setup.flow;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.colorflow.Text;
 import org.colorflow.flow.Geometry;
 import org.colorflow.flow.ProfilePlacement;
@@ -58,10 +58,12 @@ public record TableUnits(double reTau, double frictionVelocity, double size, boo
         MeasuredInputs.requireSameReynolds(source, stated, carried, "profiles");
         boolean inUserUnits = columns.namesUnits() || size != 1;
         ToDoubleFunction<BuiltInProfiles> reynolds = builtIn -> builtIn.reTau() * usual.applyAsDouble(builtIn);
-        OptionalDouble viscosity = scales.viscosity();
-        Supplier<OptionalDouble> fromViscosity = () -> viscosity.isEmpty()
+        Supplier<OptionalDouble> fromViscosity = () -> scales.viscosity().isEmpty()
                 ? OptionalDouble.empty()
-                : BuiltInProfiles.reTauWhere(geometry, reynolds, speed[row] * size / viscosity.getAsDouble());
+                : BuiltInProfiles.reTauWhere(
+                        geometry,
+                        reynolds,
+                        speed[row] * size / scales.viscosity().getAsDouble());
         Supplier<OptionalDouble> fromWallSlope = () -> BuiltInProfiles.reTauWhere(
                 geometry,
                 usual,
@@ -110,14 +112,11 @@ public record TableUnits(double reTau, double frictionVelocity, double size, boo
     /** The highest row in the sublayer, where rounding matters least, or else the lowest above the wall. */
     private static int nearWall(double[] distance, double[] speed) {
         double limit = SUBLAYER * Vectors.peak(speed);
-        List<Integer> upward = IntStream.range(0, speed.length)
-                .filter(row -> distance[row] > 1e-12 && speed[row] > 0)
+        int[] moving = Vectors.indices(speed.length, row -> distance[row] > 1e-12 && speed[row] > 0);
+        List<Integer> upward = Arrays.stream(Vectors.ordered(moving, row -> distance[row]))
                 .boxed()
-                .sorted(Comparator.comparingDouble(row -> distance[row]))
                 .toList();
-        return upward.stream()
-                .takeWhile(row -> speed[row] <= limit)
-                .reduce((lower, higher) -> higher)
-                .orElse(upward.get(0));
+        Stream<Integer> below = upward.stream().takeWhile(row -> speed[row] <= limit);
+        return below.reduce((lower, higher) -> higher).orElse(upward.get(0));
     }
 }

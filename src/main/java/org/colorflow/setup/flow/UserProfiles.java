@@ -11,9 +11,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
+import java.util.stream.DoubleStream;
 import org.colorflow.BadInputException;
 import org.colorflow.Digest;
 import org.colorflow.Lists;
@@ -65,18 +66,16 @@ public final class UserProfiles {
         this.monitor = monitor;
         FlowSettings flow = source.flow();
         List<ProfileColumns> read = Lists.map(new LinkedHashSet<>(files), file -> columns(file, flow, monitor));
-        mean = Lists.first(read, ProfileColumns::hasMean)
-                .orElseThrow(() -> source.problem(
-                        "flow.profiles",
-                        "no table has a column U; add the mean velocity, in a table of its own if you like"));
+        String missing = "no table has a column U; add the mean velocity, in a table of its own if you like";
+        mean = Lists.first(read, ProfileColumns::hasMean).orElseThrow(() -> source.problem("flow.profiles", missing));
         tables = Lists.map(read, columns -> columns.equals(mean) ? mean : columns.orientedLike(mean));
-        Stream<Double> stated = scales.size().stream().mapToObj(size -> size / mean.metres());
-        Stream<Double> sizes = mean.hasViscousHeights()
-                ? Stream.ofNullable(reTau)
-                : Stream.concat(stated, Stream.of(1 / mean.metres()));
+        DoubleStream sizes = mean.hasViscousHeights()
+                ? DoubleStream.empty()
+                : DoubleStream.concat(scales.size().stream(), DoubleStream.of(1));
+        List<Double> own = sizes.mapToObj(size -> size / mean.metres()).toList();
+        List<Double> likely = mean.hasViscousHeights() && reTau != null ? List.of(reTau) : own;
         boolean both = mean.table().has("y") && mean.table().has("y+");
-        placement = ProfilePlacement.of(
-                geometry, mean.heights(), mean.mean(), sizes.toList(), both, (row, cause) -> mean.problem(row, cause));
+        placement = ProfilePlacement.of(geometry, mean.heights(), mean.mean(), likely, both, mean::problem);
         units = TableUnits.of(geometry, mean, placement, reTau, source, scales);
         roughness = scales.roughness(units.size());
         for (ProfileColumns columns : tables) {
@@ -218,12 +217,11 @@ public final class UserProfiles {
                 row -> "at " + columns.heightName() + " = " + Text.number(heights[row]) + ", ";
         if (columns.energyName().isPresent()) {
             double[] energy = columns.energy();
-            Vectors.firstIndex(energy.length, row -> energy[row] < -1e-9 * Vectors.peak(energy))
-                    .ifPresent(row -> {
-                        String cause =
-                                place.apply(row) + "k is negative; correct it, or check the order of the columns";
-                        throw columns.table().problem(row, columns.energyName().orElseThrow(), cause);
-                    });
+            OptionalInt negative = Vectors.firstIndex(energy.length, row -> energy[row] < -1e-9 * Vectors.peak(energy));
+            negative.ifPresent(row -> {
+                String cause = place.apply(row) + "k is negative; correct it, or check the order of the columns";
+                throw columns.table().problem(row, columns.energyName().orElseThrow(), cause);
+            });
         }
         Map<Stress, double[]> given = new EnumMap<>(Stress.class);
         Stress.reported().stream()

@@ -20,6 +20,7 @@ import org.colorflow.io.foam.FoamCase;
 import org.colorflow.io.foam.FoamFluid;
 import org.colorflow.io.foam.FoamPatch;
 import org.colorflow.io.foam.InletCondition;
+import org.colorflow.scenario.FlowSettings;
 import org.colorflow.scenario.InflowSettings;
 import org.colorflow.scenario.ScenarioFile;
 import org.colorflow.statistics.BuiltInProfiles;
@@ -73,14 +74,12 @@ public final class UserScales {
         return value;
     }
 
-    @Nullable
-    public FoamCase foam() {
+    public @Nullable FoamCase foam() {
         return foam;
     }
 
     /** Read when it is first needed, since a run may need no mesh. */
-    @Nullable
-    public PatchShape shape() {
+    public @Nullable PatchShape shape() {
         if (shape == null && foam != null) {
             Patch patch = FoamPatch.read(foam, settings.points().patchName(), monitor);
             shape = PatchShape.of(patch, settings.streamwise(), settings.wallNormal(), source);
@@ -157,9 +156,8 @@ public final class UserScales {
             return inlet.isStated() ? OptionalDouble.of(inlet.speed()) : OptionalDouble.empty();
         }
         String key = Terms.of(geometry()).speedKey();
-        boolean byItself = source.flow().reTau() == null
-                && source.flow().profiles() == null
-                && source.flow().statistics() == null;
+        FlowSettings flow = source.flow();
+        boolean byItself = flow.reTau() == null && flow.profiles() == null && flow.statistics() == null;
         if (byItself && (inlet.kind() == InletCondition.Kind.NOT_UNDERSTOOD || Double.isNaN(inlet.speed()))) {
             throw source.problem(key, "it is missing, and " + inlet.account() + "; add it, or give flow.profiles");
         }

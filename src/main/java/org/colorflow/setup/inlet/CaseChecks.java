@@ -60,9 +60,8 @@ record CaseChecks(FoamCase foam, String patch, PatchShape shape, boolean sideWal
         cautions().forEach(monitor::warning);
         slidingWall().ifPresent(cause -> {
             if (settings.wallNormal() == null) {
-                throw source.problem(
-                        "inflow.points.patch",
-                        cause + "; stop it, or set inflow.wall_normal to have that layer all the same");
+                String remedy = "; stop it, or set inflow.wall_normal to have that layer all the same";
+                throw source.problem("inflow.points.patch", cause + remedy);
             }
             monitor.warning(cause);
         });

@@ -47,8 +47,8 @@ public record InletReading(
 
     public GridShape gridShape() {
         InflowPoints wanted = source.inflow().points();
-        Integer ny = requireNonNullElse(wanted.ny(), USUAL_POINTS);
-        Integer nz = requireNonNullElse(wanted.nz(), USUAL_POINTS);
+        int ny = requireNonNullElse(wanted.ny(), USUAL_POINTS);
+        int nz = requireNonNullElse(wanted.nz(), USUAL_POINTS);
         GridShape shape = new GridShape(requireNonNullElse(wanted.nx(), 1), ny, nz);
         String cause = "the grid has " + Text.number(shape.count()) + " points; the limit is " + Points.MAX_COUNT;
         source.require(shape.count() <= Points.MAX_COUNT, "inflow.points", cause);

@@ -11,6 +11,7 @@ import org.colorflow.flow.MeanFlow;
 import org.colorflow.flow.Stencil;
 import org.colorflow.flow.Wavenumber;
 import org.colorflow.inlet.Inlet;
+import org.colorflow.inlet.PatchShape;
 import org.colorflow.inlet.ProfileInlet;
 import org.colorflow.io.foam.FoamCase;
 import org.colorflow.io.foam.FoamPatch;
@@ -82,9 +83,8 @@ public record MeshShaping(Map<String, Double> values) implements ShapingRules {
     public Shaping ofMeasured(ScenarioFile source, FlowData data, ProfileInlet inlet) {
         ShapingConstants constants = constants(data.geometry());
         Cells cells = new Cells(lengthOfCells(source, inlet.inlet()).orElse(0), 0, false, new double[0]);
-        Reweighting tilt = source.inflow().tilt() && data.isRealField()
-                ? constants.tilt().ofMeasured().on(cells)
-                : null;
+        boolean tilted = source.inflow().tilt() && data.isRealField();
+        Reweighting tilt = tilted ? constants.tilt().ofMeasured().on(cells) : null;
         return new Shaping(
                 constants, data.mean(), new WanderRule(constants.wander()).spreadsOf(data), tilt, Stencil.EXACT);
     }
@@ -92,14 +92,11 @@ public record MeshShaping(Map<String, Double> values) implements ShapingRules {
     /** In the flow's own length, and rounded so that like meshes share their modes. */
     public static OptionalDouble lengthOfCells(ScenarioFile source, Inlet inlet) {
         Double given = source.inflow().cellLength();
-        double length = given != null
-                ? given
-                : inlet.shape() != null
-                        ? inlet.shape().patch().cellLength()
-                        : lengthInCase(source.inflow().points());
-        return length > 0
-                ? OptionalDouble.of(Vectors.rounded(length / inlet.frame().size(), 4))
-                : OptionalDouble.empty();
+        PatchShape shape = inlet.shape();
+        InflowPoints points = source.inflow().points();
+        double length = given != null ? given : shape != null ? shape.patch().cellLength() : lengthInCase(points);
+        double own = Vectors.rounded(length / inlet.frame().size(), 4);
+        return length > 0 ? OptionalDouble.of(own) : OptionalDouble.empty();
     }
 
     /** Rounded likewise; none unless the points are a mesh that reaches across the flow. */

@@ -92,10 +92,8 @@ public record ProfilePlacer(InletReading in, ProfileTarget target, Axis up, bool
                     ? in.own()
                     : file != null ? PointsFile.read(file) : grid(frame, defaults.length, span);
             Positions at = in.source().blaming("inflow.points", () -> Positions.of(geometry, frame, points));
-            boolean free = file != null
-                    && defaults.anySpan
-                    && settings.span() == null
-                    && geometry.ownSpan().isEmpty();
+            boolean spanned = settings.span() == null && geometry.ownSpan().isEmpty();
+            boolean free = file != null && defaults.anySpan && spanned;
             double period = free ? periodOf(at, span) : span;
             if (file != null) {
                 checks.ofPoints(at, frame, period, settings.origin() != null, settings.span() != null);
@@ -127,17 +125,14 @@ public record ProfilePlacer(InletReading in, ProfileTarget target, Axis up, bool
         MeanFlow mean = target.mean();
         InflowSettings settings = source.inflow();
         PatchShape shape = scales.shape();
-        double[] streamwise = shape != null
-                ? shape.inward()
-                : requireNonNullElse(settings.streamwise(), Axis.X).direction();
-        double[] wallNormal = shape != null
-                ? shape.up()
-                : requireNonNullElse(settings.wallNormal(), up).direction();
-        if (Math.abs(Vectors.dot(streamwise, wallNormal)) > 0.5) {
-            throw source.problem(
-                    "inflow.wall_normal",
-                    "the flow must run along the walls; set inflow.streamwise and inflow.wall_normal to different axes");
-        }
+        Axis along = requireNonNullElse(settings.streamwise(), Axis.X);
+        double[] streamwise = shape != null ? shape.inward() : along.direction();
+        Axis away = requireNonNullElse(settings.wallNormal(), up);
+        double[] wallNormal = shape != null ? shape.up() : away.direction();
+        source.require(
+                Math.abs(Vectors.dot(streamwise, wallNormal)) <= 0.5,
+                "inflow.wall_normal",
+                "the flow must run along the walls; set inflow.streamwise and inflow.wall_normal to different axes");
         if (shape != null && scales.size().isEmpty()) {
             shape.requireSize(mean.geometry(), defaults.units.size != 1, source);
         }

@@ -1,7 +1,6 @@
 package org.colorflow.synthesis.measured;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.colorflow.inlet.Levels;
@@ -41,9 +40,8 @@ public final class InterpolationLoss implements Measure {
         Arrays.fill(above, -1);
         for (int[] column : Levels.atMost(plane.length, Vectors.of(plane.length, p -> z[plane[p]]))
                 .members()) {
-            List<Integer> upward = Arrays.stream(column)
+            List<Integer> upward = Arrays.stream(Vectors.ordered(column, p -> y[plane[p]]))
                     .boxed()
-                    .sorted(Comparator.comparingDouble(p -> y[plane[p]]))
                     .toList();
             IntStream.range(1, upward.size()).forEach(i -> above[upward.get(i - 1)] = plane[upward.get(i)]);
         }

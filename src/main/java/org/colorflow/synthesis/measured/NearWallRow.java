@@ -3,7 +3,7 @@ package org.colorflow.synthesis.measured;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.colorflow.Lists;
 import org.colorflow.flow.Geometry;
 import org.colorflow.linalg.PackedMatrix;
 import org.colorflow.linalg.Vectors;
@@ -32,10 +32,8 @@ public final class NearWallRow implements Measure {
         double[] z = inlet.positions().z();
         double[] inPlane = inlet.positions().select(plane).y();
         y = inPlane[Vectors.indexOfNearest(inPlane, Y_PLUS / inlet.reTau() + geometry.wall())];
-        points = Arrays.stream(plane)
-                .filter(p -> Math.abs(heights[p] - y) < 1e-7)
-                .limit(MAX_POINTS)
-                .toArray();
+        IntStream row = Arrays.stream(plane).filter(p -> Math.abs(heights[p] - y) < 1e-7);
+        points = row.limit(MAX_POINTS).toArray();
         double[] sorted = Arrays.stream(points).mapToDouble(p -> z[p]).sorted().toArray();
         double spacing = inlet.span() / points.length;
         boolean periodic = IntStream.range(1, sorted.length)
@@ -94,15 +92,12 @@ public final class NearWallRow implements Measure {
 
     /** The correlation coefficient at lags of whole planes. */
     public double[] correlation(int component, long planes) {
-        return Vectors.of(
-                (int) Math.min(LAGS, planes),
-                lag -> products[component][lag] / (planes - lag) / (products[component][0] / planes));
+        double[] own = products[component];
+        return Vectors.of((int) Math.min(LAGS, planes), lag -> own[lag] / (planes - lag) / (own[0] / planes));
     }
 
     @Override
     public List<double[]> arrays() {
-        return Stream.concat(Arrays.stream(history), Stream.of(products, spectra))
-                .flatMap(Arrays::stream)
-                .toList();
+        return Lists.flatMap(Lists.concat(List.of(history), List.of(products, spectra)), Arrays::asList);
     }
 }

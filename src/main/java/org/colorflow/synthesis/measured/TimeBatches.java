@@ -4,6 +4,8 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
+import org.colorflow.Lists;
 import org.colorflow.ensemble.Estimate;
 import org.colorflow.linalg.Doubles;
 import org.colorflow.linalg.Vectors;
@@ -44,11 +46,9 @@ final class TimeBatches {
     /** Of the entries from {@code start} on, to each of which a plane adds so many samples. */
     Estimate estimate(int start, double[] samples) {
         long length = length(count);
-        return Estimate.of(
-                Arrays.stream(batches, 0, (int) ((count - 1) / length + 1))
-                        .map(batch -> Arrays.copyOfRange(batch, start, start + samples.length))
-                        .toList(),
-                (batch, entry) -> samples[entry] * Math.min(length, count - batch * length));
+        int begun = (int) ((count - 1) / length + 1);
+        List<double[]> sums = Lists.of(begun, b -> Arrays.copyOfRange(batches[b], start, start + samples.length));
+        return Estimate.of(sums, (batch, entry) -> samples[entry] * Math.min(length, count - batch * length));
     }
 
     void write(DataOutput out) throws IOException {

@@ -1,6 +1,7 @@
 package org.colorflow.synthesis.path;
 
 import java.util.List;
+import java.util.function.Function;
 import org.colorflow.flow.Wavenumber;
 import org.colorflow.linalg.Matrix;
 import org.colorflow.linalg.SingleKernels;
@@ -19,12 +20,9 @@ final class SingleWave extends Wave {
         this.path = path;
         this.kernels = kernels;
         int size = path.size();
-        maps = maps(
-                k,
-                given,
-                toState,
-                map -> SingleKernels.Columns.of(
-                        map.rows(), 2 * size, (i, j) -> j < size ? map.re(i, j) : map.im(i, j - size)));
+        Function<Matrix, SingleKernels.Columns> packed = map ->
+                SingleKernels.Columns.of(map.rows(), 2 * size, (i, j) -> j < size ? map.re(i, j) : map.im(i, j - size));
+        maps = maps(k, given, toState, packed);
     }
 
     @Override

@@ -5,8 +5,8 @@ import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.colorflow.BadInputException;
+import org.colorflow.Lists;
 import org.colorflow.ensemble.Noise;
 import org.colorflow.linalg.Matrix;
 import org.jspecify.annotations.Nullable;
@@ -86,9 +86,7 @@ abstract class SmoothPath implements BlockPath {
     }
 
     private List<double[]> arrays() {
-        return Stream.concat(
-                        Stream.of(operands, filtered), Arrays.stream(wanders).map(Wander::state))
-                .toList();
+        return Lists.concat(List.of(operands, filtered), Lists.map(List.of(wanders), Wander::state));
     }
 
     private int savedBytes() {

@@ -27,10 +27,8 @@ public record SmoothProcess(
         Matrix transition = MatrixFunctions.exponential(generator.scale(interval));
         Complex pole = new Complex(-interval * width, -interval * frequency).exp();
         double gain = -StrictMath.expm1(-interval * width);
-        Matrix shifted = transition
-                .adjoint()
-                .scale(-pole.getReal(), -pole.getImaginary())
-                .plusIdentity(1);
+        Matrix turned = transition.adjoint();
+        Matrix shifted = turned.scale(-pole.getReal(), -pole.getImaginary()).plusIdentity(1);
         Matrix cross = shifted.solve(Matrix.identity(size)).scale(gain);
         Matrix filtered = cross.hermitianPart().scale(2).plusIdentity(-gain).scale(1 / (2 - gain));
         // A triangular map leaves each state free of the weaker and rougher ones.

@@ -44,15 +44,10 @@ public abstract class Wave {
             Optional<SingleKernels> kernels) {
         int count = noises.size();
         Matrix toState = process.toState();
-        Wave wave = kernels.isPresent()
-                ? new SingleWave(
-                        k,
-                        new SinglePath(process, count, wander, kernels.get()),
-                        maps,
-                        toState,
-                        followed,
-                        kernels.get())
-                : new DoubleWave(k, new DoublePath(process, count, wander), maps, toState, followed);
+        Function<SingleKernels, Wave> single =
+                own -> new SingleWave(k, new SinglePath(process, count, wander, own), maps, toState, followed, own);
+        Wave wave = kernels.map(single)
+                .orElseGet(() -> new DoubleWave(k, new DoublePath(process, count, wander), maps, toState, followed));
         wave.path.restart(noises);
         return wave;
     }

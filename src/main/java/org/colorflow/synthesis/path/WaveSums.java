@@ -31,7 +31,6 @@ public final class WaveSums {
 
     /** Replaces the sums by those of some waves, and steps their paths through the sections' times. */
     public void sum(List<Wave> waves, Sections sections) {
-
         int vectors = PackedMatrix.paddedCount(2 * sections.count());
         for (int c = 0; c < 3; c++) {
             if (single) {

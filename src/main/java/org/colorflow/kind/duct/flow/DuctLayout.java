@@ -48,9 +48,8 @@ public record DuctLayout(DuctFlow flow, List<WallField> fields, List<Chart> char
 
     /** The greatest height at which a field is used, in its own length. */
     public double reach() {
-        return geometry().fillsItsSection()
-                ? FAR[1]
-                : geometry().top() - geometry().wall();
+        Geometry geometry = geometry();
+        return geometry.fillsItsSection() ? FAR[1] : geometry.top() - geometry.wall();
     }
 
     public List<Part> partsAt(double y, double z, Trim trim) {

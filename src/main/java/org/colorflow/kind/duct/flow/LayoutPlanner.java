@@ -3,6 +3,7 @@ package org.colorflow.kind.duct.flow;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.colorflow.Lists;
@@ -55,14 +56,11 @@ public final class LayoutPlanner {
         SectionModel model = flow.model();
         scales = Lists.of(meshes.size(), wall -> {
             Stretch stretch = model.walls().stretches().get(wall);
-            List<SplineGrid.Stencil> along = IntStream.range(0, 32)
-                    .mapToObj(n -> stretch.at(stretch.length() * (n + 0.5) / 32))
-                    .map(point -> model.grid().at(point[0], point[1]))
-                    .toList();
-            return new Scales(
-                    model.deepening()[wall] * Vectors.max(Vectors.of(along, at -> at.of(model.depth()))),
-                    along.stream().mapToDouble(model::frictionAt).average().orElseThrow(),
-                    meshes.get(wall));
+            List<double[]> places = Lists.of(32, n -> stretch.at(stretch.length() * (n + 0.5) / 32));
+            List<SplineGrid.Stencil> along =
+                    Lists.map(places, point -> model.grid().at(point[0], point[1]));
+            double depth = model.deepening()[wall] * Vectors.max(Vectors.of(along, at -> at.of(model.depth())));
+            return new Scales(depth, Vectors.mean(Vectors.of(along, model::frictionAt)), meshes.get(wall));
         });
     }
 
@@ -74,9 +72,7 @@ public final class LayoutPlanner {
     private Planned plan() {
         List<Slot> slots =
                 IntStream.range(0, scales.size()).boxed().flatMap(this::slots).toList();
-        for (List<Slot> kind : kinds(Lists.filter(slots, slot -> !slot.closed))) {
-            placeOpen(kind);
-        }
+        kinds(Lists.filter(slots, slot -> !slot.closed)).forEach(this::placeOpen);
         for (List<Slot> kind : kinds(Lists.filter(slots, Slot::closed))) {
             kind.forEach(slot -> placeClosed(slot, kind));
         }
@@ -120,9 +116,8 @@ public final class LayoutPlanner {
     }
 
     private static double unlikeness(Scales one, Scales other) {
-        return Math.max(
-                Math.abs(Math.log(one.depth / other.depth)),
-                Math.abs(Math.log(one.depth * one.speed / (other.depth * other.speed))));
+        double ofDepth = Math.abs(Math.log(one.depth / other.depth));
+        return Math.max(ofDepth, Math.abs(Math.log(one.depth * one.speed / (other.depth * other.speed))));
     }
 
     private void placeOpen(List<Slot> kind) {
@@ -146,9 +141,8 @@ public final class LayoutPlanner {
 
     /** Its length is stretched a little, so that a whole number of periods fits, and so that like walls share a model. */
     private void placeClosed(Slot slot, List<Slot> kind) {
-        Scales lead = scales.get(Lists.first(kind, other -> Math.abs(other.length / slot.length - 1) < 0.01)
-                .orElseThrow()
-                .wall);
+        Optional<Slot> like = Lists.first(kind, other -> Math.abs(other.length / slot.length - 1) < 0.01);
+        Scales lead = scales.get(like.orElseThrow().wall);
         double once = slot.length / Math.ceil(slot.length / (2 * MOST_WAVES * lead.mesh.spacing()));
         double period = rounded(once / lead.depth, 2);
         addField(lead, period, once / period, lead.mesh.spacing());

@@ -37,19 +37,9 @@ public record SectionModel(
         return new Site(y, z, walls.from(y, z), stencil, stencil.of(depth), stencil.of(roundness));
     }
 
-    SectionModel with(double otherReTau, double[] otherFriction, double[] otherStill, double[] otherStream) {
+    SectionModel with(double reTau, double[] friction, double[] still, double[] stream) {
         return new SectionModel(
-                walls,
-                law,
-                constants,
-                otherReTau,
-                grid,
-                depth,
-                roundness,
-                deepening,
-                otherFriction,
-                otherStill,
-                otherStream);
+                walls, law, constants, reTau, grid, depth, roundness, deepening, friction, still, stream);
     }
 
     WallLaw.Reading reading(Site site, double distance, double frictionVelocity) {
@@ -66,9 +56,8 @@ public record SectionModel(
     }
 
     double speed(Site site, double frictionVelocity) {
-        return frictionVelocity
-                * reading(site, Math.min(site.view.distance(), reach(site)), frictionVelocity)
-                        .of(WallLaw.Quantity.U);
+        double height = Math.min(site.view.distance(), reach(site));
+        return frictionVelocity * reading(site, height, frictionVelocity).of(WallLaw.Quantity.U);
     }
 
     /** The distance at which a wall's profile ends. */

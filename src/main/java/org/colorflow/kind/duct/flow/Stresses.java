@@ -1,5 +1,7 @@
 package org.colorflow.kind.duct.flow;
 
+import java.util.Arrays;
+
 /** The Reynolds stresses at a point of a section. */
 public record Stresses(double uu, double vv, double ww, double uv, double uw, double vw) {
     static final Stresses NONE = new Stresses(0, 0, 0, 0, 0, 0);
@@ -11,13 +13,8 @@ public record Stresses(double uu, double vv, double ww, double uv, double uw, do
 
     /** From six numbers in the order of {@link Stress}. */
     public static Stresses of(double[] values, int start) {
-        return new Stresses(
-                values[start],
-                values[start + 1],
-                values[start + 2],
-                values[start + 3],
-                values[start + 4],
-                values[start + 5]);
+        double[] v = Arrays.copyOfRange(values, start, start + 6);
+        return new Stresses(v[0], v[1], v[2], v[3], v[4], v[5]);
     }
 
     public double[] values() {
@@ -25,13 +22,10 @@ public record Stresses(double uu, double vv, double ww, double uv, double uw, do
     }
 
     Stresses plus(double factor, Stresses other) {
-        return new Stresses(
-                uu + factor * other.uu,
-                vv + factor * other.vv,
-                ww + factor * other.ww,
-                uv + factor * other.uv,
-                uw + factor * other.uw,
-                vw + factor * other.vw);
+        double ofUu = uu + factor * other.uu;
+        double ofVv = vv + factor * other.vv;
+        double ofWw = ww + factor * other.ww;
+        return new Stresses(ofUu, ofVv, ofWw, uv + factor * other.uv, uw + factor * other.uw, vw + factor * other.vw);
     }
 
     Stresses times(double factor) {

@@ -65,11 +65,8 @@ final class Stretches {
     private static List<Stretch> cut(Coordinate[] chain, double scale) {
         int edges = chain.length - 1;
         boolean closed = chain[0].equals2D(chain[edges]);
-        double[] atCorner = Vectors.of(
-                edges + 1,
-                k -> k % edges == 0 && !closed
-                        ? Double.NaN
-                        : bend(chain[(k + edges - 1) % edges], chain[k], chain[k % edges + 1], scale));
+        IntToDoubleFunction inner = k -> bend(chain[(k + edges - 1) % edges], chain[k], chain[k % edges + 1], scale);
+        double[] atCorner = Vectors.of(edges + 1, k -> k % edges == 0 && !closed ? Double.NaN : inner.applyAsDouble(k));
         // A straight edge between two arcs is straight, so each edge takes the lesser bend of its ends.
         double[] bends = Vectors.of(
                 edges,
@@ -104,8 +101,7 @@ final class Stretches {
     /** NaN at a corner. */
     private static double bend(Coordinate before, Coordinate at, Coordinate after, double scale) {
         double turn = Outline.turn(before, at, after);
-        return Math.abs(turn) > Outline.CORNER
-                ? Double.NaN
-                : FastMath.asinh(2 * scale * turn / (before.distance(at) + at.distance(after)));
+        double length = before.distance(at) + at.distance(after);
+        return Math.abs(turn) > Outline.CORNER ? Double.NaN : FastMath.asinh(2 * scale * turn / length);
     }
 }

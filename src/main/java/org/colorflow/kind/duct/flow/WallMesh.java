@@ -3,7 +3,6 @@ package org.colorflow.kind.duct.flow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.colorflow.Lists;
 import org.colorflow.inlet.Levels;
 import org.colorflow.inlet.Outline;
@@ -36,9 +35,7 @@ public record WallMesh(double spacing, double firstHeight) {
         if (plane.length < FEWEST_POINTS) {
             return Lists.map(walls.stretches(), any -> new WallMesh(PROBE_SPACING, 0));
         }
-        List<List<Double>> heights = walls.stretches().stream()
-                .<List<Double>>map(any -> new ArrayList<>())
-                .toList();
+        List<List<Double>> heights = Lists.map(walls.stretches(), any -> new ArrayList<>());
         for (int n = 0; n < plane.length; n += 1 + 2 * (plane.length / MOST_SAMPLES)) {
             DuctWalls.View view = walls.from(at.y()[plane[n]], at.z()[plane[n]]);
             if (view.distance() > 0) {
@@ -91,10 +88,9 @@ public record WallMesh(double spacing, double firstHeight) {
 
     /** Between rows and between columns, or for scattered points the side of the square that each has to itself. */
     private static double[] gaps(Positions at, int[] plane, Outline outline) {
-        List<double[]> levels = Stream.of(at.y(), at.z())
-                .map(coordinate -> Levels.atMost(plane.length, Vectors.of(plane.length, p -> coordinate[plane[p]]))
-                        .values())
-                .toList();
+        List<double[]> levels = Lists.map(
+                List.of(at.y(), at.z()),
+                all -> Levels.atMost(plane.length, Vectors.select(all, plane)).values());
         if ((double) levels.get(0).length * levels.get(1).length > 8.0 * plane.length
                 || levels.stream().anyMatch(each -> each.length < 3)) {
             double side = Math.sqrt(outline.area() / plane.length);

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.colorflow.inlet.Positions;
 import org.colorflow.kind.duct.flow.DuctLayout;
 import org.colorflow.kind.duct.flow.PlaneMap;
@@ -60,8 +59,7 @@ final class SectionPoints {
             for (DuctLayout.Part part : parts) {
                 WallGrid.Weights weights = grids.weightsOf(part);
                 places.add(grids.start(part) + weights.first()).add(grids.stride(part));
-                Stream.of(weights.inHeight(), weights.along(), part.map())
-                        .flatMapToDouble(Arrays::stream)
+                Arrays.stream(Vectors.joined(List.of(weights.inHeight(), weights.along(), part.map())))
                         .forEach(numbers);
             }
         }
