@@ -32,12 +32,11 @@ public final class InflowCost {
 
     public InflowCost(InflowPlan plan, SeriesWriter writer) {
         machine = new CostModel(plan.in().workers());
-        double points = plan.inlet().points().count();
+        
         double drawn = plan.drawn();
         InletKind.Work work = plan.kind().work();
         int sideBySide = Placement.batchOf(plan.inlet().points());
-        amounts.put("command", 1.0);
-        add("point", (drawn + PLANES_IN_START) * points, sideBySide);
+        
         add("joined", (drawn + PLANES_IN_START) * work.joined(), sideBySide);
         add("byte", drawn * writer.bytesPerField(), 1);
         plan.kind().models().stream().filter(model -> !model.isPrepared()).forEach(this::addModes);
