@@ -13,6 +13,7 @@
 #include "PstreamReduceOps.H"
 #include "addToRunTimeSelectionTable.H"
 #include "colorflowInletFvPatchVectorField.H"
+#include "functionObject.H"
 
 namespace Foam {
 
@@ -58,6 +59,9 @@ bool isSolver(const Time &time) {
   return (endsIn("Foam") && !endsIn("ToFoam")) || name == "foamRun" || name == "foamMultiRun" ||
          name == time.controlDict().lookupOrDefault<word>("application", word::null);
 }
+
+// Load balancing builds fields on fragments of the mesh, each rank by itself, and -postProcess only reads them.
+bool mayDraw(const Time &time) { return !functionObject::postProcess && (Pstream::parRun() || !time.processorCase()); }
 
 // Quoted or not. A file's name would lose its spaces.
 string textOf(const dictionary &dict, const word &key) {
@@ -140,14 +144,16 @@ colorflowInletFvPatchVectorField::colorflowInletFvPatchVectorField(const fvPatch
     operator==(vector::zero);
   }
   // A solver makes its first flux from this value. An earlier time's field, as U_0 is, keeps the one that it has.
-  if (isSolver(db().time()) && cells.name().find("_0") == std::string::npos) {
+  const Time &time = db().time();
+  const bool atStart = time.timeIndex() == time.startTimeIndex();
+  if (isSolver(time) && mayDraw(time) && atStart && cells.name().find("_0") == std::string::npos) {
     takeInflow();
   }
 }
 
 colorflowInletFvPatchVectorField::colorflowInletFvPatchVectorField(const colorflowInletFvPatchVectorField &other,
                                                                    const fvPatch &patch, const Cells &cells,
-                                                                   const COLORFLOW_MAPPER &mapper)
+                                                                   const fvPatchFieldMapper &mapper)
     : fixedValueFvPatchVectorField(other, patch, cells, mapper),
       entries_(other.entries_),
       firstStep_(other.firstStep_) {}
@@ -192,7 +198,7 @@ void colorflowInletFvPatchVectorField::takeInflow() {
     }
     const vectorField &centres = patch().Cf();
     const bool moved = !inlet.matched || static_cast<const UList<vector> &>(inlet.centres) != centres;
-    if (returnReduce(starts || moved, orOp<bool>())) {
+    if (returnReduce(starts || moved, [](bool one, bool other) { return one || other; })) {
       matchFaces(inlet, patch());
     }
     if (Pstream::master()) {
@@ -222,7 +228,8 @@ void colorflowInletFvPatchVectorField::updateCoeffs() {
   if (updated()) {
     return;
   }
-  if (isSolver(db().time()) || db().time().timeIndex() > firstStep_) {
+  const Time &time = db().time();
+  if (mayDraw(time) && (isSolver(time) || time.timeIndex() > firstStep_)) {
     takeInflow();
   }
   fixedValueFvPatchVectorField::updateCoeffs();

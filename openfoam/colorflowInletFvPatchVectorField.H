@@ -2,23 +2,13 @@
 //
 //   inlet { type colorflowInlet; scenario "inlet.yaml"; }
 //
-// It uses only what openfoam.com and openfoam.org have in common, but for the name of the mapper.
+// It uses only what openfoam.com and openfoam.org have in common.
 #ifndef colorflowInletFvPatchVectorField_H
 #define colorflowInletFvPatchVectorField_H
 
 #include "fixedValueFvPatchFields.H"
-#include "volFields.H"
-
-#if !defined(OPENFOAM) && defined(__has_include)
-#if __has_include("fieldMapper.H")
-#include "fieldMapper.H"
-#define COLORFLOW_MAPPER fieldMapper
-#endif
-#endif
-#ifndef COLORFLOW_MAPPER
 #include "fvPatchFieldMapper.H"
-#define COLORFLOW_MAPPER fvPatchFieldMapper
-#endif
+#include "volFields.H"
 
 namespace Foam {
 
@@ -31,7 +21,7 @@ class colorflowInletFvPatchVectorField : public fixedValueFvPatchVectorField {
   colorflowInletFvPatchVectorField(const fvPatch &, const Cells &);
   colorflowInletFvPatchVectorField(const fvPatch &, const Cells &, const dictionary &);
   colorflowInletFvPatchVectorField(const colorflowInletFvPatchVectorField &, const fvPatch &, const Cells &,
-                                   const COLORFLOW_MAPPER &);
+                                   const fvPatchFieldMapper &);
   colorflowInletFvPatchVectorField(const colorflowInletFvPatchVectorField &, const Cells &);
 
   virtual tmp<fvPatchVectorField> clone(const Cells &cells) const {

@@ -24,6 +24,11 @@
         <include>scenarios/**</include>
         <include>results/**</include>
       </includes>
+      <excludes>
+        <exclude>openfoam/lnInclude/**</exclude>
+        <exclude>openfoam/Make/linux*/**</exclude>
+        <exclude>openfoam/Make/darwin*/**</exclude>
+      </excludes>
     </fileSet>
     <fileSet>
       <directory>${project.basedir}/tools</directory>
