@@ -81,7 +81,7 @@ final class Commands {
         return perform(options, job -> job.check(options.outFor("run")));
     }
 
-    @Command(description = "Write a commented scenario to start from, with a JSON Schema for editors.")
+    @Command(description = "Write a scenario to start from, with a JSON Schema for editors.")
     void init(
             @Parameters(paramLabel = "FILE", defaultValue = "scenario.yaml", description = "Default: scenario.yaml.")
                     Path file,
@@ -93,17 +93,14 @@ final class Commands {
                     Path foamCase,
             @Option(names = "--patch", paramLabel = "NAME", description = "The inlet, where the case has several.")
                     @Nullable
-                    String patch) {
+                    String patch,
+            @Option(names = "--all", description = "Also write every other key, as a comment.") boolean all) {
         if (foamCase == null && patch != null) {
             throw new BadInputException("--patch names a patch of a case; add --openfoam CASE");
         }
-        if (foamCase == null) {
-            Starter.writeScenario(file);
-        } else {
-            Starter.writeScenario(file, foamCase, patch).forEach(terminal::warning);
-        }
+        Starter.writeScenario(file, foamCase, patch, all).forEach(terminal::warning);
         out.println("Wrote " + file
-                + ", with a schema for editors. Check its lines that have no # before them, then: colorflow "
+                + ", with a schema for editors. Check it, then: colorflow "
                 + (foamCase == null ? "run " : "inflow ") + file);
         if (foamCase != null) {
             out.println(

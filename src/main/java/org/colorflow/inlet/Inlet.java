@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param shape of the patch, if the points are its faces
  * @param wholeSection whether the flux through the points is the flow's
  * @param meanScale what U is multiplied by, to give the points an exact flux
- * @param mean U, V and W at each point in turn, with that scale
+ * @param mean U, V and W at each point in turn, with that scale and course
  */
 public record Inlet(
         Target target,
@@ -24,6 +24,7 @@ public record Inlet(
         @Nullable PatchShape shape,
         boolean wholeSection,
         double meanScale,
+        Course course,
         double[] mean) {
     public Inlet(
             Target target,
@@ -33,19 +34,33 @@ public record Inlet(
             double span,
             @Nullable PatchShape shape,
             boolean wholeSection) {
-        this(target, frame, points, positions, span, shape, wholeSection, 1, target.meanAt(positions));
+        this(target, frame, points, positions, span, shape, wholeSection, 1, Course.STRAIGHT, target.meanAt(positions));
     }
 
     /** A few faces sum a profile to more than its integral, and a cut-out to another value still. */
     public Inlet withExactFlux() {
         double[] areas = requireNonNull(points.areas());
         double more = target.referenceSpeed() * Vectors.sum(areas) / Vectors.dot(areas, meanSpeeds());
-        return new Inlet(
-                target, frame, points, positions, span, shape, wholeSection, meanScale * more, withUTimes(more, mean));
+        return with(meanScale * more, course, adjusted(mean, positions, more, Course.STRAIGHT));
     }
 
-    private static double[] withUTimes(double factor, double[] velocity) {
-        return Vectors.of(velocity.length, n -> n % 3 == 0 ? factor * velocity[n] : velocity[n]);
+    /** Call it last. Only the mean is turned; the fluctuations keep the inlet's axes. */
+    public Inlet on(Course other) {
+        return with(meanScale, other, adjusted(mean, positions, 1, other));
+    }
+
+    private Inlet with(double scale, Course itsCourse, double[] itsMean) {
+        return new Inlet(target, frame, points, positions, span, shape, wholeSection, scale, itsCourse, itsMean);
+    }
+
+    private static double[] adjusted(double[] mean, Positions at, double scale, Course course) {
+        double[] velocity = mean.clone();
+        for (int p = 0; p < at.count(); p++) {
+            double[] parts = course.at(at.y()[p]);
+            velocity[3 * p] = scale * parts[0] * mean[3 * p];
+            velocity[3 * p + 2] += scale * parts[1] * mean[3 * p];
+        }
+        return velocity;
     }
 
     /** U at each point. */
@@ -54,7 +69,7 @@ public record Inlet(
     }
 
     public double[] meanAt(Positions at) {
-        return withUTimes(meanScale, target.meanAt(at));
+        return adjusted(target.meanAt(at), at, meanScale, course);
     }
 
     /** The bulk or free-stream velocity of the continuous profile, in the user's units. */

@@ -8,12 +8,14 @@ import org.colorflow.Monitor;
 import org.colorflow.Text;
 import org.colorflow.flow.Geometry;
 import org.colorflow.flow.GeometryKind;
+import org.colorflow.linalg.Vectors;
 
 /** Warns where an inlet does not fit the flow that it is to get. Each case might be meant, so none is refused. */
 public record InletChecks(Geometry geometry, Monitor monitor) {
     /** Points with fewer heights than this are probes, and are not expected to fill anything. */
     private static final int FEWEST_HEIGHTS = 4;
 
+    private static final int FEWEST_IN_ROW = 8;
     private static final double SLIVER = 0.1;
 
     /** A layer needs this many thicknesses for its fluctuations to fade. */
@@ -83,12 +85,33 @@ public record InletChecks(Geometry geometry, Monitor monitor) {
         }
         if (!shape.isRectangle()) {
             monitor.warning("the inlet is not a rectangle, but it gets a cut-out of " + noun + " that is "
-                    + Text.number(shape.height()) + " high; set flow.geometry to duct");
+                    + Text.number(shape.height()) + " high, with heights counted from its lowest point"
+                    + (shape.hasSideWalls()
+                            ? "; set flow.geometry to duct"
+                            : "; move the inlet to where the wall is level"));
         }
         if (Math.abs(Math.sin(Math.PI * shape.width() / (span * frame.size()))) > 0.01
                 && shape.sides().stream().anyMatch(edge -> edge.role() == Patch.Role.CYCLIC)) {
             monitor.warning("the inlet is " + Text.number(shape.width(), 7) + " wide but inflow.span is "
                     + Text.number(span * frame.size(), 7) + ", so the cyclic sides have a seam; remove that key");
+        }
+    }
+
+    /** The modes end at the widest spacing across the span. */
+    public void ofRefinement(Positions at, Frame frame) {
+        double finest = at.spanwiseSpacing();
+        for (int[] row : Levels.atMost(at.count(), at.y()).members()) {
+            double[] z = Vectors.sorted(Vectors.select(at.z(), row));
+            if (z.length >= FEWEST_IN_ROW) {
+                finest = Math.min(finest, Vectors.sorted(Vectors.of(z.length - 1, j -> z[j + 1] - z[j]))[z.length / 2]);
+            }
+        }
+        if (!geometry.isRound() && finest > 0 && at.meshSpacing() > 1.9 * finest) {
+            monitor.warning("some faces are " + Text.number(finest * frame.size(), 3)
+                    + " wide, but the waves across the span end at twice the widest, "
+                    + Text.number(at.meshSpacing() * frame.size(), 3)
+                    + "; to follow the fine ones, set model.modes.smallest_wavelength to "
+                    + Text.number(2 * finest, 3));
         }
     }
 
@@ -120,6 +143,13 @@ public record InletChecks(Geometry geometry, Monitor monitor) {
             }
         }
         at.evenSpan().filter(own -> !geometry.isRound()).ifPresent(own -> {
+            if (!spanGiven
+                    && Math.abs(own.cells() / span - 1) < 2e-3
+                    && y.length > 1
+                    && geometry.wallDistance(y[0]) > 1.5 * (y[1] - y[0])) {
+                monitor.warning(
+                        "the grid's width is taken as the period, so its two edges are alike; if it is no whole inlet, as a rotor's is not, set inflow.span to twice its width");
+            }
             if (DoubleStream.of(own.cells(), own.ends()).allMatch(width -> Math.abs(width / span - 1) > 2e-3)
                     && !spanGiven) {
                 monitor.warning("the points form a grid with a span of " + Text.number(own.cells() * frame.size(), 6)

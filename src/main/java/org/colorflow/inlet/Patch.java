@@ -11,11 +11,18 @@ import org.colorflow.linalg.Vectors;
  * @param points the face centres and areas
  * @param outward the mean of the faces' unit normals, which has unit length only if the patch is flat
  * @param corners x, y and z of every face's corners
+ * @param parts for each face, the number of the separate piece of the patch that it lies in, from 0
  * @param cellLength how far the cells behind it typically reach along its normal; NaN if that is not known
  * @param mesh where it was read, for people
  */
 public record Patch(
-        Points points, double[] outward, List<double[]> corners, List<Edge> rim, double cellLength, String mesh) {
+        Points points,
+        double[] outward,
+        List<double[]> corners,
+        List<Edge> rim,
+        int[] parts,
+        double cellLength,
+        String mesh) {
     /** What a neighbouring patch does to the flow. */
     public enum Role {
         WALL,

@@ -94,6 +94,13 @@ public record PatchShape(
                 : shape;
     }
 
+    /** With the vertical that is known, where the ground slopes. One that is far from the ground's normal is not taken. */
+    public PatchShape upright(double[] vertical) {
+        double[] own = inPlane(vertical, inward);
+        boolean differs = Vectors.dot(own, up) > 0.9 && Vectors.norm(Vectors.minus(own, up)) > 100 * ON_AXIS;
+        return differs ? facing(patch, inward, inward, own, seenWalls, circle) : this;
+    }
+
     private static PatchShape facing(
             Patch patch, double[] along, double[] inward, double[] up, boolean seenWalls, Optional<Circle> circle) {
         DoubleFunction<List<Patch.Edge>> edges = sign ->
@@ -195,7 +202,8 @@ public record PatchShape(
         if (geometry.isBounded() || !fromTable) {
             String cause = geometry.isBounded()
                     ? "the inlet has a wall on one side only, so it does not show a channel's size. Set flow.geometry to boundary-layer, with inflow.thickness; or, for part of a channel, set inflow.half_height"
-                    : "the inlet does not show how thick the layer is; set inflow.thickness";
+                    : "the inlet does not show how thick the layer is; set inflow.thickness"
+                            + (isHalf() ? ", or flow.geometry to open-channel" : "");
             throw blame.problem("inflow.points.patch", cause);
         }
     }
@@ -217,7 +225,7 @@ public record PatchShape(
     }
 
     /** One wall, under a plane of symmetry or a free surface. */
-    boolean isHalf() {
+    public boolean isHalf() {
         return bottom.isWall() && top.role == Patch.Role.SLIP;
     }
 
@@ -231,11 +239,12 @@ public record PatchShape(
         return List.copyOf(new LinkedHashSet<>(Lists.flatMap(walled, border -> border.names)));
     }
 
-    /** The geometry that it looks like. */
+    /** The geometry that it looks like. A slip plane is no free surface if the span is far too narrow for eddies that reach it. */
     public GeometryKind likelyGeometry() {
+        boolean isLayer = isOpen() || (isHalf() && borders(Patch.Role.CYCLIC) && width() < height() / 4);
         return circle().isPresent()
                 ? GeometryKind.PIPE
-                : isHalf() ? GeometryKind.OPEN_CHANNEL : isOpen() ? GeometryKind.BOUNDARY_LAYER : GeometryKind.CHANNEL;
+                : isLayer ? GeometryKind.BOUNDARY_LAYER : isHalf() ? GeometryKind.OPEN_CHANNEL : GeometryKind.CHANNEL;
     }
 
     /** Whether walls stand across each other, with nothing but walls, planes of symmetry and open boundaries around the patch. */

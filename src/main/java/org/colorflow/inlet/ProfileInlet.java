@@ -57,4 +57,8 @@ public record ProfileInlet(MeanFlow mean, Inlet inlet, boolean mirrored) {
                 .mapToObj(at -> Text.number(Math.abs(at) < 1e-6 * inlet.frame().size() ? 0 : at))
                 .collect(Collectors.joining(between));
     }
+
+    public ProfileInlet on(Course course) {
+        return new ProfileInlet(mean, inlet.on(course), mirrored);
+    }
 }

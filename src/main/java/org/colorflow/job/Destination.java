@@ -14,6 +14,7 @@ import org.colorflow.inlet.Inlet;
 import org.colorflow.inlet.Points;
 import org.colorflow.io.SeriesWriter;
 import org.colorflow.io.StagedFiles;
+import org.colorflow.io.Timeline;
 import org.colorflow.io.array.NpySeries;
 import org.colorflow.io.array.StreamSeries;
 import org.colorflow.io.foam.BoundaryData;
@@ -71,9 +72,28 @@ public record Destination(InflowPlan plan, Points points) {
                         requireNonNullElse(settings.points().openfoamCase(), out),
                         settings.points().patchName(),
                         points,
-                        plan.times(),
+                        timesOfCase(),
                         fieldsToRead() - plan.fields());
         };
+    }
+
+    /** OpenFOAM looks for the files under the times that it names its own folders by. */
+    private Timeline timesOfCase() {
+        FoamCase foam = plan.in().scales().foam();
+        double unit = foam == null ? 1 : foam.secondsOfUnit();
+        String cause =
+                "the userTime of the case's controlDict cannot be read, so its files cannot be named; use format: coupled";
+        plan.source().require(unit > 0, "inflow.format", cause);
+        if (unit == 1) {
+            return plan.times();
+        }
+        plan.in()
+                .monitor()
+                .remark("The scenario's times are in seconds, and the files are named by crank angle, at "
+                        + Text.number(unit) + " s to a degree.");
+        return new Timeline(
+                Vectors.rounded(plan.times().start() / unit, 9),
+                Vectors.rounded(plan.times().interval() / unit, 9));
     }
 
     private CoupledEntry entry(Path out, Path foamCase) {
@@ -95,8 +115,8 @@ public record Destination(InflowPlan plan, Points points) {
 
     /** How many times a solver will read: more than it has fields, where a loop is repeated to its case's end. */
     private long fieldsToRead() {
-        Path folder = plan.settings().points().openfoamCase();
-        double end = plan.settings().loop() && folder != null ? new FoamCase(folder).endTime() : Double.NaN;
+        FoamCase foam = plan.in().scales().foam();
+        double end = plan.settings().loop() && foam != null ? foam.endTime() : Double.NaN;
         double start = plan.settings().start();
         long needed = end > start ? Math.max(plan.fields(), plan.fieldsOver(end - start)) : plan.fields();
         if (needed - plan.fields() > MOST_LINKS) {

@@ -11,6 +11,7 @@ import org.colorflow.io.FileErrors;
 import org.colorflow.io.SeriesWriter;
 import org.colorflow.io.StagedFiles;
 import org.colorflow.kind.InflowPlan;
+import org.colorflow.kind.InletAudit;
 import org.colorflow.model.Certificates;
 import org.colorflow.report.EarlierResults;
 import org.colorflow.report.InflowReport;
@@ -51,6 +52,9 @@ public final class InflowJob {
         monitor = job.monitor();
         kept = new KeptSeries(job);
         plan = kept.plan();
+        if (kept.isNew()) {
+            new InletAudit(plan).ofTarget();
+        }
         format = plan.settings().format();
         writer = new Destination(plan, kept.points()).writer(job.out(), job.standardOutput());
     }
@@ -63,6 +67,9 @@ public final class InflowJob {
                 .forEach(name -> monitor.warning(name + " is no constant of this inflow, and has no effect"));
         SeriesRecipe recipe = begun.stored().recipe();
         InflowSeries series = new InflowSeries(recipe, writer.precision(), job.workers());
+        if (kept.isNew()) {
+            new InletAudit(plan).ofTrial(series::peek, begun.data());
+        }
         SeriesFigures figures = plan.kind().figures(recipe, begun.data());
         initial.ifPresent(field -> field.write(series));
         kept.checkpoint().ifPresent(saved -> {

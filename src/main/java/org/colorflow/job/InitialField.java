@@ -35,7 +35,7 @@ final class InitialField {
     private InitialField(Job job, InflowPlan plan) {
         this.job = job;
         this.plan = plan;
-        foam = new FoamCase(requireNonNull(plan.settings().points().openfoamCase()));
+        foam = requireNonNull(plan.in().scales().foam());
         for (Path root : foam.roots()) {
             Path file = FoamCase.fileOf(foam.startingVelocity(root));
             String cause =

@@ -26,6 +26,7 @@ import org.colorflow.released.RoughModes;
 import org.colorflow.report.EarlierResults;
 import org.colorflow.scenario.InflowFormat;
 import org.colorflow.scenario.InflowSettings;
+import org.colorflow.scenario.ScenarioFile;
 import org.colorflow.statistics.FlowData;
 import org.colorflow.store.Fingerprint;
 import org.colorflow.store.InflowCheckpoint;
@@ -68,12 +69,13 @@ final class KeptSeries {
         if (checkpoint != null
                 ? checkpoint.version() < InflowCheckpoint.VERSION
                 : restarts && Files.exists(job.out().resolve(ReleasedSeries.STREAM))) {
-            plan = read(checkpoint != null ? checkpoint.version() : ReleasedSeries.WITH_MODES);
-            ReleasedSeries released = new ReleasedSeries(job.out(), plan, this::isSame);
+            InflowPlan then = read(checkpoint != null ? checkpoint.version() : ReleasedSeries.WITH_MODES);
+            ReleasedSeries released = new ReleasedSeries(job.out(), then, this::isSame);
             Optional<StoredRecipe> migrated = checkpoint != null
-                    ? released.ofCheckpoint(checkpoint, settingsOf(plan))
-                    : released.ofStream(settingsOf(plan));
+                    ? released.ofCheckpoint(checkpoint, settingsOf(then))
+                    : released.ofStream(settingsOf(then));
             earlier = migrated.orElse(null);
+            plan = earlier != null ? then : read(InflowCheckpoint.VERSION);
             return;
         }
         SealedFormat.Opened opened = restarts && Files.exists(file) ? StoredRecipe.open(file) : null;
@@ -90,7 +92,7 @@ final class KeptSeries {
         InflowPlan again = new InflowPlan(
                 fresh.kind(), fresh.in(), fresh.source().withDefaults(Map.of("inflow.interval", interval)));
         earlier = isSame(changes(found, again)) ? found : null;
-        boolean isOlder = found.begunIn() < ReleasedSeries.WITH_MODES;
+        boolean isOlder = found.begunIn() < InflowCheckpoint.VERSION;
         plan = earlier != null ? again : isOlder ? read(InflowCheckpoint.VERSION) : fresh;
         seal = earlier != null ? opened.sealInHex() : "";
     }
@@ -100,9 +102,10 @@ final class KeptSeries {
     }
 
     private InflowPlan read(int begunIn) {
+        ScenarioFile source = begunIn < InflowCheckpoint.VERSION ? ReleasedPlans.straight(job.source()) : job.source();
         return begunIn < ReleasedSeries.WITH_MODES
-                ? ReleasedPlans.read(job.source(), job.workers(), job.monitor())
-                : Kinds.plan(job.source(), null, job.workers(), job.monitor());
+                ? ReleasedPlans.read(source, job.workers(), job.monitor())
+                : Kinds.unaudited(source, null, job.workers(), job.monitor());
     }
 
     /** Only what was asked for, and nothing that was worked out from it. */
@@ -140,6 +143,11 @@ final class KeptSeries {
             job.monitor().warning(changed + ", so this is another series than before, and the inflow jumps here");
         }
         return changes.isEmpty();
+    }
+
+    /** False if an earlier series goes on, whose mean and modes are its own. */
+    boolean isNew() {
+        return earlier == null;
     }
 
     InflowPlan plan() {

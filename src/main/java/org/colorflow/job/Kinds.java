@@ -9,6 +9,7 @@ import org.colorflow.Monitor;
 import org.colorflow.flow.GeometryKind;
 import org.colorflow.inlet.Points;
 import org.colorflow.kind.InflowPlan;
+import org.colorflow.kind.InletAudit;
 import org.colorflow.kind.InletKind;
 import org.colorflow.kind.duct.DuctReader;
 import org.colorflow.kind.wall.WallReader;
@@ -41,6 +42,12 @@ public final class Kinds {
 
     /** With {@code own}, those points stand in for the scenario's. */
     public static InflowPlan plan(ScenarioFile source, @Nullable Points own, Workers workers, Monitor monitor) {
+        InflowPlan plan = unaudited(source, own, workers, monitor);
+        new InletAudit(plan).ofTarget();
+        return plan;
+    }
+
+    static InflowPlan unaudited(ScenarioFile source, @Nullable Points own, Workers workers, Monitor monitor) {
         return InflowPlan.read(new InletReading(source, own, workers, monitor), in -> of(in).read(in));
     }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.colorflow.Lists;
 import org.colorflow.Monitor;
 import org.colorflow.Text;
 import org.colorflow.ensemble.Verdict;
@@ -13,6 +14,7 @@ import org.colorflow.inlet.Frame;
 import org.colorflow.inlet.ProfileInlet;
 import org.colorflow.linalg.Workers;
 import org.colorflow.model.Certificates;
+import org.colorflow.scenario.ScenarioFile;
 import org.colorflow.setup.Installation;
 import org.colorflow.setup.flow.FlowSource;
 import org.colorflow.setup.flow.ProfileFlow;
@@ -32,7 +34,7 @@ import org.colorflow.store.PreparedInflow;
 /** One field's flow, and how its modes are shaped. */
 public record FieldModel(FlowSource flow, Shaping shaping) {
     /** Modes that hold less of the energy than this make a poor inflow. */
-    private static final double ENOUGH_ENERGY = 0.5;
+    static final double ENOUGH_ENERGY = 0.5;
 
     /** A mode set, with the data that its report is held against. */
     public record Supplied(PreparedInflow inflow, FlowData data) {}
@@ -99,28 +101,40 @@ public record FieldModel(FlowSource flow, Shaping shaping) {
         return checked(inflow, flow.recall(inflow), monitor);
     }
 
-    private static Supplied checked(PreparedInflow inflow, FlowData data, Monitor monitor) {
+    private Supplied checked(PreparedInflow inflow, FlowData data, Monitor monitor) {
         if (inflow.misfit() > Verdict.MISFIT_LIMIT) {
             monitor.warning("tilting the spectrum moved the stresses by up to " + Text.percent(inflow.misfit())
                     + " of a peak; set inflow.tilt to false to keep them");
         }
-        warnIfWeak(data, monitor);
+        warnIfWeak(flow.source(), data, monitor);
         return new Supplied(inflow, data);
     }
 
-    /** Against the data's own whole where they have one, and otherwise against the built-in profiles. */
-    public static void warnIfWeak(FlowData data, Monitor monitor) {
+    /** Of the data's own whole energy where they have one, and otherwise of the built-in profiles'. */
+    static double heldShare(FlowData data) {
         double reTau = Math.max(BuiltInProfiles.LEAST_REYNOLDS, data.mean().reTau());
         StressProfiles whole =
                 data.isRealField() ? data.whole() : new BuiltInProfiles(data.geometry(), reTau).stresses();
-        double share = ModeStatistics.total(data.modes(), true).energy() / whole.energy();
+        return ModeStatistics.total(data.modes(), true).energy() / whole.energy();
+    }
+
+    public static void warnIfWeak(ScenarioFile source, FlowData data, Monitor monitor) {
+        double share = heldShare(data);
         if (share < ENOUGH_ENERGY) {
-            monitor.warning(
-                    "these modes hold about " + Text.percent(share)
-                            + " of the turbulence's energy, too little to feed a simulation; "
-                            + (data.totals() != null
-                                    ? "refine the mesh along its wall, both across the flow and along it, or check inflow.cell_length"
-                                    : "use the whole spectrum, with model.modes: {energy_fraction: 0.99} or with no modes and no statistics"));
+            monitor.warning("these modes hold about " + Text.percent(share)
+                    + " of the turbulence's energy, too little to feed a simulation; " + remedyForWeak(source, data));
         }
+    }
+
+    /** What the scenario says comes before what the mesh shows. */
+    private static String remedyForWeak(ScenarioFile source, FlowData data) {
+        if (data.totals() == null) {
+            return "use the whole spectrum, with model.modes: {energy_fraction: 0.99} or with no modes and no statistics";
+        }
+        List<String> limits =
+                Lists.filter(List.of("model.modes.smallest_wavelength", "inflow.cell_length"), source::gives);
+        return limits.isEmpty()
+                ? "refine the mesh along its wall, both across the flow and along it, or check inflow.cell_length"
+                : "lower " + String.join(" or ", limits) + ", or refine the mesh";
     }
 }

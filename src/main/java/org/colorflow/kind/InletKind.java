@@ -41,6 +41,16 @@ public interface InletKind {
 
     Understanding understanding();
 
+    /** For the audit. */
+    default List<Proportion> proportions() {
+        return List.of();
+    }
+
+    /** The speeds along the normal that the mean is to have at the faces; none unless its source gives them one by one. */
+    default double[] speedsOfSource() {
+        return new double[0];
+    }
+
     /** The settings that say again what was read from a case's condition, for when that is replaced. */
     List<String> restated();
 

@@ -62,4 +62,11 @@ public final class ReleasedPlans {
                 ? Math.sqrt(Vectors.sum(Vectors.of(3, c -> Math.pow(Dialect.parse(vector.group(c + 1)), 2))))
                 : Double.NaN;
     }
+
+    /** Before the recipe, a mean ran along the inlet's normal and a wind started at its lowest point, whatever a case or a table said. */
+    public static ScenarioFile straight(ScenarioFile source) {
+        return source.scenario().flow() == null
+                ? source
+                : source.withDefaults(Map.of("flow.direction", "0", "flow.displacement", "0"));
+    }
 }

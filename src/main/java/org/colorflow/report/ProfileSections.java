@@ -43,7 +43,7 @@ public record ProfileSections(
                 data,
                 inlet,
                 new FlowLayout(
-                        data.mean(),
+                        inlet.mean(),
                         data.origin().label(),
                         data.wholeField(),
                         data.references().stresses(),

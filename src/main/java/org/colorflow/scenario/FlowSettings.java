@@ -55,5 +55,15 @@ public record FlowSettings(
         @Nullable
         Double roughnessLength,
 
+        @Doc("Of the mean, in degrees from the inlet's normal, anticlockwise seen from above. Default: the case's")
+        @Key(example = "30", min = -60, max = 60)
+        @Nullable
+        Double direction,
+
+        @Doc("For an atmosphere: the height at which the wind starts. Default: the case's, or 0")
+        @Key(example = "8")
+        @Nullable
+        Double displacement,
+
         @Doc("For an atmosphere: a standard's wind, in place of profiles") @Key @Nullable
         WindSettings wind) {}

@@ -78,6 +78,14 @@ public final class InflowSeries {
         placement.frame().toUser(velocity);
     }
 
+    /** The next fluctuation, in the flow's own axes and units, without moving on. */
+    public double[] peek() {
+        byte[] state = field.saved();
+        double[] velocity = field.next(1).get(0);
+        field.restore(state);
+        return velocity;
+    }
+
     public void skip(long count, LongConsumer progress) {
         field.skip(count, progress);
     }

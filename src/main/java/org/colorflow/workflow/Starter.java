@@ -25,10 +25,9 @@ public final class Starter {
         return ScenarioSchema.json();
     }
 
-    /** Writes a commented scenario that needs no data, and the schema beside it. It replaces no scenario. */
+    /** Writes a scenario that needs no data, and the schema beside it. It replaces no scenario. */
     public static void writeScenario(Path file) {
-        requireNew(file);
-        write(file, ScenarioTemplate.STARTER);
+        writeScenario(file, null, null, false);
     }
 
     /** The same for the inlet of an OpenFOAM case, with its viscosity, velocity and times. Returns what had to be guessed or left out. */
@@ -38,7 +37,17 @@ public final class Starter {
 
     /** The same for one patch of a case that has several inlets; null looks for the only one. */
     public static List<String> writeScenario(Path file, Path openFoamCase, @Nullable String patch) {
+        return writeScenario(file, openFoamCase, patch, false);
+    }
+
+    /** Either kind, for a null case is none. With {@code allKeys}, the keys that it does not set are there as comments. */
+    public static List<String> writeScenario(
+            Path file, @Nullable Path openFoamCase, @Nullable String patch, boolean allKeys) {
         requireNew(file);
+        if (openFoamCase == null) {
+            write(file, ScenarioTemplate.STARTER, allKeys);
+            return List.of();
+        }
         Path table =
                 file.resolveSibling(String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "") + "-profiles.csv");
         Path folder = requireNonNull(file.toAbsolutePath().getParent());
@@ -48,7 +57,7 @@ public final class Starter {
             requireNew(table);
             StagedFiles.write(table, Content.text(scenario.table()));
         }
-        write(file, scenario.keys());
+        write(file, scenario.keys(), allKeys);
         return scenario.warnings();
     }
 
@@ -58,8 +67,8 @@ public final class Starter {
         }
     }
 
-    private static void write(Path file, Map<String, String> keys) {
-        String yaml = ScenarioTemplate.yaml(keys, SCHEMA_FILE);
+    private static void write(Path file, Map<String, String> keys, boolean all) {
+        String yaml = ScenarioTemplate.yaml(keys, SCHEMA_FILE, all);
         StagedFiles.write(file.resolveSibling(SCHEMA_FILE), Content.text(schema()));
         StagedFiles.write(file, Content.text(yaml));
     }

@@ -71,11 +71,13 @@ class CaseSpeedTest {
                 "type flowRateInletVelocity; volumetricFlowRate table 2((0 0) (1 64));",
                 "type flowRateInletVelocity; massFlowRate constant 76.8; rhoInlet 1.2;",
                 "type flowRateInletVelocity; meanVelocity 10;",
+                "type flowRateInletVelocity; volumetricFlowRate table ([ms] [l/s]) ((0 0) (1 64000));",
+                "type surfaceNormalFixedValue; refValue uniform #neg $s.U;",
                 "type uniformFixedValue; uniformValue table; uniformValueCoeffs { values ((0 (0 0 0)) (1 (10 0 0))); }",
                 "type uniformFixedValue; uniformValue { type scale; scale { type linearRamp; duration 1; } value (10 0 0); }",
                 "type turbulentInlet; referenceField uniform (10 0 0); value uniform (1 0 0);",
                 "type mapped; setAverage true; average (10 0 0); value uniform (1 0 0);",
-                "type swirlFlowRateInletVelocity; flowRate constant 64; rpm 100;"
+                "type swirlFlowRateInletVelocity; flowRate constant 64; rpm 0;"
             })
     void theFacesCarryTheCasesOwnFlux(String entries) {
         withInlet(entries);
@@ -83,7 +85,6 @@ class CaseSpeedTest {
         String output = job("inflow").ok();
         assertEquals(10, writtenSpeed(), 1e-9);
         assertEquals(entries.matches(".*(table|Ramp).*"), output.contains("changes in time"), output);
-        assertEquals(entries.contains("rpm"), output.contains("swirls"), output);
     }
 
     @ParameterizedTest
@@ -125,7 +126,8 @@ class CaseSpeedTest {
         write("system/controlDict", "endTime #eval{2*0.5}; deltaT 1e-9; adjustTimeStep yes;");
         Outputs.assertContains(init().ok(), "inflow.bulk_velocity: 8 is a guess", "adjusts its step");
         String scenario = Outputs.text(folder.resolve("s.yaml"));
-        Outputs.assertContains(scenario, "bulk_velocity: 8 # 8 is a guess", "  duration: 1\n", "# interval:");
+        Outputs.assertContains(scenario, "bulk_velocity: 8 # 8 is a guess", "  duration: 1\n");
+        assertFalse(scenario.contains("interval:"));
         Outputs.assertContains(job("check").ok(), "8 is a guess");
         assertFalse(job("check").set("inflow.friction_velocity=0.6").ok().contains("guess"));
         Outputs.write(folder.resolve("s.yaml"), scenario.replace("bulk_velocity: 8", "bulk_velocity: 9"));

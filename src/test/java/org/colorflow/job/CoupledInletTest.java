@@ -188,6 +188,16 @@ class CoupledInletTest {
     }
 
     @Test
+    void postProcessingStartsNothing() throws IOException {
+        Path root =
+                prepared("case", "{flow: {re_tau: 186}, inflow: {points: {openfoam_case: case}, duration: 0}}", "case");
+        couple(root, SMALL);
+        assertFalse(
+                Processes.foam(root, "pimpleFoam", "-postProcess", "-time", "0").contains("Colorflow"));
+        assertFalse(Files.exists(root.resolve("colorflow")));
+    }
+
+    @Test
     void aKilledRunGoesOnWithTheSameInletOnOtherRanksAndSteps() throws IOException {
         Path whole = prepared("rectangle", shipped("rectangle"), "whole");
         couple(whole, SMALL, "inflow.interval=0.013");

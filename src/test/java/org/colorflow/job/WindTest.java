@@ -101,18 +101,18 @@ class WindTest {
 
     @Test
     void theStandardsGiveTheirPublishedValues() {
-        Wind iec = WindStandard.of(new WindSettings(WindSettings.Standard.IEC, 12, 90, 0.16), Double.NaN);
+        Wind iec = WindStandard.of(new WindSettings(WindSettings.Standard.IEC, 12, 90, 0.16, null), Double.NaN);
         assertEquals(12 * Math.pow(0.5, 0.2), iec.speed().applyAsDouble(45), 1e-9);
         assertEquals(0.16 * (9 + 5.6), iec.components().get(0).deviation().applyAsDouble(90), 1e-9);
         assertEquals(340.2, iec.components().get(0).length().applyAsDouble(90), 1e-9);
-        Wind eurocode = WindStandard.of(new WindSettings(WindSettings.Standard.EUROCODE, 25, 10, 0), 0.3);
+        Wind eurocode = WindStandard.of(new WindSettings(WindSettings.Standard.EUROCODE, 25, 10, 0, null), 0.3);
         assertEquals(
                 0.1955,
                 eurocode.components().get(0).deviation().applyAsDouble(50)
                         / eurocode.speed().applyAsDouble(50),
                 1e-4);
         for (WindSettings.Standard standard : WindSettings.Standard.values()) {
-            Wind wind = WindStandard.of(new WindSettings(standard, 20, 10, 0.14), 0.05);
+            Wind wind = WindStandard.of(new WindSettings(standard, 20, 10, 0.14, null), 0.05);
             assertEquals(20, wind.speed().applyAsDouble(10), 0.02);
             wind.components()
                     .forEach(own -> assertEquals(
@@ -251,7 +251,7 @@ class WindTest {
     @Test
     void aWindInBalanceDoesNotDecayAndTheEurocodesDoes() {
         Wind eurocode = WindStandard.of(
-                new WindSettings(WindSettings.Standard.EUROCODE, Math.log(10 / 0.05) / 0.4, 10, 0), 0.05);
+                new WindSettings(WindSettings.Standard.EUROCODE, Math.log(10 / 0.05) / 0.4, 10, 0, null), 0.05);
         double perHeight = Math.pow(6.25 * 4 / Math.pow(70.8, 5.0 / 6) / 0.3, 1.5);
         Wind.Component along = new Wind.Component(z -> 2.5, z -> perHeight * z, SpectrumShape.KARMAN_ALONG);
         Wind balanced = new Wind(

@@ -40,13 +40,13 @@ final class Collated {
     private record Index(List<Block> blocks, String header) {}
 
     /** In order. The ranks may be split among folders such as processors8_0-3. */
-    static List<Path> parts(Path foamCase) {
+    static List<Path> parts(Path foamCase, Path boundary) {
         Comparator<Path> byLength =
                 Comparator.comparingInt((Path folder) -> folder.toString().length());
         List<Path> all = Files.isDirectory(foamCase) ? TextFiles.list(foamCase) : List.<Path>of();
         List<Path> folders = all.stream()
                 .filter(folder -> folder.getFileName().toString().matches("processors\\d{1,7}(_\\d{1,7}-\\d{1,7})?")
-                        && Files.exists(folder.resolve("constant/polyMesh/boundary")))
+                        && Files.exists(folder.resolve(boundary)))
                 .sorted(byLength.thenComparing(Comparator.naturalOrder()))
                 .toList();
         Stream<String> counts =
@@ -56,8 +56,7 @@ final class Collated {
                     + folders.get(0).getFileName() + "; remove all but the one that you will run");
         }
         return Lists.flatMap(folders, folder -> {
-            int blocks =
-                    index(folder.resolve("constant/polyMesh/boundary")).blocks.size();
+            int blocks = index(folder.resolve(boundary)).blocks.size();
             return Lists.of(blocks, k -> folder.resolve("@" + k));
         });
     }

@@ -7,10 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.colorflow.BadInputException;
 import org.colorflow.Lists;
+import org.colorflow.Text;
 import org.colorflow.io.TextFiles;
 import org.colorflow.io.table.Dialect;
 import org.colorflow.linalg.Vectors;
@@ -20,33 +24,97 @@ import org.jspecify.annotations.Nullable;
 public final class FoamCase {
 
     private final Path folder;
+
+    /** Empty if the case has one mesh. */
+    private final String region;
+
     private final FoamDictionary control;
     private final Map<String, FoamDictionary> fields = new HashMap<>();
     private @Nullable List<Path> parts;
 
     public FoamCase(Path folder) {
+        this(folder, "");
+    }
+
+    private FoamCase(Path folder, String region) {
         this.folder = folder;
+        this.region = region;
         control = FoamDictionary.read(folder.resolve("system").resolve("controlDict"));
+    }
+
+    /** The case as each of its regions of fluid has it, or else as a whole. */
+    public static List<FoamCase> fluids(Path folder) {
+        List<Path> zeros =
+                Lists.filter(Lists.map(List.of("0", "0.orig", "processor0/0"), folder::resolve), Files::isDirectory);
+        List<Path> withU =
+                Lists.filter(Lists.flatMap(zeros, TextFiles::list), each -> FoamStream.exists(each.resolve("U")));
+        Set<String> names =
+                new TreeSet<>(Lists.map(withU, each -> each.getFileName().toString()));
+        List<FoamCase> regions = Lists.filter(Lists.map(names, name -> new FoamCase(folder, name)), FoamCase::hasMesh);
+        return regions.isEmpty() ? List.of(new FoamCase(folder)) : regions;
+    }
+
+    /** As the region that has the patch sees it. */
+    public static FoamCase around(Path folder, String patch) {
+        List<FoamCase> all = fluids(folder);
+        List<FoamCase> own = all.size() == 1
+                ? all
+                : Lists.filter(all, region -> region.patchNames().contains(patch));
+        if (own.size() > 1) {
+            throw new BadInputException(
+                    folder + ": the regions " + Text.join(" and ", own, each -> Text.quote(each.region))
+                            + " each have a patch " + Text.quote(patch) + "; give the inlet a name of its own");
+        }
+        return own.isEmpty() ? all.get(0) : own.get(0);
+    }
+
+    private boolean hasMesh() {
+        return !boundaries().isEmpty();
+    }
+
+    /** A file of this region, in constant or in a time. */
+    Path within(Path timeOrConstant, String name) {
+        return timeOrConstant.resolve(region).resolve(name);
     }
 
     public Path folder() {
         return folder;
     }
 
-    /** NaN if the case does not give it as a number, or if the solver adjusts it. */
+    /** Of the unit in which the case counts time and names its folders: 1, or an engine's degree of crank angle. NaN for any other. */
+    public double secondsOfUnit() {
+        FoamDictionary own = control.section("userTime");
+        double perSecond = own.has("rpm")
+                ? 6 * own.number("rpm")
+                : Math.toDegrees(FoamValue.of(own, "omega", 1).number());
+        return own.text("type").matches("|real") ? 1 : own.text("type").equals("engine") ? 1 / perSecond : Double.NaN;
+    }
+
+    private double seconds(String key) {
+        String text = control.text(key).replaceFirst("\\[\\s*CAD\\s*]", "");
+        double number = Dialect.parse(FoamUnits.without(text).strip());
+        return number * (text.contains("[") ? FoamUnits.factor(text) : secondsOfUnit());
+    }
+
+    /** In seconds, as are the start and the end. NaN if the case does not give it as a number, or if the solver adjusts it. */
     public double timeStep() {
-        return control.text("adjustTimeStep").matches("true|on|yes|1") ? Double.NaN : control.number("deltaT");
+        return control.text("adjustTimeStep").matches("true|on|yes|1") ? Double.NaN : seconds("deltaT");
     }
 
     /** NaN if the case does not give it as a number. */
     public double endTime() {
-        return control.text("stopAt").matches("|endTime") ? control.number("endTime") : Double.NaN;
+        return control.text("stopAt").matches("|endTime") ? seconds("endTime") : Double.NaN;
     }
 
     /** The time from which the solver will run. */
     public double startTime() {
+        return startLabel() == 0 ? 0 : startLabel() * secondsOfUnit();
+    }
+
+    /** The same in the case's own unit. */
+    private double startLabel() {
         double[] times = Vectors.of(times(roots().get(0)).keySet(), time -> time);
-        double given = control.number("startTime");
+        double given = seconds("startTime") / secondsOfUnit();
         return switch (control.text("startFrom")) {
             case "latestTime" -> times.length == 0 ? 0 : times[times.length - 1];
             case "firstTime" -> times.length == 0 ? 0 : times[0];
@@ -68,12 +136,12 @@ public final class FoamCase {
     /** The parts of a decomposed case, in order; none unless they hold a mesh. */
     List<Path> parts() {
         if (parts == null) {
+            Path mesh = within(Path.of("constant"), "polyMesh");
             List<Path> apart = Stream.iterate(0, n -> n + 1)
                     .map(n -> folder.resolve("processor" + n))
-                    .takeWhile(
-                            part -> Files.isDirectory(part.resolve("constant").resolve("polyMesh")))
+                    .takeWhile(part -> Files.isDirectory(part.resolve(mesh)))
                     .toList();
-            parts = apart.isEmpty() ? Collated.parts(folder) : apart;
+            parts = apart.isEmpty() ? Collated.parts(folder, mesh.resolve("boundary")) : apart;
         }
         return parts;
     }
@@ -94,8 +162,8 @@ public final class FoamCase {
     }
 
     private Path starting(Path root, String field) {
-        Map.Entry<Double, Path> time = times(root).floorEntry(startTime() + 1e-9 * Math.abs(startTime()));
-        return (time == null ? root.resolve("0") : time.getValue()).resolve(field);
+        Map.Entry<Double, Path> time = times(root).floorEntry(startLabel() + 1e-9 * Math.abs(startLabel()));
+        return within(time == null ? root.resolve("0") : time.getValue(), field);
     }
 
     /** Whether the flow through a patch comes back in at another. */
@@ -107,11 +175,11 @@ public final class FoamCase {
 
     /** One of a mesh's files, from the latest time up to the start that has it, or else from constant. */
     Path meshFile(Path root, String name) {
-        return times(root).headMap(startTime() + 1e-9 * Math.abs(startTime()), true).descendingMap().values().stream()
-                .map(time -> time.resolve("polyMesh").resolve(name))
+        return times(root).headMap(startLabel() + 1e-9 * Math.abs(startLabel()), true).descendingMap().values().stream()
+                .map(time -> within(time, "polyMesh/" + name))
                 .filter(FoamStream::exists)
                 .findFirst()
-                .orElse(root.resolve("constant").resolve("polyMesh").resolve(name));
+                .orElse(within(root.resolve("constant"), "polyMesh/" + name));
     }
 
     /** Empty unless it is a positive number in known units; a compressible fluid's is that inside the case. */
@@ -122,13 +190,19 @@ public final class FoamCase {
 
     /** A field's file at the start, as the user wrote it; empty if there is none. */
     FoamDictionary field(String name) {
-        List<String> usual = List.of("0/" + name, "0/" + name + ".orig", "0.orig/" + name, "0.org/" + name);
+        String own = within(Path.of(""), name).toString();
+        List<String> usual = List.of("0/" + own, "0/" + own + ".orig", "0.orig/" + own, "0.org/" + own);
         return fields.computeIfAbsent(name, any -> {
             Stream<Path> started = Stream.of(folder, roots().get(0)).map(root -> starting(root, name));
             Stream<Path> files = Stream.concat(usual.stream().map(folder::resolve), started);
             return FoamDictionary.read(
                     files.filter(FoamStream::exists).findFirst().orElse(folder.resolve(usual.get(0))));
         });
+    }
+
+    /** A dictionary in constant; empty if there is none. */
+    FoamDictionary properties(String name) {
+        return FoamDictionary.read(within(folder.resolve("constant"), name));
     }
 
     private List<FoamMesh.Boundary> boundaries() {
@@ -187,7 +261,10 @@ public final class FoamCase {
     /** The patches whose condition on U lets flow in, whatever they are called. */
     public List<String> inletsByCondition() {
         return Lists.filter(
-                patchNames(), name -> condition(name).text("type").matches("(?!pressure)\\w*Inlet(Velocity)?"));
+                patchNames(),
+                name -> condition(name)
+                        .text("type")
+                        .matches("(?!pressure)\\w*Inlet(Velocity)?|atmosphericBoundaryLayerVelocity"));
     }
 
     public List<String> patchNames() {

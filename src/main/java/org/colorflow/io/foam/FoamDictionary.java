@@ -8,10 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -34,6 +36,9 @@ final class FoamDictionary {
     private final @Nullable FoamDictionary parent;
     private final Map<String, List<String>> values = new LinkedHashMap<>();
     private final Map<String, FoamDictionary> sections = new LinkedHashMap<>();
+
+    /** The keys that a reader or a macro has asked for. */
+    private final Set<String> asked = new HashSet<>();
 
     private FoamDictionary(@Nullable FoamDictionary parent) {
         this.parent = parent;
@@ -189,6 +194,8 @@ final class FoamDictionary {
                         : n + 1;
                 result.addAll(evaluated(String.join(" ", words.subList(n + 1, end + 1)), word));
                 n = end;
+            } else if (word.equals("#neg") && n + 1 < words.size()) {
+                result.add(("-" + substituted(words.get(++n))).replaceFirst("^--", ""));
             } else if (word.startsWith("${{")) {
                 result.addAll(evaluated(word.substring(1), "#eval"));
             } else {
@@ -242,6 +249,7 @@ final class FoamDictionary {
             }
             T found = entries.apply(inner).get(path[path.length - 1]);
             if (found != null) {
+                inner.asked.add(path[path.length - 1]);
                 return found;
             }
         }
@@ -254,6 +262,7 @@ final class FoamDictionary {
 
     /** An entry's words, with single spaces between them; empty if there is none. */
     String text(String key) {
+        asked.add(key);
         return String.join(" ", values.getOrDefault(key, List.of()));
     }
 
@@ -262,7 +271,15 @@ final class FoamDictionary {
         return Dialect.parse(text(key));
     }
 
+    /** Its own entries that nothing has asked for, and those within the sections that were asked for. */
+    List<String> unread() {
+        List<String> keys = new ArrayList<>(Lists.filter(values.keySet(), key -> !asked.contains(key)));
+        sections.forEach((name, inner) -> keys.addAll(asked.contains(name) ? inner.unread() : List.of(name)));
+        return keys;
+    }
+
     FoamDictionary section(String name) {
+        asked.add(name);
         return sections.getOrDefault(name, new FoamDictionary(this));
     }
 

@@ -17,8 +17,7 @@ public final class FoamFluid {
         this.patch = patch;
         List<String> names =
                 List.of("physicalProperties", "thermophysicalProperties", "transportProperties", "phaseProperties");
-        List<FoamDictionary> files =
-                Lists.map(names, name -> FoamDictionary.read(foam.folder().resolve("constant/" + name)));
+        List<FoamDictionary> files = Lists.map(names, foam::properties);
         properties = Lists.first(files, file -> file.has("phases"))
                 .or(() -> Lists.first(
                         files, file -> file.has("nu") || file.has("thermoType") || file.has("transportModel")))

@@ -60,6 +60,7 @@ public final class FoamPatch {
         private final String name;
         private final List<FoamFace> faces = new ArrayList<>();
         private final List<double[]> corners = new ArrayList<>();
+        private final PatchParts parts = new PatchParts();
         private final List<Patch.Edge> rim = new ArrayList<>();
 
         private final List<Double> depths = new ArrayList<>();
@@ -97,8 +98,11 @@ public final class FoamPatch {
                 throw broken();
             }
             LongFunction<double[]> place = FoamMesh.corners(foam.meshFile(root, "points"), own);
-            own.forEach(labels ->
-                    faces.add(FoamFace.of(Arrays.stream(labels).mapToObj(place).toList())));
+            for (long[] face : own) {
+                List<double[]> around = Arrays.stream(face).mapToObj(place).toList();
+                faces.add(FoamFace.of(around));
+                parts.add(around);
+            }
             LongStream labels = own.stream().flatMapToLong(Arrays::stream);
             labels.distinct().mapToObj(place).forEach(corners::add);
             depths.addAll(FoamMesh.depthsBehind(foam.meshFile(root, "faces"), foam.meshFile(root, "points"), own));
@@ -154,8 +158,10 @@ public final class FoamPatch {
                 return Patch.Role.SLIP;
             }
             boolean still = velocity.equals("noSlip")
-                    || (velocity.equals("fixedValue")
-                            && Vectors.peak(FoamValue.of(condition, "value", 3).values()) == 0);
+                    || (velocity.matches("fixedValue|uniformFixedValue")
+                            && Vectors.peak(FoamValue.ofAny(condition, 3, "uniformValue", "value")
+                                            .values())
+                                    == 0);
             boolean isWall = still || type.endsWith("wall") || velocity.endsWith("WallVelocity");
             return isWall ? Patch.Role.WALL : Patch.Role.OPEN;
         }
@@ -174,7 +180,7 @@ public final class FoamPatch {
             double[] normal = Vectors.of(3, c -> Vectors.sum(faces, face -> face.normal()[c]) / Vectors.sum(areas));
             double depth =
                     depths.isEmpty() ? Double.NaN : Vectors.sorted(Vectors.of(depths, d -> d))[depths.size() / 2];
-            return new Patch(centres, normal, corners, rim, depth, mesh);
+            return new Patch(centres, normal, corners, rim, parts.numbers(), depth, mesh);
         }
     }
 }

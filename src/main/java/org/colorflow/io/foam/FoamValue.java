@@ -1,13 +1,9 @@
 package org.colorflow.io.foam;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
 import java.util.function.IntPredicate;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.colorflow.Text;
 import org.colorflow.io.table.Dialect;
 import org.colorflow.linalg.Vectors;
@@ -19,30 +15,6 @@ import org.colorflow.linalg.Vectors;
  * @param written how the case has it, for a message
  */
 record FoamValue(double[] values, boolean variesInTime, String written) {
-    private static final Pattern UNIT = Pattern.compile("\\[([^\\]]*+)]");
-
-    /** With their spaces removed. Dimensions, such as [0 2 -1 0 0 0 0], need no entry. */
-    private static final Map<String, Double> UNITS = Map.ofEntries(
-            Map.entry("St", 1e-4),
-            Map.entry("cSt", 1e-6),
-            Map.entry("m^2/s", 1.0),
-            Map.entry("m^2s^-1", 1.0),
-            Map.entry("mm^2/s", 1e-6),
-            Map.entry("cm^2/s", 1e-4),
-            Map.entry("m^3/s", 1.0),
-            Map.entry("m^3/h", 1 / 3600.0),
-            Map.entry("l/s", 1e-3),
-            Map.entry("l/min", 1e-3 / 60),
-            Map.entry("kg/s", 1.0),
-            Map.entry("g/s", 1e-3),
-            Map.entry("kg/h", 1 / 3600.0),
-            Map.entry("m/s", 1.0),
-            Map.entry("cm/s", 1e-2),
-            Map.entry("mm/s", 1e-3),
-            Map.entry("km/h", 1 / 3.6),
-            Map.entry("m", 1.0),
-            Map.entry("K", 1.0),
-            Map.entry("Pa", 1.0));
 
     static FoamValue of(FoamDictionary owner, String key, int width) {
         return of(owner, key, width, 0);
@@ -66,21 +38,17 @@ record FoamValue(double[] values, boolean variesInTime, String written) {
             return new FoamValue(new double[] {1}, true, written);
         }
         boolean table = type.matches("table\\b.*");
-        Matcher unit = UNIT.matcher(type.equals("table") ? details.text("values") : text);
-        Stream<String> bracketed = unit.results().map(match -> match.group(1));
-        List<String> units =
-                bracketed.filter(each -> !each.matches("[-\\d\\s.]*")).toList();
-        double stated = units.isEmpty()
-                ? 1
-                : table ? Double.NaN : UNITS.getOrDefault(units.get(0).replace(" ", ""), Double.NaN);
-        double factor = details.has("units") ? Double.NaN : stated;
-        String bare = unit.replaceAll(" ")
+        String entry = type.equals("table") ? details.text("values") : text;
+        double factor = FoamUnits.factor(details.text("units") + entry);
+        String bare = FoamUnits.without(entry)
+                .replaceAll("\\(\\s+\\)", " ")
+                .replaceAll("\\s+", " ")
                 .replaceFirst(
                         "^\\s*((uniform|constant|" + Pattern.quote(key) + ") |(table )?\\d+ (?=\\( \\()|table )", "");
         double[] numbers = Arrays.stream(bare.replaceAll("[()]", " ").strip().split("\\s+", -1))
                 .mapToDouble(word -> factor * Dialect.parse(word))
                 .toArray();
-        if (table ? numbers.length % (width + 1) != 0 : numbers.length != width) {
+        if (table ? numbers.length < width || numbers.length % (width + 1) != 0 : numbers.length != width) {
             return new FoamValue(Vectors.of(width, c -> Double.NaN), false, written);
         }
         double[] last = Arrays.copyOfRange(numbers, numbers.length - width, numbers.length);

@@ -1,35 +1,51 @@
 package org.colorflow.io.foam;
 
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import org.colorflow.Text;
+import org.colorflow.inlet.Patch;
 import org.colorflow.linalg.Vectors;
 
 /**
  * OpenFOAM's atmospheric inlet: a logarithmic wind over rough ground.
  *
- * @param speed at the reference {@code height} above the ground
- * @param ground the height at which the profile starts, along {@code up}
+ * @param speed at the reference {@code height} above the start of the logarithm
+ * @param displacement of that start above the patch's lowest point, which lies at {@code floor} along {@code up}
  */
 public record LogProfile(
-        double speed, double height, double roughness, double ground, double[] direction, double[] up) {
-    static LogProfile of(FoamDictionary entry) {
-        Function<String, double[]> unit = key -> {
-            double[] vector = FoamValue.of(entry, key, 3).values();
-            return Vectors.scaled(vector, 1 / Vectors.norm(vector));
-        };
-        boolean raised = entry.has("zGround") || entry.has("d");
-        double ground = raised ? FoamValue.ofAny(entry, 1, "zGround", "d").number() : 0;
+        double speed,
+        double height,
+        double roughness,
+        double displacement,
+        double floor,
+        double[] direction,
+        double[] up) {
+    /** zGround is a coordinate, but d counts from the lowest point. No version reads both, so they must agree. */
+    static LogProfile of(FoamDictionary entry, Patch patch) {
+        UnaryOperator<double[]> unit = vector -> Vectors.scaled(vector, 1 / Vectors.norm(vector));
+        double[] direction = unit.apply(FoamValue.of(entry, "flowDir", 3).values());
+        double[] up = unit.apply(FoamValue.of(entry, "zDir", 3).values());
         ToDoubleFunction<String> number = key -> FoamValue.of(entry, key, 1).number();
+        double floor = Vectors.min(Vectors.of(patch.corners(), corner -> Vectors.dot(corner, up)));
+        double roughness = number.applyAsDouble("z0");
+        double d = entry.has("d") ? number.applyAsDouble("d") : 0;
+        double raised = entry.has("zGround") ? number.applyAsDouble("zGround") - floor : d;
+        // A mesh is written to six digits.
+        double rounding = Math.max(1e-3 * roughness, 2e-6 * Math.abs(floor));
+        double agreed = entry.has("d") && !(Math.abs(d - raised) <= rounding) ? Double.NaN : raised;
+        double displacement = Math.abs(agreed) <= rounding ? 0 : agreed;
         double speed = number.applyAsDouble("Uref");
-        double height = number.applyAsDouble("Zref");
-        return new LogProfile(
-                speed, height, number.applyAsDouble("z0"), ground, unit.apply("flowDir"), unit.apply("zDir"));
+        return new LogProfile(speed, number.applyAsDouble("Zref"), roughness, displacement, floor, direction, up);
     }
 
-    double speedAt(double[] point) {
-        double above = Math.max(0, Vectors.dot(point, up) - ground) / roughness;
-        return speed * Math.log1p(above) / Math.log1p(height / roughness);
+    /** Along the normal, at each face. */
+    double[] speedsThrough(Patch patch) {
+        double[] xyz = patch.points().xyz();
+        double factor = -Vectors.dot(direction, patch.outward()) * speed / Math.log1p(height / roughness);
+        return Vectors.of(xyz.length / 3, p -> {
+            double above = Vectors.dot(xyz, 3 * p, up, 0, 3) - floor - displacement;
+            return factor * Math.log1p(Math.max(0, above) / roughness);
+        });
     }
 
     @Override

@@ -21,7 +21,7 @@ import org.colorflow.statistics.Stress;
 import org.jspecify.annotations.Nullable;
 
 /** A table of profiles along the flow's own axes. Speeds with a unit are in metres and seconds; heights keep their own unit and origin. */
-public record ProfileColumns(Table table, TableAxes axes) {
+public record ProfileColumns(Table table, TableAxes axes, boolean intensityIsOfU) {
     /** An interpolating spline needs as many. */
     public static final int MIN_ROWS = 6;
 
@@ -32,7 +32,12 @@ public record ProfileColumns(Table table, TableAxes axes) {
 
     /** With the axes that Colorflow has. */
     ProfileColumns(Table table) {
-        this(table, TableAxes.usual(table));
+        this(table, TableAxes.usual(table), false);
+    }
+
+    /** In wind engineering, an intensity that names no component is that of u, and not of k. */
+    public ProfileColumns ofWind() {
+        return new ProfileColumns(table, axes, true);
     }
 
     /** {@code names}, if given, stand in for a header that the file lacks. */
@@ -67,7 +72,7 @@ public record ProfileColumns(Table table, TableAxes axes) {
         ToDoubleFunction<Stress> size =
                 stress -> table.numbersIn(plain.nameOf(stress)).map(Math::abs).sum();
         TableAxes axes = TableAxes.of(table, size, mean == null ? null : mean.axes);
-        return new ProfileColumns(table, axes);
+        return new ProfileColumns(table, axes, false);
     }
 
     /** y⁺ is a multiple of y; and near the wall U is y⁺, and the rms of u grows as 0.4 y⁺. */
@@ -97,11 +102,11 @@ public record ProfileColumns(Table table, TableAxes axes) {
     /** Whether the heights or the mean have a unit such as m or m/s. */
     public boolean namesUnits() {
         List<String> names = Lists.filter(List.of(heightName(), meanName()), table::has);
-        return Lists.any(names, name -> table.heading(name).unit().isDimensional());
+        return Lists.any(names, name -> table.unitOf(name).isDimensional());
     }
 
     private double factor(String name, Unit.Kind expected) {
-        Unit unit = table.heading(name).unit();
+        Unit unit = table.unitOf(name);
         if (unit.kind() != expected && unit.kind() != Unit.Kind.UNSTATED) {
             throw new BadInputException(
                     table.file() + ", column " + Text.quote(table.heading(name).written()) + ": "
@@ -118,7 +123,7 @@ public record ProfileColumns(Table table, TableAxes axes) {
     }
 
     private String meanName() {
-        String own = "UVW".substring(axes.components().get(0)).substring(0, 1);
+        String own = meanName(0);
         return table.has(own) || !table.has("speed") ? own : "speed";
     }
 
@@ -129,6 +134,47 @@ public record ProfileColumns(Table table, TableAxes axes) {
     public double[] mean() {
         int sign = meanName().equals("speed") ? 1 : axes.sign();
         return Vectors.scaled(table.column(meanName()), sign * factor(meanName(), Unit.Kind.SPEED));
+    }
+
+    /** Whether the mean is the magnitude of the velocity, and not its part along the table's axis. */
+    public boolean hasWholeSpeed() {
+        return meanName().equals("speed") || table.has("direction");
+    }
+
+    private String meanName(int component) {
+        return String.valueOf("UVW".charAt(axes.components().get(component)));
+    }
+
+    /** The mean's component 1, away from the wall, or 2, across the span; zero if the table has none. */
+    private double[] cross(int component) {
+        boolean known = table.has(meanName(component))
+                && table.numbersIn(meanName(component)).count() == table.size();
+        return known ? converted(meanName(component), Unit.Kind.SPEED) : new double[table.size()];
+    }
+
+    /** The column of the mean, other than U, that comes to over a share of its peak, if one does. */
+    public Optional<String> crossFlowOver(double share) {
+        Optional<Integer> strong =
+                Lists.first(List.of(1, 2), c -> Math.abs(Vectors.mean(cross(c))) > share * Vectors.peak(mean()));
+        return strong.map(c -> table.heading(meanName(c)).written());
+    }
+
+    /** Of the mean, in degrees from its axis and anticlockwise seen from above. */
+    public double[] direction() {
+        if (table.has("direction")) {
+            return Vectors.scaled(
+                    table.column("direction"),
+                    table.heading("direction").unit().written().startsWith("rad") ? 180 / Math.PI : 1);
+        }
+        // Axes in the order of the flow's are right-handed, and then anticlockwise is against the third.
+        int sign = axes.sign()
+                * ((axes.components().get(0) + 1) % 3 == axes.components().get(1) ? -1 : 1);
+        double[] across = cross(2);
+        double[] mean = mean();
+        return Vectors.of(mean.length, i -> {
+            double ratio = mean[i] > 0 ? sign * across[i] / mean[i] : 0;
+            return Math.toDegrees(hasWholeSpeed() ? Math.asin(Math.max(-1, Math.min(1, ratio))) : Math.atan(ratio));
+        });
     }
 
     /** What the mean was divided by: "utau", another speed's name such as "ue", or nothing. */
@@ -145,15 +191,20 @@ public record ProfileColumns(Table table, TableAxes axes) {
         return name.startsWith("I") || table.heading(name).over().equals("u");
     }
 
+    /** For all its intensities at once. No flow that has a profile fluctuates by over twice its speed. */
+    private boolean hasPercentages() {
+        List<Heading> intensities = Lists.filter(
+                table.headings(), heading -> heading.name().matches("I.*|.*_rms") && isIntensity(heading.name()));
+        return Lists.any(intensities, own -> table.numbersIn(own.name()).anyMatch(value -> value > 2));
+    }
+
     /** As squares of speeds. A column with no unit has that of the mean. */
     private double[] squares(String name) {
         boolean root = name.endsWith("_rms") || name.startsWith("I");
         double[] values = table.column(name);
         if (isIntensity(name)) {
-            // No flow that has a profile fluctuates by over twice its speed, so such numbers are percentages.
-            double share = table.heading(name).unit().kind() == Unit.Kind.UNSTATED && root && Vectors.peak(values) > 2
-                    ? 0.01
-                    : factor(name, Unit.Kind.PERCENT);
+            boolean unstated = table.heading(name).unit().kind() == Unit.Kind.UNSTATED;
+            double share = unstated && root && hasPercentages() ? 0.01 : factor(name, Unit.Kind.PERCENT);
             double[] mean = mean();
             return Vectors.of(
                     values.length,
@@ -171,7 +222,7 @@ public record ProfileColumns(Table table, TableAxes axes) {
 
     /** The column that gives the turbulent kinetic energy, if one does. */
     public Optional<String> energyName() {
-        return Stream.of("k", "I").filter(table::has).findFirst();
+        return Stream.of("k", intensityIsOfU ? "k" : "I").filter(table::has).findFirst();
     }
 
     public double[] energy() {
@@ -203,6 +254,7 @@ public record ProfileColumns(Table table, TableAxes axes) {
         Map<String, String> became =
                 new LinkedHashMap<>(Map.of(heightName(), hasViscousHeights() ? "y+" : "the height"));
         became.putIfAbsent("y+", "y+");
+        became.put(table.has("direction") ? "direction" : meanName(2), "the direction");
         became.put(meanName(), "U");
         energyName().ifPresent(name -> became.put(name, "k"));
         Stress.reported().forEach(stress -> became.put(nameOf(stress), stress.label()));
@@ -229,7 +281,8 @@ public record ProfileColumns(Table table, TableAxes axes) {
         Stress own = axes.own(stress);
         String name = own.label();
         String intensity = own.isVariance() ? "I" + name.charAt(0) : name;
-        return Lists.first(List.of(name, name + "_rms", "-" + name, intensity, tensorEntry(own)), table::has)
+        String plain = intensityIsOfU && stress == Stress.UU ? "I" : name;
+        return Lists.first(List.of(name, name + "_rms", "-" + name, intensity, tensorEntry(own), plain), table::has)
                 .orElse(name);
     }
 

@@ -29,7 +29,7 @@ final class SolverNames {
     static Optional<String> of(String heading, List<String> all) {
         // STAR-CCM+ puts the name of a probe before that of its field.
         String name = heading.replaceFirst("^.*:(?=(velocity|meanof|position|direction|turbulent))", "");
-        if (name.matches("(u|umean|velocity|meanvelocity):?(magnitude|mag)|velocity|speed")) {
+        if (name.matches("(u|umean|velocity|meanvelocity):?(magnitude|mag)|velocity|(mean)?(wind)?speed")) {
             return Optional.of("speed");
         }
         if (name.matches("direction\\[.*")) {

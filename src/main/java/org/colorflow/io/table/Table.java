@@ -55,13 +55,26 @@ public final class Table {
         List<Heading> named = withUnits(ColumnNames.of(headings), preamble, dialect);
         IntPredicate isEmpty = column -> rows.stream()
                 .map(row -> dialect.split(row.text()))
-                .allMatch(cells -> cells.size() <= column || cells.get(column).isEmpty());
+                .allMatch(own -> own.size() <= column || own.get(column).isEmpty());
         List<Heading> filled = Lists.of(
                 headings.size(),
                 n -> dialect != Dialect.SPACES && isEmpty.test(n) ? named.get(n).unnamed() : named.get(n));
         Predicate<Heading> outranked =
                 one -> Lists.any(filled, other -> other.name().equals(one.name()) && other.rank() < one.rank());
-        meanings = Lists.map(filled, one -> outranked.test(one) ? one.unnamed() : one);
+        // Fluent writes the coordinates again if they are among the fields that were asked for.
+        IntFunction<List<String>> cells = n -> Lists.flatMap(
+                rows, row -> dialect.split(row.text()).stream().skip(n).limit(1).toList());
+        IntPredicate repeats = n -> {
+            int first = headings.indexOf(headings.get(n));
+            return first < n
+                    && !filled.get(n).name().isEmpty()
+                    && cells.apply(first).equals(cells.apply(n));
+        };
+        meanings = Lists.of(
+                filled.size(),
+                n -> outranked.test(filled.get(n)) || repeats.test(n)
+                        ? filled.get(n).unnamed()
+                        : filled.get(n));
         names = Lists.map(meanings, Heading::name);
         // ParaView marks the points of a line that lie outside the mesh.
         int mask = names.indexOf("mask");
@@ -175,6 +188,19 @@ public final class Table {
             throw missing(name);
         }
         return meanings.get(names.indexOf(name));
+    }
+
+    /** Coordinates share one unit, and so do the components of the mean, so one that names none has that of the others. */
+    Unit unitOf(String name) {
+        Unit own = heading(name).unit();
+        String kin = name.matches("[xyz]") ? "[xyz]" : "[UVW]|speed";
+        Optional<Heading> other = Lists.first(
+                meanings, each -> each.name().matches(kin) && each.unit().isDimensional());
+        return own.written().isEmpty()
+                        && name.matches(kin)
+                        && heading(name).over().isEmpty()
+                ? other.map(Heading::unit).orElse(own)
+                : own;
     }
 
     /** The headings that are not blank, in order. */

@@ -75,7 +75,7 @@ record DuctInlet(InletReading in, Inlet inlet, LayoutPlanner.Planned planned, Li
 
     @Override
     public List<String> restated() {
-        return in.restatedSpeed(inlet);
+        return in.restated(inlet);
     }
 
     @Override

@@ -34,7 +34,7 @@ record WallInlet(InletReading in, ProfileInlet placed, List<FieldModel> models) 
 
     @Override
     public List<String> restated() {
-        return in.restatedSpeed(inlet());
+        return in.restated(inlet());
     }
 
     @Override

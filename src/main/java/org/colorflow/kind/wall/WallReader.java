@@ -7,6 +7,8 @@ import java.util.List;
 import org.colorflow.Text;
 import org.colorflow.flow.Wavenumber;
 import org.colorflow.inlet.Axis;
+import org.colorflow.inlet.Course;
+import org.colorflow.inlet.PatchShape;
 import org.colorflow.inlet.ProfileInlet;
 import org.colorflow.kind.FieldModel;
 import org.colorflow.kind.InletKind;
@@ -51,7 +53,14 @@ public record WallReader(ShapingRules rules) implements InletKind.Reader {
 
     @Override
     public boolean fillIn(CaseScenario scenario) {
-        scenario.setGeometry(scenario.shape().likelyGeometry());
+        PatchShape shape = scenario.shape();
+        scenario.setGeometry(shape.likelyGeometry());
+        if (shape.circle().isEmpty()) {
+            scenario.keepDirection();
+        }
+        if (shape.isHalf()) {
+            scenario.doubt("flow.geometry", "a wall under a slip plane may have an open-channel or a boundary-layer");
+        }
         return true;
     }
 
@@ -67,7 +76,9 @@ public record WallReader(ShapingRules rules) implements InletKind.Reader {
 
     private static ProfileInlet place(InletReading in, ProfileTarget target, ProfilePlacer.Defaults defaults) {
         String remedy = ", or set flow.geometry to duct, with no profile along a line";
-        return new ProfilePlacer(in, target, Axis.Y, false, remedy).read(defaults, false);
+        ProfileInlet placed = new ProfilePlacer(in, target, Axis.Y, false, remedy).read(defaults, false);
+        double degrees = placed.geometry().isRound() ? 0 : in.direction();
+        return degrees == 0 ? placed : placed.on(Course.ofNormalPart(y -> degrees));
     }
 
     private WallInlet fromProfiles(InletReading in) {
@@ -106,7 +117,7 @@ public record WallReader(ShapingRules rules) implements InletKind.Reader {
                 new ProfileTarget(data.mean(), data.wholeField(), data.origin().remarks());
         ProfileInlet placed = place(in, target, defaults);
         FlowData onSpan = onSpan(in, data, placed.inlet().span());
-        FieldModel.warnIfWeak(onSpan, in.monitor());
+        FieldModel.warnIfWeak(in.source(), onSpan, in.monitor());
         ScenarioFile timed =
                 read.units() == null ? in.source() : in.timed(placed.inlet().frame());
         MeasuredFlow flow = new MeasuredFlow(timed, onSpan, in.workers(), in.monitor());

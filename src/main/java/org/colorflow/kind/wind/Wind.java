@@ -5,6 +5,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import org.colorflow.Digest;
 import org.colorflow.Lists;
+import org.colorflow.Text;
 import org.colorflow.flow.Geometry;
 import org.colorflow.flow.MeanFlow;
 import org.colorflow.linalg.Vectors;
@@ -49,6 +50,33 @@ public record Wind(
             double scale = length.applyAsDouble(z) / (2 * Math.PI);
             return Math.pow(deviation.applyAsDouble(z), 2) * shape.between(low * scale, high * scale);
         }
+    }
+
+    /** A model of this wind at 1:{@code scale}, with the same speeds. */
+    Wind shrunk(double scale) {
+        String remark = "That is at full size; this is its model at 1:" + Text.number(scale) + ".";
+        return seenAt(z -> scale * z, z -> scale * z, scale, remark);
+    }
+
+    /** Starting at a height, as over a forest or a town. Below that the air is at rest in the mean, and stirred as it is just above. */
+    Wind displaced(double start, double roughness) {
+        String remark = "The wind starts at a height of " + Text.number(start) + ", and its heights count from there.";
+        return seenAt(z -> Math.max(0, z - start), z -> Math.max(roughness, z - start), 1, remark);
+    }
+
+    private Wind seenAt(DoubleUnaryOperator ofMean, DoubleUnaryOperator ofEddies, double scale, String remark) {
+        List<Component> seen = Lists.map(
+                components,
+                own -> new Component(
+                        own.deviation.compose(ofEddies),
+                        own.length.compose(ofEddies).andThen(length -> length / scale),
+                        own.shape));
+        return new Wind(
+                speed.compose(ofMean),
+                seen,
+                shear.compose(ofEddies),
+                frictionVelocity,
+                Lists.concat(remarks, List.of(remark)));
     }
 
     /** Even in their logarithm near the ground, and in the height above. */

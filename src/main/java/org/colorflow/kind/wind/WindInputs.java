@@ -2,23 +2,29 @@ package org.colorflow.kind.wind;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.colorflow.Lists;
 import org.colorflow.Monitor;
 import org.colorflow.Text;
 import org.colorflow.flow.Atmosphere;
 import org.colorflow.flow.Geometry;
+import org.colorflow.inlet.Course;
 import org.colorflow.io.foam.InletCondition;
 import org.colorflow.io.foam.LogProfile;
 import org.colorflow.io.table.ProfileColumns;
+import org.colorflow.kind.Proportion;
 import org.colorflow.linalg.Vectors;
 import org.colorflow.model.spectrum.PriorConstants;
 import org.colorflow.scenario.FlowSettings;
@@ -32,8 +38,15 @@ import org.colorflow.statistics.FlowData;
 import org.colorflow.statistics.GivenProfiles;
 import org.colorflow.statistics.Stress;
 
-/** The wind of an atmosphere, from a standard, a table or a case's inlet, with the depth that it fills. */
-public record WindInputs(Wind wind, double depth) {
+/**
+ * The wind of an atmosphere, from a standard, a table or a case's inlet, with the depth that it fills.
+ *
+ * @param carrier the speed that its eddies ride on: its own before any displacement, since a profile over still air is unstable
+ * @param course if its table gives one
+ * @param proportions that its sources must have to that depth
+ */
+public record WindInputs(
+        Wind wind, DoubleUnaryOperator carrier, double depth, Optional<Course> course, List<Proportion> proportions) {
     private static final double USUAL_DEPTH = 400;
 
     /** That of its bands. A tighter one on their sum would be met at the cost of the shortest. */
@@ -41,7 +54,8 @@ public record WindInputs(Wind wind, double depth) {
 
     /** Rough ground has no streaks. */
     ProfileInputs profiles() {
-        GivenProfiles given = wind.profiles(Atmosphere.GEOMETRY, depth);
+        Wind carried = new Wind(carrier, wind.components(), wind.shear(), wind.frictionVelocity(), wind.remarks());
+        GivenProfiles given = carried.profiles(Atmosphere.GEOMETRY, depth);
         TableUnits units = new TableUnits(given.mean().reTau(), wind.frictionVelocity(), depth, true, true);
         FlowData.References none = new FlowData.References(null, null);
         return new ProfileInputs(given, none, units, null, PriorConstants.FITTED.withoutStreaks(), TOLERANCE);
@@ -49,27 +63,81 @@ public record WindInputs(Wind wind, double depth) {
 
     static WindInputs read(ScenarioFile source, UserScales scales, Monitor monitor) {
         FlowSettings flow = source.flow();
-        double roughness = requireNonNullElse(flow.roughnessLength(), Double.NaN);
         if (flow.profiles() != null) {
-            ProfileColumns columns =
-                    UserProfiles.columns(flow.profiles().get(0), flow, monitor).renamed(flow.columns());
-            WindTable table = table(scales.geometry(), columns);
-            warnOfDisorder(columns, monitor);
-            double depth = scales.size().orElse(table.top());
-            Wind wind = table.wind(depth, roughness);
-            wind.remarks().add(0, columns.account(meaning -> true));
-            if (table.z().length
-                    < Arrays.stream(columns.heights()).filter(z -> z > 0).count()) {
-                wind.remarks().add(1, "Rows at the same height are averaged.");
-            }
-            return new WindInputs(wind, depth);
+            return ofTable(source, flow.profiles().get(0), scales, monitor);
         }
-        Wind wind = flow.wind() != null ? ofStandard(source, flow.wind(), roughness) : ofCase(source, scales);
         if (scales.size().isEmpty()) {
             monitor.note("the atmosphere is taken as " + Text.number(USUAL_DEPTH)
                     + " m deep; set inflow.height to your domain's");
         }
-        return new WindInputs(wind, scales.size().orElse(USUAL_DEPTH));
+        double depth = scales.size().orElse(USUAL_DEPTH);
+        if (flow.wind() != null) {
+            double roughness = requireNonNullElse(flow.roughnessLength(), Double.NaN);
+            Wind wind = ofStandard(source, flow.wind(), roughness);
+            return of(wind, depth, roughness, requireNonNullElse(flow.displacement(), 0.0), "set flow.wind.scale");
+        }
+        String missing =
+                "it is missing; add one such as {standard: eurocode, speed: 10, height: 10}, or give flow.profiles";
+        InletCondition condition = scales.condition().orElseThrow(() -> source.problem("flow.wind", missing));
+        LogProfile inlet = Optional.ofNullable(condition.wind())
+                .orElseThrow(() -> source.problem(
+                        "flow.wind", missing + (condition.isStated() ? "" : ", since " + condition.account())));
+        scales.inForce().put("the case's wind", inlet.toString());
+        Wind wind = WindStandard.of(
+                new WindSettings(WindSettings.Standard.LOG, inlet.speed(), inlet.height(), 0, null), inlet.roughness());
+        double start = requireNonNullElse(flow.displacement(), inlet.displacement());
+        return of(
+                wind,
+                depth,
+                inlet.roughness(),
+                start,
+                "write the scenario with init --openfoam, and set its flow.wind.scale");
+    }
+
+    /** {@code scaling} says how to name a model's scale. */
+    private static WindInputs of(Wind wind, double depth, double roughness, double start, String scaling) {
+        Wind own = start == 0 ? wind : wind.displaced(start, roughness > 0 ? roughness : 1e-4 * depth);
+        double length = own.components().get(0).length().applyAsDouble(depth / 2);
+        String remedy = "the standards are for full size, in metres; for a model at 1:300, " + scaling + " to 300";
+        List<Proportion> proportions = new ArrayList<>(ofGround(roughness, start));
+        proportions.add(new Proportion("the length of the wind's eddies", length, 0, 30, "flow.wind", remedy));
+        return new WindInputs(own, wind.speed(), depth, Optional.empty(), proportions);
+    }
+
+    private static List<Proportion> ofGround(double roughness, double start) {
+        String remedy = "give both in the same units, with heights counted from the inlet's lowest point";
+        return List.of(
+                new Proportion("the roughness", roughness, 0, 0.1, "flow.roughness_length", remedy),
+                new Proportion("the height at which the wind starts", start, -0.5, 0.5, "flow.displacement", remedy));
+    }
+
+    private static WindInputs ofTable(ScenarioFile source, Path file, UserScales scales, Monitor monitor) {
+        FlowSettings flow = source.flow();
+        source.require(
+                requireNonNullElse(flow.displacement(), 0.0) == 0,
+                "flow.displacement",
+                "a table gives its own heights; remove it");
+        double roughness = requireNonNullElse(flow.roughnessLength(), Double.NaN);
+        ProfileColumns columns = UserProfiles.columns(file, flow, monitor)
+                .renamed(flow.columns())
+                .ofWind();
+        WindTable table = table(scales.geometry(), columns);
+        warnOfDisorder(columns, monitor);
+        double depth = scales.size().orElse(table.top());
+        Wind wind = table.wind(depth, roughness);
+        boolean turns = flow.direction() == null && Vectors.peak(table.direction()) > InletCondition.STRAIGHT;
+        wind.remarks().add(0, columns.account(meaning -> turns || !meaning.equals("the direction")));
+        if (table.z().length
+                < Arrays.stream(columns.heights()).filter(z -> z > 0).count()) {
+            wind.remarks().add(1, "Rows at the same height are averaged.");
+        }
+        String cause = "its direction reaches " + Text.number(Vectors.peak(table.direction()))
+                + " degrees; count it from the inlet's normal, up to 60, or set flow.direction in its place";
+        source.require(!turns || Vectors.peak(table.direction()) <= 60, "flow.profiles", cause);
+        DoubleUnaryOperator degrees = y -> Vectors.interpolate(table.z(), table.direction(), y * depth);
+        Course course = columns.hasWholeSpeed() ? Course.ofSpeed(degrees) : Course.ofNormalPart(degrees);
+        List<Proportion> proportions = Lists.concat(ofGround(roughness, 0), table.proportions());
+        return new WindInputs(wind, wind.speed(), depth, Optional.of(course).filter(any -> turns), proportions);
     }
 
     private static Wind ofStandard(ScenarioFile source, WindSettings settings, double roughness) {
@@ -80,19 +148,6 @@ public record WindInputs(Wind wind, double depth) {
             throw source.problem("flow.roughness_length", cause);
         }
         return WindStandard.of(settings, roughness);
-    }
-
-    private static Wind ofCase(ScenarioFile source, UserScales scales) {
-        String missing =
-                "it is missing; add one such as {standard: eurocode, speed: 10, height: 10}, or give flow.profiles";
-        LogProfile inlet =
-                scales.condition().map(InletCondition::wind).orElseThrow(() -> source.problem("flow.wind", missing));
-        scales.inForce().put("the case's wind", inlet.toString());
-        double friction = WindStandard.KARMAN * inlet.speed() / Math.log1p(inlet.height() / inlet.roughness());
-        String remark = "The mean is that of the case's inlet, with " + inlet
-                + "; the intensities and lengths are ASCE 49-21's.";
-        DoubleUnaryOperator speed = z -> friction / WindStandard.KARMAN * StrictMath.log1p(z / inlet.roughness());
-        return WindStandard.withAsceTurbulence(speed, friction, inlet.roughness(), remark);
     }
 
     /** Rows at one height are averaged, since a traverse often returns to one. */
@@ -126,7 +181,8 @@ public record WindInputs(Wind wind, double depth) {
         IntStream.range(0, 3)
                 .forEach(c -> columns.length(c).ifPresent(values -> lengths.put(c, ordered.apply(values))));
         double[] energy = columns.energyName().isPresent() ? ordered.apply(columns.energy()) : null;
-        return new WindTable(ordered.apply(z), ordered.apply(speed), stresses, energy, lengths);
+        return new WindTable(
+                ordered.apply(z), ordered.apply(speed), ordered.apply(columns.direction()), stresses, energy, lengths);
     }
 
     /** Rows are sorted, which would hide a height of 1,200 that was read as 1.2. */

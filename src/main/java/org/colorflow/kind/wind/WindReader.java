@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.colorflow.flow.Atmosphere;
 import org.colorflow.flow.GeometryKind;
 import org.colorflow.inlet.Axis;
+import org.colorflow.inlet.Course;
 import org.colorflow.inlet.PatchShape;
 import org.colorflow.inlet.ProfileInlet;
 import org.colorflow.io.foam.InletCondition;
@@ -44,7 +45,7 @@ public final class WindReader implements InletKind.Reader {
     public Optional<GeometryKind> checkKeys(ScenarioFile source) {
         if (!isNamed(source)) {
             String cause = "it applies to flow.geometry: atmosphere; set that, or remove this key";
-            source.refuse(cause, "flow.wind", "inflow.sides");
+            source.refuse(cause, "flow.wind", "flow.displacement", "inflow.sides");
             return Optional.empty();
         }
         String cause =
@@ -74,10 +75,8 @@ public final class WindReader implements InletKind.Reader {
     public boolean fillIn(CaseScenario scenario) {
         LogProfile wind = scenario.condition().wind();
         if (wind != null) {
-            scenario.keys().put("flow.geometry", GeometryKind.ATMOSPHERE.id());
-            scenario.warnings()
-                    .add("the wind is that of the case's inlet, with " + wind
-                            + ". Once you replace that condition, give it as flow.wind and flow.roughness_length.");
+            scenario.keys().putAll(WindInlet.keysOf(wind));
+            scenario.keepDirection();
         }
         return wind != null;
     }
@@ -112,16 +111,20 @@ public final class WindReader implements InletKind.Reader {
         boolean mirrored = sides != null ? sides == InflowSettings.Sides.SLIP : patch != null && patch.hasSlipSides();
         in.scales().inForce().put("inflow.sides", mirrored ? "slip" : "cyclic");
         ProfilePlacer.Units units = ProfilePlacer.Units.of(profiles.units());
-        ProfilePlacer placer = new ProfilePlacer(in, ProfileTarget.of(profiles.given()), Axis.Z, true, "");
-        ProfileInlet placed =
+        ProfileTarget target = ProfileTarget.of(wind.wind().profiles(Atmosphere.GEOMETRY, wind.depth()));
+        ProfilePlacer placer = new ProfilePlacer(in, target, Axis.Z, true, "");
+        ProfileInlet straight =
                 placer.read(ProfilePlacer.Defaults.of(source.model().listedModes(), units), mirrored);
+        double degrees = wind.course().isPresent() ? 0 : in.direction();
+        ProfileInlet placed =
+                straight.on(wind.course().orElse(degrees == 0 ? Course.STRAIGHT : Course.ofSpeed(y -> degrees)));
         ShapingConstants constants = new MeshShaping().constants(Atmosphere.GEOMETRY);
         MeshModes modes = MeshModes.of(constants.grid(), placed, source.model().smallestWavelength(), source);
+        Cells cells = MeshShaping.cellsOf(source, placed, modes, 1);
         WindPrior prior =
-                new WindPrior(wind.wind(), wind.depth(), placed.mean(), MeshShaping.cellsOf(source, placed, modes, 1));
+                new WindPrior(wind.wind(), wind.depth(), profiles.given().mean(), cells);
         FieldModel model =
                 FieldModel.of(in, placed, profiles, constants, () -> prior.onMesh(constants, modes, mirrored));
-        return new WindInlet(
-                source, wind.wind(), placed, List.of(model), 4 * prior.cells().length() * wind.depth());
+        return new WindInlet(in, wind, placed, List.of(model), 4 * prior.cells().length() * wind.depth());
     }
 }

@@ -1,5 +1,7 @@
 package org.colorflow.kind.wind;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleFunction;
@@ -30,11 +32,24 @@ public final class WindStandard {
 
     /** IEC's wind has no {@code roughness}. */
     public static Wind of(WindSettings wind, double roughness) {
-        return switch (wind.standard()) {
-            case ASCE -> asce(wind.speed(), wind.height(), roughness);
-            case EUROCODE -> eurocode(wind.speed(), wind.height(), roughness);
-            case IEC -> iec(wind.speed(), wind.height(), wind.intensity());
+        double scale = requireNonNullElse(wind.scale(), 1.0);
+        double height = scale * wind.height();
+        Wind full = switch (wind.standard()) {
+            case ASCE -> asce(wind.speed(), height, scale * roughness);
+            case EUROCODE -> eurocode(wind.speed(), height, scale * roughness);
+            case IEC -> iec(wind.speed(), height, wind.intensity());
+            case LOG -> logarithmic(wind.speed(), height, scale * roughness);
         };
+        return scale == 1 ? full : full.shrunk(scale);
+    }
+
+    private static Wind logarithmic(double speed, double height, double roughness) {
+        double friction = KARMAN * speed / Math.log1p(height / roughness);
+        String remark = "The mean is logarithmic, with a speed of " + Text.number(speed) + " at a height of "
+                + Text.number(height) + " over a roughness of " + Text.number(roughness)
+                + "; the intensities and lengths are ASCE 49-21's.";
+        return withAsceTurbulence(
+                z -> friction / KARMAN * StrictMath.log1p(z / roughness), friction, roughness, remark);
     }
 
     private static Wind asce(double speed, double height, double roughness) {
@@ -51,7 +66,8 @@ public final class WindStandard {
     }
 
     /** Another mean, with the standard's turbulence for its friction velocity. */
-    public static Wind withAsceTurbulence(DoubleUnaryOperator speed, double friction, double roughness, String source) {
+    private static Wind withAsceTurbulence(
+            DoubleUnaryOperator speed, double friction, double roughness, String source) {
         DoubleUnaryOperator deviation = z -> 2.63
                 * friction
                 * fading(friction, z)

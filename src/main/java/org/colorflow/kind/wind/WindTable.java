@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.colorflow.Text;
+import org.colorflow.kind.Proportion;
 import org.colorflow.linalg.Vectors;
 import org.colorflow.statistics.Stress;
 import org.jspecify.annotations.Nullable;
@@ -15,12 +16,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a table gives of a wind, at ascending heights above the ground.
  *
+ * @param direction in degrees, anticlockwise seen from above
  * @param lengths the integral lengths along the wind, by component
  * @param energy the turbulent kinetic energy
  */
 public record WindTable(
         double[] z,
         double[] speed,
+        double[] direction,
         Map<Stress, double[]> stresses,
         double @Nullable [] energy,
         Map<Integer, double[]> lengths) {
@@ -33,6 +36,18 @@ public record WindTable(
 
     public double top() {
         return z[z.length - 1];
+    }
+
+    List<Proportion> proportions() {
+        String heights = "count the heights from the ground, in the inlet's units, or name their unit as in 'z (mm)'";
+        List<Proportion> all = new ArrayList<>();
+        all.add(new Proportion("its first height", z[0], 0, 0.5, "flow.profiles", heights));
+        all.add(new Proportion("its last height", top(), 0.05, 50, "flow.profiles", heights));
+        String units = "give the lengths in the heights' unit, or name theirs as in 'Lu (mm)'";
+        lengths.values()
+                .forEach(own -> all.add(new Proportion(
+                        "the greatest of its lengths", Vectors.peak(own), 2e-3, 30, "flow.profiles", units)));
+        return all;
     }
 
     /** U against the logarithm of the height, over some of the rows: its slope, and its value at a height of 1. */

@@ -80,6 +80,9 @@ public record ProfileInputs(
             given = builtIn(source, geometry, scales, withScales, monitor);
         } else {
             UserProfiles tables = new UserProfiles(geometry, files, flow.reTau(), source, scales, monitor);
+            if (!withScales) {
+                tables.requireStraight(source);
+            }
             units = tables.units();
             Terms terms = Terms.of(geometry);
             String friction = Text.number(units.frictionVelocity());

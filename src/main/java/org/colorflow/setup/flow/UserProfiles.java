@@ -99,6 +99,17 @@ public final class UserProfiles {
         return new ProfileReference(y, Vectors.map(y, read.mean()::velocityAt), stresses, reTau);
     }
 
+    /** An inlet's mean is the profile of U, so a table with another large component must not lose that in silence. */
+    void requireStraight(ScenarioFile source) {
+        mean.crossFlowOver(0.03)
+                .filter(any -> source.flow().direction() == null)
+                .ifPresent(column -> {
+                    String cause = "its column " + Text.quote(column)
+                            + " turns the mean, which has only the profile of U; set flow.direction, to 0 if the column is to be left out";
+                    throw source.problem("flow.profiles", cause);
+                });
+    }
+
     TableUnits units() {
         return units;
     }
@@ -160,7 +171,7 @@ public final class UserProfiles {
         return Lists.map(
                 tables,
                 columns -> columns.account(meaning ->
-                        !meaning.endsWith(" length") && sourceOf.apply(meaning).equals(Optional.of(columns))));
+                        !meaning.startsWith("the ") && sourceOf.apply(meaning).equals(Optional.of(columns))));
     }
 
     /** From the table's first wall, in the flow's own length. */

@@ -43,7 +43,7 @@ public final class UserScales {
         this.monitor = monitor;
         settings = source.inflow();
         Path folder = settings.points().openfoamCase();
-        foam = folder == null ? null : new FoamCase(folder);
+        foam = folder == null ? null : FoamCase.around(folder, settings.points().patchName());
     }
 
     /** The scenario's; if it names none and has no measured statistics, the one that the patch shows. */
@@ -82,7 +82,8 @@ public final class UserScales {
     public @Nullable PatchShape shape() {
         if (shape == null && foam != null) {
             Patch patch = FoamPatch.read(foam, settings.points().patchName(), monitor);
-            shape = PatchShape.of(patch, settings.streamwise(), settings.wallNormal(), source);
+            condition = InletCondition.of(foam, settings.points().patchName(), patch);
+            shape = condition.upright(PatchShape.of(patch, settings.streamwise(), settings.wallNormal(), source));
         }
         return shape;
     }
@@ -115,11 +116,7 @@ public final class UserScales {
 
     /** Of the case's inlet, if there is a case. */
     public Optional<InletCondition> condition() {
-        if (condition == null && foam != null) {
-            condition = InletCondition.of(
-                    foam, settings.points().patchName(), requireNonNull(shape()).patch());
-        }
-        return Optional.ofNullable(condition);
+        return shape() == null ? Optional.empty() : Optional.ofNullable(condition);
     }
 
     /** A patch does not show the thickness of a layer, nor where the centre of a channel with one wall is. */
@@ -180,10 +177,12 @@ public final class UserScales {
         return foam != null && withOwnSpeed == null && settings.speed() == null && settings.frictionVelocity() == null;
     }
 
-    /** A uniform velocity stands for the free stream of a whole layer, and otherwise for the flux. */
+    /** A uniform velocity stands for the free stream of a whole layer, or of one with an open side, and otherwise for the flux. */
     public static boolean isFlux(InletCondition inlet, Geometry geometry, PatchShape shape) {
         return inlet.kind() == InletCondition.Kind.FLOW_RATE
-                || (inlet.isStated() && (Terms.of(geometry).speedIsBulk() || !shape.isRectangle()));
+                || (inlet.isStated()
+                        && (Terms.of(geometry).speedIsBulk()
+                                || !(shape.isRectangle() || shape.borders(Patch.Role.OPEN))));
     }
 
     /** By the built-in friction law; empty unless a viscosity, a size and a velocity are all known. */

@@ -1,5 +1,7 @@
 package org.colorflow.setup.inlet;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,10 +12,12 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.colorflow.BadInputException;
 import org.colorflow.Blame;
+import org.colorflow.Lists;
 import org.colorflow.Monitor;
 import org.colorflow.Text;
 import org.colorflow.flow.Geometry;
 import org.colorflow.flow.GeometryKind;
+import org.colorflow.inlet.Patch;
 import org.colorflow.inlet.PatchShape;
 import org.colorflow.inlet.Terms;
 import org.colorflow.io.foam.BoundaryData;
@@ -48,16 +52,18 @@ public final class CaseScenario {
         if (!Files.isDirectory(foamCase)) {
             throw new BadInputException(foamCase + " is not a folder; name an OpenFOAM case that has a mesh");
         }
-        foam = new FoamCase(foamCase);
-        name = patch == null ? onlyInlet(foam) : patch;
+        name = patch == null ? onlyInlet(foamCase) : patch;
+        foam = FoamCase.around(foamCase, name);
         if (patch != null && !foam.patchNames().isEmpty() && !foam.patchNames().contains(patch)) {
             throw new BadInputException(
                     foamCase + ": there is no patch " + Text.quote(patch) + choices(foam.patchNames()));
         }
         Blame blame = (key, cause) -> new BadInputException(foamCase + ", patch " + Text.quote(name) + ": " + cause);
-        shape = PatchShape.of(FoamPatch.read(foam, name, Monitor.SILENT), null, null, blame);
+        Patch faces = FoamPatch.read(foam, name, Monitor.SILENT);
+        inlet = InletCondition.of(foam, name, faces);
+        shape = inlet.upright(PatchShape.of(faces, null, null, blame));
         checks = new CaseChecks(foam, name, shape, shape.hasSideWalls());
-        inlet = InletCondition.of(foam, name, shape.patch());
+
         table = inlet.kind() == InletCondition.Kind.NONE
                 ? BoundaryData.steadyTable(foam, name, shape.hasSideWalls()).orElse("")
                 : "";
@@ -113,13 +119,14 @@ public final class CaseScenario {
                         () -> addScales(kind.geometry(), new FoamFluid(foam, name)));
     }
 
-    private static String onlyInlet(FoamCase foam) {
-        List<String> named = foam.likelyInlets();
-        List<String> names = named.isEmpty() ? foam.inletsByCondition() : named;
+    private static String onlyInlet(Path foamCase) {
+        List<FoamCase> regions = FoamCase.fluids(foamCase);
+        List<String> named = Lists.flatMap(regions, FoamCase::likelyInlets);
+        List<String> names = named.isEmpty() ? Lists.flatMap(regions, FoamCase::inletsByCondition) : named;
         if (names.size() != 1) {
-            throw new BadInputException(foam.folder()
+            throw new BadInputException(foamCase
                     + (names.isEmpty() ? ": no patch looks like the inlet" : ": it has several inlets")
-                    + choices(names.isEmpty() ? foam.patchNames() : names));
+                    + choices(names.isEmpty() ? Lists.flatMap(regions, FoamCase::patchNames) : names));
         }
         return names.get(0);
     }
@@ -162,7 +169,7 @@ public final class CaseScenario {
     }
 
     private void addTimes() {
-        put("inflow.start", foam.startTime());
+        put("inflow.start", Double.isNaN(foam.startTime()) ? 0 : foam.startTime());
         if (foam.timeStep() > 0) {
             put("inflow.interval", foam.timeStep());
         } else {
@@ -182,13 +189,26 @@ public final class CaseScenario {
     }
 
     private void guess(String key, double value, String reason) {
-        keys.put(key, Guess.marked(Text.number(value, 12), reason));
-        if (table.isEmpty()) {
-            warnings.add(new Guess(key, Text.number(value), reason) + ".");
-        }
+        put(key, value);
+        doubt(key, reason);
     }
 
     private static String quoted(String text) {
         return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
+    }
+
+    public void keepDirection() {
+        if (inlet.yaw(shape) != 0) {
+            put("flow.direction", inlet.yaw(shape));
+        }
+    }
+
+    /** Marks a key that has been set as a guess. */
+    public void doubt(String key, String reason) {
+        String value = requireNonNull(keys.get(key));
+        keys.put(key, Guess.marked(value, reason));
+        if (table.isEmpty()) {
+            warnings.add(new Guess(key, value, reason) + ".");
+        }
     }
 }

@@ -3,8 +3,10 @@ package org.colorflow.setup.inlet;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.colorflow.Monitor;
 import org.colorflow.Text;
@@ -90,12 +92,43 @@ public record InletReading(
         return source.withDefaults(Map.of("inflow.interval", interval, "inflow.duration", duration));
     }
 
-    /** The settings that say again what speed was read from the case's condition, if one was. */
-    public List<String> restatedSpeed(Inlet inlet) {
-        return scales.readsSpeedOfCase() && scales.condition().orElseThrow().isStated()
-                ? List.of(
-                        Terms.of(scales.geometry()).speedKey() + "=" + Text.number(inlet.speed(), 12),
-                        "inflow.exact_flux=" + (inlet.meanScale() != 1))
-                : List.of();
+    /** The settings that say again what was read from the case's condition, if anything was. */
+    public List<String> restated(Inlet inlet) {
+        List<String> settings = new ArrayList<>();
+        if (scales.readsSpeedOfCase() && scales.condition().orElseThrow().isStated()) {
+            settings.add(Terms.of(scales.geometry()).speedKey() + "=" + Text.number(inlet.speed(), 12));
+            settings.add("inflow.exact_flux=" + (inlet.meanScale() != 1));
+        }
+        Optional.ofNullable(scales.inForce().get("flow.direction"))
+                .ifPresent(own -> settings.add("flow.direction=" + own));
+        return settings;
+    }
+
+    /** Of the mean, in degrees: the scenario's, or else the case's, which is then pointed out. */
+    public double direction() {
+        Double given = source.flow().direction();
+        double degrees = given != null
+                ? given
+                : scales.condition()
+                        .map(inlet -> inlet.yaw(requireNonNull(scales.shape())))
+                        .orElse(0.0);
+        String cause = "the case's inflow is " + Text.number(Math.abs(degrees), 3)
+                + " degrees from the inlet's normal, and 60 is the most; set it to turn the inflow less";
+        source.require(Math.abs(degrees) <= 60, "flow.direction", cause);
+        if (degrees != 0) {
+            scales.inForce().put("flow.direction", Double.toString(degrees));
+            monitor.warning("the mean is yawed by " + Text.number(Math.abs(degrees), 3)
+                    + " degrees, but the eddies and their stresses keep the axes of the inlet");
+        }
+        return degrees;
+    }
+
+    /** False too if the scenario only repeats the case's, as init has it do. */
+    public boolean overridesDirection() {
+        Double given = source.flow().direction();
+        double ofCase = scales.condition()
+                .map(inlet -> inlet.yaw(requireNonNull(scales.shape())))
+                .orElse(0.0);
+        return given != null && (given == 0 || Math.abs(given - ofCase) > 0.01);
     }
 }

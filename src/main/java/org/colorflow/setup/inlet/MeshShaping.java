@@ -119,6 +119,7 @@ public record MeshShaping(Map<String, Double> values) implements ShapingRules {
         String patch = points.patchName();
         return root == null
                 ? Double.NaN
-                : FoamPatch.read(new FoamCase(root), patch, Monitor.SILENT).cellLength();
+                : FoamPatch.read(FoamCase.around(root, patch), patch, Monitor.SILENT)
+                        .cellLength();
     }
 }

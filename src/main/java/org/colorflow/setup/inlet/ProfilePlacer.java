@@ -85,6 +85,10 @@ public record ProfilePlacer(InletReading in, ProfileTarget target, Axis up, bool
         if (in.own() == null && shape != null) {
             Positions at = in.source().blaming("inflow.points", () -> Positions.ofFaces(geometry, frame, shape));
             checks.ofPatch(shape, frame, span, mirrored, withSideWalls);
+            if (in.source().model().smallestWavelength() == null
+                    && in.source().flow().statistics() == null) {
+                checks.ofRefinement(at, frame);
+            }
             inlet = new Inlet(target, frame, shape.patch().points(), at, span, shape, true);
         } else {
             Path file = in.own() == null ? settings.points().file() : null;

@@ -11,6 +11,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.colorflow.Lists;
 import org.colorflow.Monitor;
 import org.colorflow.Text;
 import org.colorflow.flow.Channel;
@@ -19,6 +20,7 @@ import org.colorflow.scenario.ScenarioFile;
 import org.colorflow.statistics.BuiltInProfiles;
 import org.colorflow.statistics.Stress;
 import org.colorflow.statistics.StressProfiles;
+import org.colorflow.testing.Cli;
 import org.colorflow.testing.Needs;
 import org.colorflow.testing.Outputs;
 import org.junit.jupiter.api.Test;
@@ -105,10 +107,48 @@ class TableFormsTest {
                 "y U k~[µm] [m/s] [J/kg]|y*1e6 U k",
                 "y,U,Iu (%),Iv (%),Iw (%),uv|y U Iu*100 Iv*100 Iw*100 uv",
                 "z,U,Iu,Iv,Iw|y U Iu Iw Iv",
+                "x (mm),y,U,V (cm/s),k|3 y*1e3 U*100 0 k*1e4",
+                "nodenumber, x-coordinate, y-coordinate, x-velocity, y-coordinate, turb-kinetic-energy|1 0 y U y k",
                 "y,U,uu+,vv+,ww+,uv+|y U uu*2066.1157 vv*2066.1157 ww*2066.1157 uv*2066.1157"
             })
     void everyFormIsTheSameChannel(String header, String words) {
         assertIsTheChannel(read(table("t.csv", header, words)), 0.005);
+    }
+
+    private static String column(String word) {
+        return String.join("\n", Lists.of(Y.length, row -> Text.number(value(word, row), 10)));
+    }
+
+    @Test
+    void aProfileOfFluentsIsReadAndOneThatIsCutShortIsRefused() {
+        String text = "((inlet point 24)\n(y\n%s)\n(x-velocity\n%s)\n(turb-kinetic-energy %s\n)\n)\n"
+                .formatted(column("y"), column("U"), column("k"));
+        assertIsTheChannel(read(Outputs.write(folder.resolve("t.prof"), text)), 0.005);
+        Path cut = Outputs.write(folder.resolve("cut.prof"), text.substring(0, text.length() - 40));
+        Outputs.assertRefused(() -> read(cut), "cut short");
+        Outputs.assertRefused(() -> read(Outputs.write(folder.resolve("two.prof"), text + text)), "several profiles");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"BLOCK", "POINT"})
+    void theConnectionsOfTecplotsLineSegmentsArePassedOver(String packing) {
+        String head =
+                "VARIABLES = \"Y\" \"U\" \"k\"\nZONE T=\"line\"\n Nodes=24, Elements=23, ZONETYPE=FELineSeg\n DATAPACKING="
+                        + packing;
+        String values = packing.equals("POINT")
+                ? Outputs.text(table("rows", "", "y U k"))
+                : "\n" + Text.join("\n", List.of("y", "U", "k"), TableFormsTest::column);
+        String connections = String.join("\n", Lists.of(23, n -> (n + 1) + " " + (n + 2)));
+        assertIsTheChannel(read(Outputs.write(folder.resolve("t.dat"), head + values + "\n" + connections)), 0.005);
+    }
+
+    @Test
+    void aLargeCrossFlowIsNotDroppedFromAnInletInSilence() {
+        Path scenario = Outputs.write(folder.resolve("s.yaml"), "{flow: {profiles: t.csv}, inflow: {viscosity: 1e-6}}");
+        table("t.csv", "y,U,W,k", "y U U*0.2 k");
+        Cli check = Cli.of("check", scenario, folder.resolve("out"));
+        check.refused(2, "'W' turns the mean", "flow.direction");
+        Outputs.assertContains(check.set("flow.direction=0").ok(), "not used: 'W'");
     }
 
     @Test

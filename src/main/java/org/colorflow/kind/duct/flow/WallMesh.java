@@ -1,7 +1,9 @@
 package org.colorflow.kind.duct.flow;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import org.colorflow.Lists;
 import org.colorflow.inlet.Levels;
@@ -96,8 +98,17 @@ public record WallMesh(double spacing, double firstHeight) {
             double side = Math.sqrt(outline.area() / plane.length);
             return new double[] {side, side};
         }
-        return Vectors.of(
-                levels,
-                each -> usual(Vectors.sorted(Vectors.of(Math.max(0, each.length - 1), n -> each[n + 1] - each[n]))));
+        return Vectors.of(2, axis -> {
+            double[] own = levels.get(axis);
+            // Between separate parts of a section lies no cell.
+            IntPredicate isCell = n -> Arrays.stream(levels.get(1 - axis))
+                    .anyMatch(other -> axis == 0
+                            ? outline.contains((own[n] + own[n + 1]) / 2, other)
+                            : outline.contains(other, (own[n] + own[n + 1]) / 2));
+            int[] cells = Vectors.indices(own.length - 1, isCell);
+            return cells.length == 0
+                    ? own[1] - own[0]
+                    : usual(Vectors.sorted(Vectors.of(cells.length, n -> own[cells[n] + 1] - own[cells[n]])));
+        });
     }
 }
