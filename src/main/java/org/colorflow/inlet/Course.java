@@ -6,7 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 public interface Course {
     Course STRAIGHT = y -> new double[] {1, 0};
 
-    /** What U and W are multiples of the profile's speed. */
+    /** U and W, as multiples of the profile's speed. */
     double[] at(double y);
 
     /** For a profile of the whole speed. The angle is anticlockwise seen from above, and so toward -z. */

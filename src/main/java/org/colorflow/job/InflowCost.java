@@ -32,11 +32,9 @@ public final class InflowCost {
 
     public InflowCost(InflowPlan plan, SeriesWriter writer) {
         machine = new CostModel(plan.in().workers());
-
         double drawn = plan.drawn();
         InletKind.Work work = plan.kind().work();
         int sideBySide = Placement.batchOf(plan.inlet().points());
-
         add("joined", (drawn + PLANES_IN_START) * work.joined(), sideBySide);
         add("byte", drawn * writer.bytesPerField(), 1);
         plan.kind().models().stream().filter(model -> !model.isPrepared()).forEach(this::addModes);

@@ -106,7 +106,7 @@ public record InletAudit(InflowPlan plan) {
             double missed = degreesBetween(mean, condition.heading());
             boolean straight = degreesBetween(shape.patch().outward(), condition.heading()) < InletCondition.STRAIGHT;
             String cause = "the case's inflow is aimed " + Text.number(missed, 3)
-                    + " degrees toward a wall, but this inflow runs along it" + remedy;
+                    + " degrees away from this one, as when it heads toward a wall" + remedy;
             source().require(straight || missed <= InletCondition.STRAIGHT, "flow.direction", cause);
         }
         double[] wanted = plan.kind().speedsOfSource();
@@ -164,7 +164,13 @@ public record InletAudit(InflowPlan plan) {
         double[] stresses = inlet.target().stressesAt(inlet.positions().select(points));
         double[] wanted = Vectors.of(points.length, p -> stresses[6 * p] + stresses[6 * p + 1] + stresses[6 * p + 2]);
         double[] drawn = Vectors.of(points.length, p -> Vectors.dot(plane, 3 * points[p], plane, 3 * points[p], 3));
-        double share = Vectors.dot(areasOf(points), drawn) / Vectors.dot(areasOf(points), wanted);
+        double[] areas = areasOf(points);
+        double[] weights = Vectors.of(points.length, p -> areas[p] * wanted[p]);
+        // A thin layer on a tall inlet may have its energy at a few points.
+        if (!(Vectors.sum(weights) > 8 * Vectors.norm(weights))) {
+            return;
+        }
+        double share = Vectors.dot(areas, drawn) / Vectors.sum(weights);
         double carried = FieldModel.heldShare(data);
         if (!(share < FAR_OFF && (carried < FieldModel.ENOUGH_ENERGY || share > carried / FAR_OFF))) {
             String cause = "a trial plane has " + Text.number(100 * share, 3)

@@ -60,7 +60,7 @@ public record FlowSettings(
         @Nullable
         Double direction,
 
-        @Doc("For an atmosphere: the height at which the wind starts. Default: the case's, or 0")
+        @Doc("For an atmosphere: the height at which the wind starts. Default: 0, or the case's with its wind")
         @Key(example = "8")
         @Nullable
         Double displacement,

@@ -226,10 +226,10 @@ class InletAuditTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"z,U,V,TI", "Height (m),Wind Speed (m/s),Wind Direction (deg),TI"})
+    @ValueSource(strings = {"z,U,V,TI", "Height (m),Wind Speed (m/s),Wind Direction (deg),Standard Deviation (m/s)"})
     void aTablesWindVeersAndItsIntensityIsThatOfU(String header) {
         boolean byParts = header.contains("V");
-        withTable(header, z -> z + (byParts ? ",8,6" : ",10," + Math.toDegrees(Math.atan(0.75))) + ",0.1");
+        withTable(header, z -> z + (byParts ? ",8,6,0.1" : ",10," + Math.toDegrees(Math.atan(0.75)) + ",1"));
         // The table has z up and the mesh y, so the table's y is the mesh's -z.
         assertArrayEquals(new double[] {8, 0, -6}, mean(5), 1e-6);
         Inlet inlet = inlet();

@@ -25,7 +25,7 @@ final class ColumnNames {
     private ColumnNames() {}
 
     /**
-     * Each heading's name is one of x, y, z, s for the distance along a line, y+, U, V, W, speed, direction, k, kx, kz, dx, dz, area, mask, an
+     * Each heading's name is one of x, y, z, s for the distance along a line, y+, U, V, W, speed, speed_rms, direction, k, kx, kz, dx, dz, area, mask, an
      * intensity I or Iu, a length Lu, a tensor's entry R0 to R5, or a stress such as uv, -uv, uv_imag or uu_rms. A radius shows that the other names are those of a pipe.
      */
     static List<Heading> of(List<String> written) {
@@ -99,7 +99,7 @@ final class ColumnNames {
         add(names, "W", "w", "wmean");
         add(names, "s", "arclength", "distance", "position", "points");
         add(names, "direction", "direction", "winddirection", "winddir", "wd");
-        add(names, "uu_rms", "standarddeviation", "stddev", "std", "sigma");
+        add(names, "speed_rms", "standarddeviation", "stddev");
         add(names, "Lu", "lengthscale", "integrallength", "integrallengthscale");
         add(names, "mask", "vtkvalidpointmask");
         add(names, "I", "i", "ti", "tu", "intensity", "turbulenceintensity", "turbulentintensity", "turbintensity");

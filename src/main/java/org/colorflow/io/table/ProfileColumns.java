@@ -35,7 +35,7 @@ public record ProfileColumns(Table table, TableAxes axes, boolean intensityIsOfU
         this(table, TableAxes.usual(table), false);
     }
 
-    /** In wind engineering, an intensity that names no component is that of u, and not of k. */
+    /** In wind engineering, an intensity or a deviation that names no component is that of u. */
     public ProfileColumns ofWind() {
         return new ProfileColumns(table, axes, true);
     }
@@ -145,9 +145,10 @@ public record ProfileColumns(Table table, TableAxes axes, boolean intensityIsOfU
         return String.valueOf("UVW".charAt(axes.components().get(component)));
     }
 
-    /** The mean's component 1, away from the wall, or 2, across the span; zero if the table has none. */
+    /** The mean's component 1, away from the wall, or 2, across the span; zero unless the table has it whole, and on U's scale. */
     private double[] cross(int component) {
         boolean known = table.has(meanName(component))
+                && table.heading(meanName(component)).over().equals(meanOver())
                 && table.numbersIn(meanName(component)).count() == table.size();
         return known ? converted(meanName(component), Unit.Kind.SPEED) : new double[table.size()];
     }
@@ -281,9 +282,9 @@ public record ProfileColumns(Table table, TableAxes axes, boolean intensityIsOfU
         Stress own = axes.own(stress);
         String name = own.label();
         String intensity = own.isVariance() ? "I" + name.charAt(0) : name;
-        String plain = intensityIsOfU && stress == Stress.UU ? "I" : name;
-        return Lists.first(List.of(name, name + "_rms", "-" + name, intensity, tensorEntry(own), plain), table::has)
-                .orElse(name);
+        List<String> names = List.of(name, name + "_rms", "-" + name, intensity, tensorEntry(own));
+        List<String> plain = intensityIsOfU && stress == Stress.UU ? List.of("speed_rms", "I") : List.of();
+        return Lists.first(Lists.concat(names, plain), table::has).orElse(name);
     }
 
     /** OpenFOAM numbers a tensor xx, xy, xz, yy, yz, zz, and ParaView xx, yy, zz, xy, yz, xz. The right order has three positive variances. */

@@ -63,7 +63,6 @@ public final class CaseScenario {
         inlet = InletCondition.of(foam, name, faces);
         shape = inlet.upright(PatchShape.of(faces, null, null, blame));
         checks = new CaseChecks(foam, name, shape, shape.hasSideWalls());
-
         table = inlet.kind() == InletCondition.Kind.NONE
                 ? BoundaryData.steadyTable(foam, name, shape.hasSideWalls()).orElse("")
                 : "";

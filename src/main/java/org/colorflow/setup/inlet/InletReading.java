@@ -14,6 +14,7 @@ import org.colorflow.flow.Spacing;
 import org.colorflow.inlet.Frame;
 import org.colorflow.inlet.GridShape;
 import org.colorflow.inlet.Inlet;
+import org.colorflow.inlet.PatchShape;
 import org.colorflow.inlet.Points;
 import org.colorflow.inlet.Terms;
 import org.colorflow.linalg.Vectors;
@@ -104,14 +105,10 @@ public record InletReading(
         return settings;
     }
 
-    /** Of the mean, in degrees: the scenario's, or else the case's, which is then pointed out. */
+    /** Of the mean, in degrees: the scenario's, or else the case's. One that is not zero is pointed out. */
     public double direction() {
         Double given = source.flow().direction();
-        double degrees = given != null
-                ? given
-                : scales.condition()
-                        .map(inlet -> inlet.yaw(requireNonNull(scales.shape())))
-                        .orElse(0.0);
+        double degrees = given != null ? given : yawOfCase();
         String cause = "the case's inflow is " + Text.number(Math.abs(degrees), 3)
                 + " degrees from the inlet's normal, and 60 is the most; set it to turn the inflow less";
         source.require(Math.abs(degrees) <= 60, "flow.direction", cause);
@@ -126,9 +123,11 @@ public record InletReading(
     /** False too if the scenario only repeats the case's, as init has it do. */
     public boolean overridesDirection() {
         Double given = source.flow().direction();
-        double ofCase = scales.condition()
-                .map(inlet -> inlet.yaw(requireNonNull(scales.shape())))
-                .orElse(0.0);
-        return given != null && (given == 0 || Math.abs(given - ofCase) > 0.01);
+        return given != null && (given == 0 || Math.abs(given - yawOfCase()) > 0.01);
+    }
+
+    private double yawOfCase() {
+        PatchShape shape = scales.shape();
+        return shape == null ? 0 : scales.condition().orElseThrow().yaw(shape);
     }
 }
