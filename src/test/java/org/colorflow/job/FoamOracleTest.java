@@ -155,7 +155,8 @@ class FoamOracleTest {
     private List<String> block(Place place, double height, double z, double width) {
         int first = vertices.size();
         for (int n = 0; n < 8; n++) {
-            vertices.add(place.vector((n + 1) % 4 / 2 * 10, n % 4 / 2 * height, z + n / 4 * width, 1));
+            boolean downstream = n % 4 == 1 || n % 4 == 2;
+            vertices.add(place.vector(downstream ? 10 : 0, n % 4 < 2 ? 0 : height, n < 4 ? z : z + width, 1));
         }
         Function<String, String> labelled = digits -> Pattern.compile("\\d")
                 .matcher(digits)

@@ -188,15 +188,16 @@ class WindTest {
     }
 
     @Test
-    void aCasesAtmosphericInletGivesItsWind() {
+    void aCasesAtmosphericInletGivesItsWindAndATunnelNeedsItsScale() {
+        Path tunnel = Needs.shared("cases/inlets/abl_condition");
+        Cli.of("check", "wind", out)
+                .set("flow={geometry: atmosphere}", "inflow={points: {openfoam_case: '" + tunnel + "'}}")
+                .refused(2, "a speed of 10 at a height of 0.05 over a roughness of 0.001", "flow.wind.scale");
+        Path scenario = out.resolve("tunnel.yaml");
+        new Cli(List.of("init", scenario.toString(), "--openfoam", tunnel.toString())).ok();
         Outputs.assertContains(
-                Cli.of("check", "wind", out)
-                        .set(
-                                "flow={geometry: atmosphere}",
-                                "inflow={points: {openfoam_case: '" + Needs.shared("cases/inlets/abl_condition")
-                                        + "'}}")
-                        .ok(),
-                "a speed of 10 at a height of 0.05 over a roughness of 0.001");
+                Cli.of("check", scenario, out).set("flow.wind.scale=300").ok(),
+                "a speed of 10 at a height of 15 over a roughness of 0.3");
     }
 
     @Test
