@@ -77,7 +77,8 @@ public record WallReader(ShapingRules rules) implements InletKind.Reader {
     private static ProfileInlet place(InletReading in, ProfileTarget target, ProfilePlacer.Defaults defaults) {
         String remedy = ", or set flow.geometry to duct, with no profile along a line";
         ProfileInlet placed = new ProfilePlacer(in, target, Axis.Y, false, remedy).read(defaults, false);
-        double degrees = placed.geometry().isRound() ? 0 : in.direction();
+        // On a span that closes on itself, a mean along z would be swirl.
+        double degrees = placed.geometry().ownSpan().isPresent() ? 0 : in.direction();
         return degrees == 0 ? placed : placed.on(Course.ofNormalPart(y -> degrees));
     }
 
