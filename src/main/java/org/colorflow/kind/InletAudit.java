@@ -75,17 +75,22 @@ public record InletAudit(InflowPlan plan) {
         return areas == null ? Vectors.of(points.length, p -> 1) : Vectors.select(areas, points);
     }
 
+    /** The target's uu + vv + ww at each. */
+    private double[] wantedSquares(int[] points) {
+        Inlet inlet = plan.inlet();
+        double[] stresses = inlet.target().stressesAt(inlet.positions().select(points));
+        return Vectors.of(points.length, p -> stresses[6 * p] + stresses[6 * p + 1] + stresses[6 * p + 2]);
+    }
+
     private void ofIntensity(Inlet inlet) {
         if (source().flow().profiles() == null || !inlet.wholeSection()) {
             return;
         }
         int[] points = sample();
-        double[] stresses = inlet.target().stressesAt(inlet.positions().select(points));
-        double[] deviations = Vectors.of(
-                points.length,
-                p -> Math.sqrt(Math.max(0, (stresses[6 * p] + stresses[6 * p + 1] + stresses[6 * p + 2]) / 3)));
-        double intensity = Vectors.dot(areasOf(points), deviations)
-                / Vectors.dot(areasOf(points), Vectors.select(inlet.meanSpeeds(), points));
+        double[] deviations = Vectors.map(wantedSquares(points), square -> Math.sqrt(Math.max(0, square / 3)));
+        double[] areas = areasOf(points);
+        double intensity =
+                Vectors.dot(areas, deviations) / Vectors.dot(areas, Vectors.select(inlet.meanSpeeds(), points));
         String cause = "its fluctuations come to " + Text.number(100 * intensity, 3)
                 + "% of its speed, which no flow has; check their units, and write percentages as in 'Iu (%)'";
         source().require(!(intensity > GREATEST_INTENSITY), "flow.profiles", cause);
@@ -161,8 +166,7 @@ public record InletAudit(InflowPlan plan) {
         }
         int[] points = sample();
         double[] plane = trial.get();
-        double[] stresses = inlet.target().stressesAt(inlet.positions().select(points));
-        double[] wanted = Vectors.of(points.length, p -> stresses[6 * p] + stresses[6 * p + 1] + stresses[6 * p + 2]);
+        double[] wanted = wantedSquares(points);
         double[] drawn = Vectors.of(points.length, p -> Vectors.dot(plane, 3 * points[p], plane, 3 * points[p], 3));
         double[] areas = areasOf(points);
         double[] weights = Vectors.of(points.length, p -> areas[p] * wanted[p]);

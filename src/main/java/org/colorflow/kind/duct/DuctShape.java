@@ -89,11 +89,12 @@ record DuctShape(Frame frame, DuctWalls walls, Geometry geometry) {
         if (source.flow().geometry() != GeometryKind.OPEN_CHANNEL) {
             return walls;
         }
-        if (walls.openAtTop().length(false) == 0) {
+        Outline open = walls.openAtTop();
+        if (open.length(false) == 0) {
             throw new BadInputException(
                     "it has no level edge at its top, for the free surface; check inflow.wall_normal, which points up");
         }
-        return walls.openAtTop();
+        return open;
     }
 
     private static Outline of(PatchShape shape, Frame frame, Geometry geometry) {

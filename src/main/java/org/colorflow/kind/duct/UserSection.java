@@ -73,10 +73,8 @@ record UserSection(SectionSamples samples, List<String> remarks, Blame blame) {
             double far = Math.max(-range.getMin(), range.getMax());
             double least = oneSide ? far : Math.min(-range.getMin(), range.getMax());
             if (far > 1.02 * half || least < (1 - 2 * SHORT) * half) {
-                double middle =
-                        Vectors.dot(shape.frame().origin(), shape.frame().axes().get(axis));
-                DoubleFunction<String> place =
-                        at -> Text.number(middle + at * shape.frame().size());
+                int along = axis;
+                DoubleFunction<String> place = at -> Text.number(shape.frame().userCoordinate(along, at));
                 String cause = "along " + name + " its points run from " + place.apply(range.getMin()) + " to "
                         + place.apply(range.getMax())
                         + ", but the section from " + place.apply(-half) + " to " + place.apply(half)
