@@ -171,7 +171,7 @@ std::string ColorflowStream::words() const {
 std::vector<std::size_t> ColorflowStream::match(const std::vector<double> &centres,
                                                 const std::vector<double> &reach) const {
   const std::string remedy = "; set inflow.points in the scenario to this case and this patch";
-  if (reach.size() != size()) {
+  if (reach.size() > size()) {
     throw std::runtime_error("the scenario's inlet has " + std::to_string(size()) + " points, but the patch has " +
                              std::to_string(reach.size()) + " faces" + remedy);
   }
@@ -184,7 +184,7 @@ std::vector<std::size_t> ColorflowStream::match(const std::vector<double> &centr
   std::sort(order.begin(), order.end());
   std::vector<std::size_t> found;
   std::vector<bool> taken(size());
-  for (std::size_t face = 0; face < size(); ++face) {
+  for (std::size_t face = 0; face < reach.size(); ++face) {
     const double *centre = &centres[3 * face];
     const std::ptrdiff_t middle =
         std::lower_bound(order.begin(), order.end(), std::make_pair(level(centre), std::size_t(0))) - order.begin();

@@ -28,22 +28,41 @@ const double sameFace = 0.05;
 
 const label usualThreads = 4;
 
-// One inlet's stream. All copies of the field share it, and it ends with the program.
-struct Inlet {
-  std::unique_ptr<ColorflowStream> stream;
-
-  // This rank's faces as they were matched and, on the master, the stream's point for each face of each rank.
+// This rank's faces of a patch as they were matched and, on the master, the stream's point for each face of each rank.
+struct Faces {
   bool matched = false;
   vectorField centres;
   std::vector<std::vector<std::size_t>> points;
+  std::size_t count = 0;
+};
+
+// One scenario's stream. All its patches, and all copies of the field, share it, and it ends with the program.
+struct Inlet {
+  std::unique_ptr<ColorflowStream> stream;
+  std::string folder;
+  label firstStep = 0;
+  std::map<std::string, Faces> patches;
 
   Clock::time_point began;
   Clock::duration waited{};
 };
 
-Inlet &inletOf(const std::string &folder) {
+Inlet &inletOf(const std::string &key) {
   static std::map<std::string, Inlet> inlets;
-  return inlets[folder];
+  return inlets[key];
+}
+
+// By the step after its first, every patch has taken its faces. Any that are left would upset the flux.
+void requireAllTaken(const Inlet &inlet) {
+  std::size_t faces = 0;
+  for (const auto &patch : inlet.patches) {
+    faces += patch.second.count;
+  }
+  if (faces != inlet.stream->size()) {
+    throw std::runtime_error("the scenario's inlet has " + std::to_string(inlet.stream->size()) +
+                             " points, but its patches have " + std::to_string(faces) +
+                             " faces; give the same entry to every patch that the wind enters by");
+  }
 }
 
 // Utilities read the field too, and must start nothing.
@@ -79,7 +98,7 @@ std::string pathOf(string path, const Time &time) {
   return path[0] == '/' ? std::string(path) : caseOf(time) + "/" + path;
 }
 
-void matchFaces(Inlet &inlet, const fvPatch &patch) {
+void matchFaces(const Inlet &inlet, Faces &faces, const fvPatch &patch) {
   List<vectorField> centres(Pstream::nProcs());
   List<scalarField> areas(Pstream::nProcs());
   centres[Pstream::myProcNo()] = patch.Cf();
@@ -97,25 +116,26 @@ void matchFaces(Inlet &inlet, const fvPatch &patch) {
       }
     }
     const std::vector<std::size_t> all = inlet.stream->match(xyz, reach);
-    inlet.points.clear();
+    faces.count = all.size();
+    faces.points.clear();
     auto next = all.begin();
     forAll(centres, rank) {
-      inlet.points.emplace_back(next, next + centres[rank].size());
+      faces.points.emplace_back(next, next + centres[rank].size());
       next += centres[rank].size();
     }
   }
-  inlet.centres = patch.Cf();
-  inlet.matched = true;
+  faces.centres = patch.Cf();
+  faces.matched = true;
 }
 
 // The master's own faces; it sends the other ranks theirs.
-vectorField handOut(Inlet &inlet, double time) {
+vectorField handOut(Inlet &inlet, const Faces &faces, double time) {
   const std::vector<double> velocity = inlet.stream->at(time);
   vectorField own;
-  for (std::size_t rank = 0; rank < inlet.points.size(); ++rank) {
-    vectorField values(label(inlet.points[rank].size()));
+  for (std::size_t rank = 0; rank < faces.points.size(); ++rank) {
+    vectorField values(label(faces.points[rank].size()));
     forAll(values, face) {
-      const double *at = &velocity[3 * inlet.points[rank][face]];
+      const double *at = &velocity[3 * faces.points[rank][face]];
       values[face] = vector(at[0], at[1], at[2]);
     }
     if (rank == 0) {
@@ -183,26 +203,38 @@ std::vector<std::string> colorflowInletFvPatchVectorField::commandLine(const std
 void colorflowInletFvPatchVectorField::takeInflow() {
   const Time &time = db().time();
   const std::string region = db().name() == polyMesh::defaultRegion ? "" : std::string(db().name()) + "-";
-  const std::string folder = caseOf(time) + "/colorflow/" + region + patch().name();
-  Inlet &inlet = inletOf(folder);
+  std::string key = region + "\n" + entries_.scenario + "\n" + entries_.command;
+  forAll(entries_.set, n) { key += "\n" + entries_.set[n]; }
+  Inlet &inlet = inletOf(key);
+  Faces &faces = inlet.patches[patch().name()];
+  if (inlet.folder.empty()) {
+    inlet.folder = region + patch().name();
+  }
+  const std::string folder = caseOf(time) + "/colorflow/" + inlet.folder;
   const Clock::time_point before = Clock::now();
   bool starts = false;
   try {
     if (Pstream::master() && !(inlet.stream && inlet.stream->reaches(time.value()))) {
       starts = true;
       Info << "colorflowInlet: starting Colorflow for " << patch().name() << endl;
-      mkDir(fileName(time.rootPath()) / time.globalCaseName() / "colorflow" / (region + patch().name()));
+      mkDir(fileName(time.rootPath()) / time.globalCaseName() / "colorflow" / inlet.folder);
       inlet.stream.reset();
       inlet.stream.reset(new ColorflowStream(commandLine(folder), folder + "/log"));
       Info << inlet.stream->words().c_str() << endl;
+      inlet.firstStep = time.timeIndex();
+      for (auto &each : inlet.patches) {
+        each.second.matched = false;
+      }
+    } else if (Pstream::master() && time.timeIndex() > inlet.firstStep) {
+      requireAllTaken(inlet);
     }
     const vectorField &centres = patch().Cf();
-    const bool moved = !inlet.matched || static_cast<const UList<vector> &>(inlet.centres) != centres;
-    if (returnReduce(starts || moved, [](bool one, bool other) { return one || other; })) {
-      matchFaces(inlet, patch());
+    const bool moved = !faces.matched || static_cast<const UList<vector> &>(faces.centres) != centres;
+    if (returnReduce(moved, [](bool one, bool other) { return one || other; })) {
+      matchFaces(inlet, faces, patch());
     }
     if (Pstream::master()) {
-      operator==(handOut(inlet, time.value()));
+      operator==(handOut(inlet, faces, time.value()));
     } else if (size() > 0) {
       IPstream fromMaster(Pstream::commsTypes::scheduled, Pstream::masterNo());
       operator==(vectorField(fromMaster));

@@ -138,6 +138,21 @@ final class Commands {
         return perform(options, job -> job.resume(resume).inflow(options.outFor("inflow")));
     }
 
+    @Command(
+            description =
+                    "From probes in an empty domain, write the scenario whose wind arrives there as it is wanted.")
+    int correct(
+            @Mixin JobOptions options,
+            @Option(
+                            names = "--probes",
+                            required = true,
+                            paramLabel = "RECORD",
+                            description =
+                                    "OpenFOAM's probes of U, or a folder with velocity.npy, points.npy and time.npy.")
+                    Path probes) {
+        return perform(options, job -> job.correct(probes, options.outFor("correct")));
+    }
+
     @Command(description = "Reduce a channel's snapshots to spectra, profiles and a scenario that runs on them.")
     int spectra(@Mixin JobOptions options) {
         return perform(options, job -> job.spectra(options.outFor("spectra")));

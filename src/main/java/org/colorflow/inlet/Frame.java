@@ -18,6 +18,13 @@ public record Frame(double[] origin, List<double[]> axes, double size, double fr
                 origin, List.of(streamwise, wallNormal, Vectors.cross(streamwise, wallNormal)), size, frictionVelocity);
     }
 
+    /** With x turned about y, anticlockwise seen from above. */
+    public Frame turned(double radians) {
+        double[] along = Vectors.scaled(axes.get(0), StrictMath.cos(radians));
+        Vectors.addTo(along, -StrictMath.sin(radians), axes.get(2));
+        return of(origin, along, axes.get(1), size, frictionVelocity);
+    }
+
     public boolean isAligned() {
         return axes.stream().allMatch(axis -> Axis.of(axis).isPresent());
     }

@@ -41,13 +41,15 @@ public record InletChecks(Geometry geometry, Monitor monitor) {
                 ofSides(shape, noun, shape.hasSideWalls() ? withSideWalls : "");
             }
             ofRectangle(shape, frame, span, noun);
+            ofOutline(shape, noun);
         } else if (Math.abs(circle.radius() / frame.size() - 1) > 0.01) {
             monitor.warning("the inlet's radius is " + Text.number(circle.radius())
                     + ", and so it cuts off the pipe's wall layer; remove inflow.radius");
         }
     }
 
-    private void ofSides(PatchShape shape, String noun, String withSideWalls) {
+    /** {@code withSideWalls} ends the warning on side walls. */
+    public void ofSides(PatchShape shape, String noun, String withSideWalls) {
         for (Patch.Role role : List.of(Patch.Role.WALL, Patch.Role.SLIP, Patch.Role.OPEN)) {
             String sides = names(
                     shape.sides().stream().filter(edge -> edge.role() == role).map(Patch.Edge::neighbour));
@@ -62,7 +64,8 @@ public record InletChecks(Geometry geometry, Monitor monitor) {
         }
     }
 
-    private void ofRectangle(PatchShape shape, Frame frame, double span, String noun) {
+    /** Of the patch's extent, whatever its outline. */
+    public void ofRectangle(PatchShape shape, Frame frame, double span, String noun) {
         String top = names(shape.top().names().stream());
         if (!shape.seenWalls()) {
             monitor.warning("no wall touches the inlet, so the walls are taken to lie across "
@@ -83,17 +86,22 @@ public record InletChecks(Geometry geometry, Monitor monitor) {
                     + Terms.of(geometry).size() + " high, and so cuts off part of the flow; check "
                     + Terms.of(geometry).sizeKey());
         }
+
+        if (Math.abs(Math.sin(Math.PI * shape.width() / (span * frame.size()))) > 0.01
+                && shape.sides().stream().anyMatch(edge -> edge.role() == Patch.Role.CYCLIC)) {
+            monitor.warning("the inlet is " + Text.number(shape.width(), 7) + " wide but inflow.span is "
+                    + Text.number(span * frame.size(), 7) + ", so the cyclic sides have a seam; remove that key");
+        }
+    }
+
+    /** For a flow whose heights count from one level. */
+    public void ofOutline(PatchShape shape, String noun) {
         if (!shape.isRectangle()) {
             monitor.warning("the inlet is not a rectangle, but it gets a cut-out of " + noun + " that is "
                     + Text.number(shape.height()) + " high, with heights counted from its lowest point"
                     + (shape.hasSideWalls()
                             ? "; set flow.geometry to duct"
                             : "; move the inlet to where the wall is level"));
-        }
-        if (Math.abs(Math.sin(Math.PI * shape.width() / (span * frame.size()))) > 0.01
-                && shape.sides().stream().anyMatch(edge -> edge.role() == Patch.Role.CYCLIC)) {
-            monitor.warning("the inlet is " + Text.number(shape.width(), 7) + " wide but inflow.span is "
-                    + Text.number(span * frame.size(), 7) + ", so the cyclic sides have a seam; remove that key");
         }
     }
 
@@ -143,10 +151,7 @@ public record InletChecks(Geometry geometry, Monitor monitor) {
             }
         }
         at.evenSpan().filter(own -> !geometry.isRound()).ifPresent(own -> {
-            if (!spanGiven
-                    && Math.abs(own.cells() / span - 1) < 2e-3
-                    && y.length > 1
-                    && geometry.wallDistance(y[0]) > 1.5 * (y[1] - y[0])) {
+            if (!spanGiven && Math.abs(own.cells() / span - 1) < 2e-3 && at.floatsIn(geometry)) {
                 monitor.warning(
                         "the grid's width is taken as the period, so its two edges are alike; if it is no whole inlet, as a rotor's is not, set inflow.span to twice its width");
             }

@@ -11,17 +11,19 @@ import org.colorflow.linalg.Vectors;
  * @param points the face centres and areas
  * @param outward the mean of the faces' unit normals, which has unit length only if the patch is flat
  * @param corners x, y and z of every face's corners
+ * @param faces the corners of each face in turn
  * @param parts for each face, the number of the separate piece of the patch that it lies in, from 0
- * @param cellLength how far the cells behind it typically reach along its normal; NaN if that is not known
+ * @param depths how far the cells behind it reach along its normal, ascending
  * @param mesh where it was read, for people
  */
 public record Patch(
         Points points,
         double[] outward,
         List<double[]> corners,
+        List<List<double[]>> faces,
         List<Edge> rim,
         int[] parts,
-        double cellLength,
+        double[] depths,
         String mesh) {
     /** What a neighbouring patch does to the flow. */
     public enum Role {
@@ -39,5 +41,10 @@ public record Patch(
 
     public double area() {
         return Vectors.sum(requireNonNull(points.areas()));
+    }
+
+    /** The typical depth; NaN if none is known. */
+    public double cellLength() {
+        return depths.length == 0 ? Double.NaN : depths[depths.length / 2];
     }
 }

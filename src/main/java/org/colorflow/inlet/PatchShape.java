@@ -101,6 +101,23 @@ public record PatchShape(
         return differs ? facing(patch, inward, inward, own, seenWalls, circle) : this;
     }
 
+    /** With the vertical that its lid shows, where the ground slopes. */
+    public PatchShape underLid() {
+        List<Patch.Edge> lid = Lists.filter(
+                patch.rim(),
+                edge -> edge.role() != Patch.Role.WALL
+                        && length(edge) > 0
+                        && Vectors.dot(normal(edge, inward), up) < -0.7);
+        double[] sum = new double[3];
+        lid.forEach(edge -> Vectors.addTo(sum, -length(edge), normal(edge, inward)));
+        return lid.isEmpty() ? this : upright(sum);
+    }
+
+    /** Whether the patch lies above an edge of its rim, and not only beside it. */
+    boolean facesUp(Patch.Edge edge) {
+        return Vectors.dot(normal(edge, Vectors.scaled(patch.outward(), -1)), up) > PARALLEL;
+    }
+
     private static PatchShape facing(
             Patch patch, double[] along, double[] inward, double[] up, boolean seenWalls, Optional<Circle> circle) {
         DoubleFunction<List<Patch.Edge>> edges = sign ->
@@ -169,7 +186,8 @@ public record PatchShape(
         return pointAt(isHalf() || isOpen() || geometry.wall() == 0 ? -geometry.wall() * size / height() : 0.5);
     }
 
-    double[] across() {
+    /** Along the span. */
+    public double[] across() {
         return Vectors.cross(inward, up);
     }
 
@@ -213,7 +231,7 @@ public record PatchShape(
     }
 
     /** The point at a share of the height, on the side of the span where the user's coordinates are least. */
-    private double[] pointAt(double share) {
+    double[] pointAt(double share) {
         double[] across = across();
         double[] side = Vectors.scaled(across, Math.signum(across[Vectors.indexOfPeak(across)]));
         double[] point =
@@ -264,10 +282,15 @@ public record PatchShape(
     }
 
     public boolean hasSlipSides() {
-        return !sides.isEmpty() && sides.stream().allMatch(edge -> edge.role() == Patch.Role.SLIP);
+        return !sides.isEmpty()
+                && sides.stream().allMatch(edge -> edge.role() == Patch.Role.SLIP || isSteepGround(edge));
     }
 
     public boolean borders(Patch.Role role) {
         return patch.rim().stream().anyMatch(edge -> edge.role() == role);
+    }
+
+    private boolean isSteepGround(Patch.Edge edge) {
+        return edge.role() == Patch.Role.WALL && bottom.names.contains(edge.neighbour());
     }
 }

@@ -1,6 +1,5 @@
 package org.colorflow.inlet;
 
-import java.util.List;
 import org.colorflow.Text;
 import org.colorflow.flow.Geometry;
 import org.colorflow.flow.MeanFlow;
@@ -11,7 +10,7 @@ import org.colorflow.flow.MeanFlow;
  * @param size the name of its unit of length
  * @param speed the name of the speed that users know
  * @param reynolds the phrase for its Reynolds number, with places for the symbol and the value
- * @param stresses the names of uu, vv, ww and uv
+ * @param letters those that its users give to u, v and w, and then to y and z
  */
 public record Terms(
         String noun,
@@ -20,21 +19,15 @@ public record Terms(
         String title,
         String componentsRemark,
         String reynolds,
-        List<String> stresses) {
+        String letters) {
     private static final String BULK = "bulk velocity";
     private static final String FREE_STREAM = "free-stream velocity";
 
-    private static final Terms WIND = new Terms(
-            "atmosphere",
-            "height",
-            BULK,
-            "Wind",
-            " Here v points up, and w across the wind.",
-            "",
-            List.of("uu", "the vertical variance", "the lateral variance", "the shear stress"));
+    private static final Terms WIND =
+            new Terms("atmosphere", "height", BULK, "Wind", " Here v points across the wind, and w up.", "", "uwvzy");
 
     private Terms(String noun, String size, String speed, String title, String componentsRemark) {
-        this(noun, size, speed, title, componentsRemark, " at %s = %s", List.of("uu", "vv", "ww", "uv"));
+        this(noun, size, speed, title, componentsRemark, " at %s = %s", "uvwyz");
     }
 
     public static Terms of(Geometry geometry) {
@@ -46,6 +39,19 @@ public record Terms(
             case PIPE ->
                 new Terms("pipe", "radius", BULK, "Pipe flow", " Here v points away from the wall, and w along it.");
         };
+    }
+
+    /** Of u, v or w. */
+    public String component(int number) {
+        return letters.substring(number, number + 1);
+    }
+
+    public String up() {
+        return component(3);
+    }
+
+    public String across() {
+        return component(4);
     }
 
     public String withArticle() {

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.colorflow.Lists;
 import org.colorflow.Monitor;
@@ -21,6 +22,10 @@ import org.colorflow.io.foam.BoundaryData;
 import org.colorflow.io.foam.CoupledEntry;
 import org.colorflow.io.foam.FoamCase;
 import org.colorflow.io.foam.FoamSeries;
+import org.colorflow.io.foam.PatchSeries;
+import org.colorflow.io.turbine.MannBoxSeries;
+import org.colorflow.io.turbine.NodeGrid;
+import org.colorflow.io.turbine.TurbSimSeries;
 import org.colorflow.io.vtk.VtkSeries;
 import org.colorflow.kind.InflowPlan;
 import org.colorflow.linalg.Vectors;
@@ -34,6 +39,9 @@ import org.colorflow.synthesis.Plane;
 /** Where a plan's series goes, and whether it covers the times that an OpenFOAM case will read. */
 public record Destination(InflowPlan plan, Points points) {
     private static final long MOST_LINKS = 5_000_000;
+
+    /** No value of a series strays by so many standard deviations. */
+    private static final double DEVIATIONS = 10;
 
     public SeriesWriter writer(Path out, OutputStream standardOutput) {
         FoamCase foam = plan.in().scales().foam();
@@ -67,14 +75,55 @@ public record Destination(InflowPlan plan, Points points) {
                         settings.streamHeader() ? new StreamSeries.Header(plan.first(), plan.times()) : null);
             case COUPLED -> entry(out, requireNonNull(foamCase));
             case VTK -> new VtkSeries(out, points, plan.times());
-            case OPENFOAM ->
-                FoamSeries.in(
-                        requireNonNullElse(settings.points().openfoamCase(), out),
-                        settings.points().patchName(),
-                        points,
-                        timesOfCase(),
-                        fieldsToRead() - plan.fields());
+            case OPENFOAM -> ofPatches(requireNonNullElse(foamCase, out));
+            case BTS -> new TurbSimSeries(out, nodes(), settings.interval(), speedAtHub(), ranges(), settings.loop());
+            case HAWC2 -> new MannBoxSeries(out, nodes(), speedAtHub() * settings.interval());
         };
+    }
+
+    private Map<String, Points> patches() {
+        Map<String, Points> several = plan.kind().patches();
+        return several.isEmpty() ? Map.of(plan.settings().points().patchName(), points) : several;
+    }
+
+    private SeriesWriter ofPatches(Path root) {
+        Timeline times = timesOfCase();
+        List<SeriesWriter> each = Lists.map(
+                patches().entrySet(),
+                patch -> FoamSeries.in(root, patch.getKey(), patch.getValue(), times, fieldsToRead() - plan.fields()));
+        return each.size() == 1
+                ? each.get(0)
+                : new PatchSeries(each, List.copyOf(patches().values()));
+    }
+
+    private NodeGrid nodes() {
+        String cause =
+                "a turbine's files need an even grid of y and z, with z up and the wind along x; set inflow.rotor";
+        List<double[]> axes = plan.inlet().frame().axes();
+        return NodeGrid.of(points)
+                .filter(any -> axes.get(0)[0] > 0 && axes.get(1)[2] == 1)
+                .orElseThrow(() -> plan.source().problem("inflow.format", cause));
+    }
+
+    private double speedAtHub() {
+        Inlet inlet = plan.inlet();
+        double[] hub = {points.xyz()[0], points.xyz()[1], nodes().hub()};
+        return Vectors.norm(inlet.meanAt(inlet.target().positionsOfCells(inlet.frame(), hub)))
+                * inlet.frame().frictionVelocity();
+    }
+
+    /** Of each component: its mean's, and room for any fluctuation. */
+    private double[] ranges() {
+        Inlet inlet = plan.inlet();
+        double[] mean = plan.settings().mean() ? inlet.mean().clone() : new double[3];
+        inlet.frame().toUser(mean);
+        double room = DEVIATIONS
+                * Math.sqrt(Vectors.peak(inlet.target().stressesAt(inlet.positions())))
+                * inlet.frame().frictionVelocity();
+        return Vectors.of(6, n -> {
+            double[] own = Vectors.of(mean.length / 3, p -> mean[3 * p + n / 2]);
+            return n % 2 == 0 ? Vectors.min(own) - room : Vectors.max(own) + room;
+        });
     }
 
     /** OpenFOAM looks for the files under the times that it names its own folders by. */
@@ -110,7 +159,7 @@ public record Destination(InflowPlan plan, Points points) {
         double[] velocity = Vectors.scaled(inlet.frame().axes().get(0), inlet.speed());
         Optional<Path> home =
                 Installation.home().map(root -> root.toAbsolutePath().normalize());
-        return new CoupledEntry(out, plan.settings().points().patchName(), scenario, settings, velocity, home);
+        return new CoupledEntry(out, List.copyOf(patches().keySet()), scenario, settings, velocity, home);
     }
 
     /** How many times a solver will read: more than it has fields, where a loop is repeated to its case's end. */

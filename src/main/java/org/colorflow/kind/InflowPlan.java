@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.colorflow.Lists;
@@ -57,7 +58,10 @@ public record InflowPlan(InletKind kind, InletReading in, ScenarioFile source) {
                 "in a real field each mode brings its mirror images; list only kx and kz that are not negative");
         source.guesses().forEach(guess -> in.monitor().warning(guess.toString()));
         InletKind kind = in.monitor().phase("reading", () -> reader.apply(in));
-        return new InflowPlan(kind, in, kind.models().get(0).flow().source());
+        ScenarioFile timed = kind.models().get(0).flow().source();
+        // HAWC2 adds a mean of its own.
+        boolean isBox = source.inflow().format() == InflowFormat.HAWC2;
+        return new InflowPlan(kind, in, isBox ? timed.withDefaults(Map.of("inflow.mean", "false")) : timed);
     }
 
     public Inlet inlet() {

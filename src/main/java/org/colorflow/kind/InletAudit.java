@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.colorflow.Text;
-import org.colorflow.inlet.Course;
 import org.colorflow.inlet.Inlet;
 import org.colorflow.inlet.Patch;
 import org.colorflow.inlet.PatchShape;
@@ -46,7 +45,7 @@ public record InletAudit(InflowPlan plan) {
         }
         double direction = requireNonNullElse(source().flow().direction(), 0.0);
         source().require(
-                        direction == 0 || inlet.course() != Course.STRAIGHT,
+                        direction % 360 == 0 || plan.in().scales().inForce().containsKey("flow.direction"),
                         "flow.direction",
                         "a flow within walls runs along them; set it to 0, or remove it");
         ofIntensity(inlet);

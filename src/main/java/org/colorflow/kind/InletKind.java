@@ -3,10 +3,14 @@ package org.colorflow.kind;
 import java.io.DataInput;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.colorflow.flow.GeometryKind;
 import org.colorflow.inlet.Inlet;
+import org.colorflow.inlet.Points;
 import org.colorflow.inlet.Understanding;
+import org.colorflow.io.Content;
+import org.colorflow.io.array.ProbeRecord;
 import org.colorflow.report.SeriesFigures;
 import org.colorflow.scenario.ScenarioFile;
 import org.colorflow.setup.ModelSource;
@@ -41,12 +45,17 @@ public interface InletKind {
 
     Understanding understanding();
 
+    /** The faces of each patch, in the order of the points, if the scenario names several. */
+    default Map<String, Points> patches() {
+        return Map.of();
+    }
+
     /** For the audit. */
     default List<Proportion> proportions() {
         return List.of();
     }
 
-    /** The speeds along the normal that the mean is to have at the faces; none unless its source gives them one by one. */
+    /** The speeds along the frame's x that the mean is to have at the faces; none unless its source gives them one by one. */
     default double[] speedsOfSource() {
         return new double[0];
     }
@@ -56,6 +65,14 @@ public interface InletKind {
 
     /** What is measured of a series, and shown beside what was wanted. {@code data} are those of the first model. */
     SeriesFigures figures(SeriesRecipe recipe, FlowData data);
+
+    /** What to send, so that the target arrives at probes downstream; empty for a flow that keeps itself up. */
+    default Optional<Correction> correctedBy(ProbeRecord record, InflowPlan plan) {
+        return Optional.empty();
+    }
+
+    /** The table for flow.correction, and what the probes showed. */
+    record Correction(Content table, List<String> lines) {}
 
     /**
      * What a plane takes.

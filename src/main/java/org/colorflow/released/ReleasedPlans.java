@@ -63,10 +63,11 @@ public final class ReleasedPlans {
                 : Double.NaN;
     }
 
-    /** Before the recipe, a mean ran along the inlet's normal and a wind started at its lowest point, whatever a case or a table said. */
+    /** Before the recipe, a mean ran along the inlet's normal and a wind's heights counted from its lowest point, whatever a case or a table said. */
     public static ScenarioFile straight(ScenarioFile source) {
         return source.scenario().flow() == null
                 ? source
-                : source.withDefaults(Map.of("flow.direction", "0", "flow.displacement", "0"));
+                : source.withDefaults(
+                        Map.of("flow.direction", "0", "flow.displacement", "0", "inflow.follow_ground", "false"));
     }
 }

@@ -17,6 +17,8 @@ import org.colorflow.io.StagedFiles;
 import org.colorflow.io.TextFiles;
 import org.colorflow.io.array.NpySeries;
 import org.colorflow.io.foam.FoamSeries;
+import org.colorflow.io.turbine.MannBoxSeries;
+import org.colorflow.io.turbine.TurbSimSeries;
 import org.colorflow.io.vtk.VtkSeries;
 
 /** Moves aside what an earlier job left in an output folder, so that it is neither lost nor taken for this job's. */
@@ -31,7 +33,7 @@ public final class EarlierResults {
     private static final String FOLDER = "earlier-results";
 
     private static final Pattern TABLES = Pattern.compile(
-            "(wind_\\w+|stresses|energy|autocorrelation|spectra|profiles|frequency_response|budget_eigenvalues|wave_speed|convection|gamma_sweep|implied_mean)\\.csv|model\\.(npz|mat)|two_point\\.npz|boundary_condition\\.txt|(velocity|forcing)_omega.*\\.vts");
+            "(wind_\\w+|stresses|energy|autocorrelation|spectra|profiles|frequency_response|budget_eigenvalues|wave_speed|convection|gamma_sweep|implied_mean)\\.csv|model\\.(npz|mat)|two_point\\.npz|mann\\.htc|boundary_condition\\.txt|(velocity|forcing)_omega.*\\.vts");
     private static final Pattern REPORT =
             Pattern.compile("summary\\.json|report\\.html|metrics\\.prom|" + TABLES.pattern());
 
@@ -63,7 +65,9 @@ public final class EarlierResults {
     /** The boundary data of a case stay where its solver needs them. */
     private static List<String> series(Path out) {
         List<String> ofOpenFoam = Files.exists(out.resolve("system")) ? List.of() : FoamSeries.FILES;
-        List<String> names = Lists.concat(Lists.concat(NpySeries.FILES, VtkSeries.FILES), ofOpenFoam);
+        List<String> names = Lists.flatMap(
+                List.of(NpySeries.FILES, VtkSeries.FILES, TurbSimSeries.FILES, MannBoxSeries.FILES, ofOpenFoam),
+                files -> files);
         boolean ours = Files.exists(out.resolve(INFLOW_CHECKPOINT));
         return Lists.filter(names, name -> ours && Files.exists(out.resolve(name)));
     }

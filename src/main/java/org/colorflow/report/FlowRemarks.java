@@ -16,7 +16,9 @@ import org.colorflow.statistics.StressProfiles;
 import org.jspecify.annotations.Nullable;
 
 /** What every report on a flow must say about its data. */
-final class FlowRemarks {
+public final class FlowRemarks {
+    /** How the remark on what is left to a subgrid model begins. */
+    public static final String SUBGRID = "The modes stop at a wavelength of ";
 
     private FlowRemarks() {}
 
@@ -48,14 +50,14 @@ final class FlowRemarks {
             FlowScores.leftOut(data).forEach((stress, share) -> {
                 node.put(stress.label(), share);
                 shares.add(Text.percent(share < 5e-4 && totals != null ? 0 : share) + " of "
-                        + Terms.of(data.geometry()).stresses().get(stress.index()));
+                        + stress.label(Terms.of(data.geometry())));
             });
             if (totals == null) {
                 results.remarks.add("The modes that were left out hold " + String.join(", ", shares) + ".");
             } else {
                 double smallest = totals.smallestWavelength().getAsDouble();
                 node.put("smallest_wavelength", smallest);
-                results.remarks.add("The modes stop at a wavelength of " + Text.number(smallest, 3) + " of the "
+                results.remarks.add(SUBGRID + Text.number(smallest, 3) + " of the "
                         + Terms.of(data.geometry()).size() + " across the stream, which leaves to the subgrid model "
                         + String.join(", ", shares) + ".");
             }

@@ -25,7 +25,7 @@ public record InflowReport(
         Placement inlet = recipe.placement();
         Frame frame = inlet.frame();
         SeriesStatistics statistics = figures.statistics();
-        FluxCorrection flux = new FluxCorrection(inlet);
+        FluxCorrection flux = new FluxCorrection(recipe);
         Results results = new Results();
         ObjectNode summary = results.summary.putObject("inflow").put("planes", statistics.count());
         summary.put("points", inlet.points().count());

@@ -79,10 +79,16 @@ public record ProfileSections(
         }
 
         ToDoubleFunction<Stress> share = FlowScores.shareBelow(dns, Math.PI / inlet.spanwiseSpacing());
-        String label = "by the spacing in y (after linear interpolation)";
+        Terms terms = Terms.of(flow().geometry());
+        String label = "by the spacing in " + terms.up() + " (after linear interpolation)";
         return List.of(
-                List.of("Share of the modes' stresses that is resolved", "uu", "vv", "ww", "uv"),
-                row(node.putObject("spanwise"), "by the spacing in z (below its Nyquist wavenumber)", share),
+                Lists.concat(
+                        List.of("Share of the modes' stresses that is resolved"),
+                        Lists.map(Stress.reported(), stress -> stress.label(terms))),
+                row(
+                        node.putObject("spanwise"),
+                        "by the spacing in " + terms.across() + " (below its Nyquist wavenumber)",
+                        share),
                 row(node.putObject("wall_normal"), label, measured::keptInHeight),
                 row(node.putObject("interval"), "by the interval (after linear interpolation)", measured::keptInTime));
     }
@@ -134,7 +140,10 @@ public record ProfileSections(
             SectionMap map = new SectionMap(flow().geometry(), pictures.z(), pictures.y());
             figures.add(map.of("u′ over the first " + frames.size() + " planes", frames));
             figures.addAll(Lists.of(
-                    3, c -> map.of("uvw".charAt(c) + "′ in the first plane", List.of(pictures.first(c)))));
+                    3,
+                    c -> map.of(
+                            Terms.of(flow().geometry()).component(c) + "′ in the first plane",
+                            List.of(pictures.first(c)))));
         }
         String remark = Terms.of(flow().geometry()).componentsRemark();
         return Section.of("The field", "Fluctuations over a cross-section, in friction units." + remark, figures);

@@ -56,7 +56,7 @@ public record FlowSettings(
         Double roughnessLength,
 
         @Doc("Of the mean, in degrees from the inlet's normal, anticlockwise seen from above. Default: the case's")
-        @Key(example = "30", min = -60, max = 60)
+        @Key(example = "30", min = -360, max = 360)
         @Nullable
         Double direction,
 
@@ -66,4 +66,9 @@ public record FlowSettings(
         Double displacement,
 
         @Doc("For an atmosphere: a standard's wind, in place of profiles") @Key @Nullable
-        WindSettings wind) {}
+        WindSettings wind,
+
+        @Doc("For an atmosphere: the table that the correct command wrote, by which the inlet's wind is raised")
+        @Key(example = "correction.csv", exists = true)
+        @Nullable
+        Path correction) {}

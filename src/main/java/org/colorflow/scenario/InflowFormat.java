@@ -6,7 +6,9 @@ public enum InflowFormat {
     OPENFOAM,
     VTK,
     STREAM,
-    COUPLED;
+    COUPLED,
+    BTS,
+    HAWC2;
 
     /** Whether planes stay on disk, so that a checkpoint can lengthen them. */
     public boolean keepsPlanes() {

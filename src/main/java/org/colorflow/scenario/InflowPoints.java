@@ -3,6 +3,7 @@ package org.colorflow.scenario;
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.colorflow.flow.Spacing;
 import org.jspecify.annotations.Nullable;
 
@@ -32,9 +33,16 @@ public record InflowPoints(
         @Doc("An OpenFOAM case with a mesh, in place of the grid") @Key(example = "case", exists = true) @Nullable
         Path openfoamCase,
 
-        @Doc("The patch of that case. Default: inlet") @Key(example = "inlet") @Nullable
-        String patch) {
+        @Doc("The patch of that case, or for an atmosphere a list of its sides. Default: inlet")
+        @Key(example = "inlet", single = true)
+        @Nullable
+        List<String> patch) {
+    public List<String> patchNames() {
+        return requireNonNullElse(patch, List.of("inlet"));
+    }
+
+    /** The first, whose normal a direction counts from. */
     public String patchName() {
-        return requireNonNullElse(patch, "inlet");
+        return patchNames().get(0);
     }
 }

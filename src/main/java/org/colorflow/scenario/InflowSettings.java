@@ -48,7 +48,7 @@ public record InflowSettings(
         long seed,
 
         @Doc(
-                "NumPy arrays, OpenFOAM boundaryData, a VTK series, float32 on standard output, or the entry of colorflowInlet")
+                "NumPy arrays, OpenFOAM boundaryData, a VTK series, float32 on standard output, the entry of colorflowInlet, TurbSim's file, or HAWC2's box")
         @Key(fallback = "npy")
         InflowFormat format,
 
@@ -99,6 +99,17 @@ public record InflowSettings(
         @Nullable
         Sides sides,
 
+        @Doc(
+                "Of an atmosphere: count heights from the local ground, and not from the inlet's lowest point. Default: true")
+        @Key(example = "true")
+        @Nullable
+        Boolean followGround,
+
+        @Doc("Of an atmosphere: a turbine's grid of ny nodes in height by nz across, in place of height and span")
+        @Key
+        @Nullable
+        Rotor rotor,
+
         @Doc("A point on a channel's centre plane, a pipe's axis, or the only wall. Default: from the patch, or zero")
         @Key(example = "[0, 0, 0]", length = 3)
         @Nullable
@@ -143,6 +154,22 @@ public record InflowSettings(
     public @Nullable Double speed() {
         return bulkVelocity != null ? bulkVelocity : freeStreamVelocity;
     }
+
+    public boolean followsGround() {
+        return followGround == null || followGround;
+    }
+
+    /** A grid of nodes that is centred on a hub. */
+    public record Rotor(
+            @Doc("From its first node to its last, across the wind")
+            @Key(required = true, example = "160", positive = true)
+            double width,
+
+            @Doc("From its lowest node to its highest") @Key(required = true, example = "160", positive = true)
+            double height,
+
+            @Doc("The height of its centre. Default: flow.wind.height") @Key(example = "90", positive = true) @Nullable
+            Double hub) {}
 
     public enum Sides {
         CYCLIC,

@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.colorflow.BadInputException;
 import org.colorflow.Blame;
@@ -171,22 +173,44 @@ public final class ScenarioFile implements Blame {
 
     /** The scenario with its defaults filled in and its paths absolute. */
     public ObjectNode resolved() {
-        return (ObjectNode) tree(scenario);
+        return (ObjectNode) tree(scenario, path -> path);
     }
 
-    private static JsonNode tree(Object value) {
+    /** Only the keys that the user gave, for a file in another folder. */
+    public ObjectNode given(Path folder) {
+        Path from = folder.toAbsolutePath().normalize();
+        ObjectNode all = (ObjectNode)
+                tree(scenario, path -> Objects.equals(path.getRoot(), from.getRoot()) ? from.relativize(path) : path);
+        keepGiven(all, "");
+        return all;
+    }
+
+    private void keepGiven(ObjectNode section, String path) {
+        section.properties().removeIf(entry -> !gives(Binder.join(path, entry.getKey())));
+        section.properties().forEach(entry -> {
+            if (entry.getValue() instanceof ObjectNode inner) {
+                keepGiven(inner, Binder.join(path, entry.getKey()));
+            }
+        });
+    }
+
+    private static JsonNode tree(Object value, UnaryOperator<Path> shown) {
         JsonNodeFactory nodes = JsonNodeFactory.instance;
+        if (value instanceof List<?> list && list.size() == 1 && list.get(0) instanceof String only) {
+            // As it was before such a key could be a list.
+            return nodes.textNode(only);
+        }
         if (value instanceof List<?> list) {
-            return nodes.arrayNode().addAll(Lists.map(list, ScenarioFile::tree));
+            return nodes.arrayNode().addAll(Lists.map(list, item -> tree(item, shown)));
         }
         if (value instanceof Record) {
             ObjectNode section = nodes.objectNode();
             for (Keys.Entry entry : Keys.of(value.getClass())) {
                 Object part = entry.valueIn(value);
                 if (part != null && entry.key().inline()) {
-                    return tree(part);
+                    return tree(part, shown);
                 } else if (part != null || !entry.key().word().isEmpty()) {
-                    section.set(entry.name(), tree(part == null ? entry.key().word() : part));
+                    section.set(entry.name(), tree(part == null ? entry.key().word() : part, shown));
                 }
             }
             return section;
@@ -196,7 +220,7 @@ public final class ScenarioFile implements Blame {
             return whole ? nodes.numberNode(number.longValue()) : nodes.numberNode(number.doubleValue());
         }
         if (value instanceof Path path) {
-            return nodes.textNode(path.toAbsolutePath().normalize().toString());
+            return nodes.textNode(shown.apply(path.toAbsolutePath().normalize()).toString());
         }
         return value instanceof Boolean truth
                 ? nodes.booleanNode(truth)

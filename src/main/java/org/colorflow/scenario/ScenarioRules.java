@@ -1,7 +1,9 @@
 package org.colorflow.scenario;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.colorflow.Lists;
 import org.colorflow.Text;
 import org.colorflow.flow.Geometry;
 import org.colorflow.flow.GeometryKind;
@@ -121,6 +123,10 @@ public final class ScenarioRules {
         exclude("inflow.friction_velocity", "inflow.free_stream_velocity");
         exclude("inflow.points.file", "inflow.points.openfoam_case");
         exclude("inflow.points.openfoam_case", "inflow.outline");
+        Stream.of("openfoam_case", "file", "nx", "spacing")
+                .forEach(key -> exclude("inflow.rotor", "inflow.points." + key));
+        Stream.of("sides", "origin", "streamwise", "wall_normal")
+                .forEach(key -> exclude("inflow.rotor", "inflow." + key));
         for (String grid : List.of("nx", "ny", "nz", "spacing")) {
             exclude("inflow.points.file", "inflow.points." + grid);
             exclude("inflow.points.openfoam_case", "inflow.points." + grid);
@@ -160,10 +166,18 @@ public final class ScenarioRules {
                 Math.abs(inflow.start()) / inflow.interval() <= 1e10,
                 "inflow.start",
                 "it is over 1e10 intervals, too many for times to be told apart; start the case from an earlier time");
-        String patch = inflow.points().patch();
+        List<String> patches = inflow.points().patchNames();
+        file.require(
+                patches.size() == 1 || inflow.points().openfoamCase() != null,
+                "inflow.points.patch",
+                "several patches need inflow.points.openfoam_case; add it, or name one");
+        file.require(
+                Set.copyOf(patches).size() == patches.size(),
+                "inflow.points.patch",
+                "a patch is named twice; name each once");
         // The name becomes a folder and a word in OpenFOAM's dictionaries.
         file.require(
-                patch == null || patch.matches("[\\p{L}\\w][\\p{L}\\w.:+-]{0,200}"),
+                Lists.all(patches, patch -> patch.matches("[\\p{L}\\w][\\p{L}\\w.:+-]{0,200}")),
                 "inflow.points.patch",
                 "not a name that a patch can have; use letters, digits and _ . - : +");
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 import org.colorflow.Lists;
+import org.colorflow.inlet.Terms;
 
 /** A one-point correlation ⟨a b*⟩ of two velocity components, numbered u = 0, v = 1, w = 2. */
 public enum Stress {
@@ -75,5 +76,10 @@ public enum Stress {
         Predicate<Stress> fits =
                 stress -> stress.first == Math.min(one, other) && stress.second == Math.max(one, other);
         return Lists.first(List.of(values()), fits).orElseThrow();
+    }
+
+    /** As the users of a flow know it. */
+    public String label(Terms terms) {
+        return terms.component(first()) + terms.component(second());
     }
 }

@@ -9,7 +9,7 @@ import org.colorflow.linalg.SingleKernels;
 import org.colorflow.linalg.Vectors;
 
 /** The points that share one x. */
-interface CrossSection {
+public interface CrossSection {
     /** Points are evaluated as a tensor grid if that has at most this many times as many. */
     int GRID_WASTE = 4;
 

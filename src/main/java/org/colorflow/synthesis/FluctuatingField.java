@@ -1,33 +1,21 @@
 package org.colorflow.synthesis;
 
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.function.LongConsumer;
-import java.util.stream.IntStream;
 import org.colorflow.Lists;
 import org.colorflow.inlet.Levels;
 import org.colorflow.inlet.Positions;
 import org.colorflow.linalg.PackedMatrix;
 import org.colorflow.linalg.Workers;
-import org.colorflow.synthesis.path.BlockPath;
 import org.colorflow.synthesis.path.Sections;
 
 /**
  * The sum of the modes at fixed points, in the flow's units (Zare, Jovanović and Georgiou 2017, §6.3). It is
  * real, divergence-free and zero at the walls by construction. Sums have a fixed order, whatever the threads do.
  */
-public final class FluctuatingField implements Fields.Renewable {
+public final class FluctuatingField extends SteppedField {
 
-    private static final int SKIP_STRETCH = 256;
-
-    /** Sets the noise of each field apart from the one before. */
-    private static final long SEED_STEP = 0x9E3779B97F4A7C15L;
-
-    private final List<SteppedModes> parts;
     private final Slicer slicer;
     private final int pointCount;
     private final double[] x;
@@ -55,13 +43,8 @@ public final class FluctuatingField implements Fields.Renewable {
         return new FluctuatingField(List.of(modes), slicer, at, modes.pace().workers());
     }
 
-    /** That of one of several fields, in a series with this seed. */
-    public static long seedOf(int field, long seed) {
-        return seed + SEED_STEP * field;
-    }
-
     public FluctuatingField(List<SteppedModes> parts, Slicer slicer, Positions at, Workers workers) {
-        this.parts = parts;
+        super(parts);
         this.slicer = slicer;
         this.workers = workers;
         pointCount = at.count();
@@ -77,20 +60,6 @@ public final class FluctuatingField implements Fields.Renewable {
         return 8 * 5.0 * resolution * (heights + crossSections * PackedMatrix.ROW_MULTIPLE)
                 + 200.0 * at.count()
                 + 48.0 * ModeSum.BATCH * resolution * Math.min(Levels.of(at.z()).count(), Math.sqrt(4.0 * at.count()));
-    }
-
-    @Override
-    public void skip(long count, LongConsumer progress) {
-        for (long left = count; left > 0; left -= SKIP_STRETCH) {
-            int stretch = (int) Math.min(left, SKIP_STRETCH);
-            parts.forEach(part -> part.skip(stretch));
-            progress.accept(stretch);
-        }
-    }
-
-    @Override
-    public void restart(long seed) {
-        IntStream.range(0, parts.size()).forEach(n -> parts.get(n).restart(seedOf(n, seed)));
     }
 
     /** Cross-sections are made as they are needed, since a volume has many. */
@@ -150,27 +119,5 @@ public final class FluctuatingField implements Fields.Renewable {
     public static IntFunction<List<double[][]>> sumsAt(List<SteppedModes> parts, Sections sections) {
         List<List<double[][]>> byPart = Lists.map(parts, part -> part.sumsAt(sections));
         return section -> Lists.map(byPart, sums -> sums.get(section));
-    }
-
-    @Override
-    public void write(DataOutput out) throws IOException {
-        for (BlockPath path : paths()) {
-            byte[] saved = path.save();
-            out.writeInt(saved.length);
-            out.write(saved);
-        }
-    }
-
-    @Override
-    public void read(DataInput in) throws IOException {
-        for (BlockPath path : paths()) {
-            byte[] saved = new byte[in.readInt()];
-            in.readFully(saved);
-            path.restore(saved);
-        }
-    }
-
-    private List<BlockPath> paths() {
-        return parts.stream().flatMap(SteppedModes::paths).toList();
     }
 }

@@ -1,5 +1,7 @@
 package org.colorflow.synthesis;
 
+import static java.util.Objects.requireNonNullElse;
+
 import org.colorflow.linalg.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -11,18 +13,38 @@ public final class FluxCorrection {
 
     private final double[] shape;
     private final double @Nullable [] areas;
+    /** Those areas as they are seen along z; none unless the flow is oblique. */
+    private final double[] sideways;
+
     private final boolean active;
     private final double meanFlux;
     private final double shapeFlux;
 
-    public FluxCorrection(Placement placement) {
-        double[] mean = placement.meanSpeeds();
+    private final double area;
+
+    public FluxCorrection(SeriesRecipe recipe) {
+        Placement placement = recipe.placement();
         shape = placement.fluxShape();
-        double[] given = placement.points().areas();
-        areas = given != null && Vectors.dot(shape, given) > 0 ? given : null;
+        double[] whole = requireNonNullElse(placement.points().areas(), new double[0]);
+        double[] normals = whole.length == 0 ? whole : recipe.joining().normalsAt(placement.positions());
+        double[] facing = normals.length == 0 ? whole : Vectors.of(whole.length, p -> whole[p] * normals[2 * p]);
+        sideways = Vectors.of(normals.length / 2, p -> whole[p] * normals[2 * p + 1]);
+        areas = whole.length > 0 && Vectors.dot(shape, facing) > 0 ? facing : null;
+        area = Vectors.sum(whole);
         active = placement.constantFlux() && areas != null;
-        meanFlux = areas == null ? Double.NaN : Vectors.dot(areas, mean);
+        meanFlux = areas == null ? Double.NaN : through(areas, placement.mean());
         shapeFlux = areas == null ? Double.NaN : Vectors.dot(areas, shape);
+    }
+
+    private double through(double[] facing, double[] velocity) {
+        double flux = 0;
+        for (int p = 0; p < facing.length; p++) {
+            flux += facing[p] * velocity[3 * p];
+        }
+        for (int p = 0; p < sideways.length; p++) {
+            flux += sideways[p] * velocity[3 * p + 2];
+        }
+        return flux;
     }
 
     /** Corrects a fluctuation in place, and returns the flux that it had as a share of the mean's; NaN if that is not known. */
@@ -30,10 +52,7 @@ public final class FluxCorrection {
         if (areas == null) {
             return Double.NaN;
         }
-        double flux = 0;
-        for (int p = 0; p < areas.length; p++) {
-            flux += areas[p] * velocity[3 * p];
-        }
+        double flux = through(areas, velocity);
         double excess = flux / shapeFlux;
         for (int p = 0; active && p < shape.length; p++) {
             velocity[3 * p] -= excess * shape[p];
@@ -47,6 +66,6 @@ public final class FluxCorrection {
 
     /** The mean's average over the points' areas, times {@code unit}; NaN if they are not known. */
     public double bulkVelocity(double unit) {
-        return areas == null ? Double.NaN : unit * meanFlux / Vectors.sum(areas);
+        return areas == null ? Double.NaN : unit * meanFlux / area;
     }
 }

@@ -30,7 +30,7 @@ public final class InflowSeries {
     public InflowSeries(SeriesRecipe recipe, Precision precision, Workers workers) {
         this.workers = workers;
         placement = recipe.placement();
-        flux = new FluxCorrection(placement);
+        flux = new FluxCorrection(recipe);
         Timing timing = recipe.timing();
         LongFunction<Fields.Renewable> seeded = recipe.joining()
                 .fields(recipe.modes(), placement.positions(), new Joining.Pace(timing.interval(), precision, workers));

@@ -12,6 +12,11 @@ public interface Joining {
     /** Series of the joined fields, by their seeds. */
     LongFunction<Fields.Renewable> fields(ModeSet modes, Positions at, Pace pace);
 
+    /** The x and z of the inward normal at each point in turn; none if it is x throughout. */
+    default double[] normalsAt(Positions at) {
+        return new double[0];
+    }
+
     String name();
 
     default void write(DataOutput out) throws IOException {}

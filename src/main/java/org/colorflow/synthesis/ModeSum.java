@@ -75,17 +75,40 @@ public final class ModeSum {
         WaveSums sums = room.sums;
         int vectors = 2 * sections.count();
         sums.sum(Lists.map(columns.get(column), mode -> mode.blocks().get(block)), sections);
-        if (kz[column] != 0) {
-            slopes.get(block).multiply(sums.of(1), strides[1], vectors, room.slope, strides[2]);
-            toSpanwise(
-                    sums.of(2), room.slope, vectors, columns.get(column).get(0).gainOfW() / kz[column]);
-        }
+        addSpanwise(room, columns.get(column).get(0), block, vectors);
         for (int c = 0; c < 3; c++) {
             int count = functions.count(c);
             for (int vector = 0; vector < vectors; vector++) {
                 int start = ((2 * column + vector % 2) * functions.blocks() + block) * count;
                 System.arraycopy(sums.of(c), vector * strides[c], coefficients.get(vector / 2)[c], start, count);
             }
+        }
+    }
+
+    /**
+     * One mode of a single block, copy by copy at each time. Each is a wave G exp(i kx x + i kz z), with its kx in {@code kx}, and in {@code into} the real
+     * parts of G for u, v and w, and then the imaginary ones.
+     */
+    public void separate(ModeProcess mode, Sections sections, double[] kx, double[][] into) {
+        Scratch room = scratch.get();
+        int vectors = 4 * sections.times();
+        room.sums.separate(mode.blocks().get(0), sections, kx);
+        addSpanwise(room, mode, 0, vectors);
+        for (int vector = 0; vector < vectors; vector++) {
+            for (int c = 0, start = 0; c < 3; start += functions.count(c++)) {
+                System.arraycopy(room.sums.of(c), vector * strides[c], into[vector], start, functions.count(c));
+            }
+        }
+    }
+
+    private void addSpanwise(Scratch room, ModeProcess mode, int block, int vectors) {
+        if (mode.k().kz() != 0) {
+            slopes.get(block).multiply(room.sums.of(1), strides[1], vectors, room.slope, strides[2]);
+            toSpanwise(
+                    room.sums.of(2),
+                    room.slope,
+                    vectors,
+                    mode.gainOfW() / mode.k().kz());
         }
     }
 

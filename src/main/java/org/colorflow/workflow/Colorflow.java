@@ -13,6 +13,7 @@ import org.colorflow.CouldNotFinishException;
 import org.colorflow.Monitor;
 import org.colorflow.inlet.Points;
 import org.colorflow.job.CheckJob;
+import org.colorflow.job.CorrectJob;
 import org.colorflow.job.InflowJob;
 import org.colorflow.job.Job;
 import org.colorflow.job.JobEnd;
@@ -157,6 +158,11 @@ public final class Colorflow {
 
     public Outcome inflow(Path out) {
         return outcome(out, InflowJob::run);
+    }
+
+    /** Writes the scenario whose wind arrives at some probes as it is wanted, from their record in a run of this one. */
+    public Outcome correct(Path probes, Path out) {
+        return outcome(out, job -> CorrectJob.run(job, probes));
     }
 
     /** The scenario's inflow, for drawing inside another program. Only new completions are written. */

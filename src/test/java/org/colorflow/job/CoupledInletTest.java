@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
@@ -88,10 +89,7 @@ class CoupledInletTest {
                 .ok();
         String entry = Outputs.text(root.resolve("out/boundary_condition.txt"))
                 .replaceFirst("(?m)^ +command .*\n", "")
-                .replace(
-                        "}\n",
-                        "command \"" + Processes.script(folder.resolve("a launcher"), new Cli(List.of()).inNewProcess())
-                                + "\"; }\n");
+                .replace("}\n", "command \"" + launcher() + "\"; }\n");
         Path velocity = root.resolve("0/U");
         Outputs.write(
                 velocity,
@@ -185,6 +183,66 @@ class CoupledInletTest {
                     "my inlet; it's.yaml",
                     "smallest_wavelength");
         }
+    }
+
+    @Test
+    void twoPatchesShareOneStreamAndEqualTheRunFromFiles() throws IOException {
+        String text = shipped("building")
+                .replace("patch: inlet", "patch: [inlet, right]")
+                .replace("duration: 10", "duration: 2");
+        String[] settings = {"flow.direction=30", "model.modes={smallest_wavelength: 0.4}"};
+        for (String format : List.of("openfoam", "coupled")) {
+            Path root = prepared("building", text, format);
+            Path boundary = root.resolve("constant/polyMesh/boundary");
+            Outputs.write(
+                    boundary,
+                    Outputs.text(boundary).replaceAll("(right|left)\\s*\\{[^}]*?(nFaces)", "$1 { type patch; $2"));
+            Map.of(
+                            "U",
+                            "inletOutlet; inletValue uniform (0 0 0)",
+                            "p",
+                            "fixedValue; value uniform 0",
+                            "nut",
+                            "zeroGradient")
+                    .forEach((name, outlet) -> {
+                        Path file = root.resolve("0").resolve(name);
+                        Outputs.write(
+                                file,
+                                Outputs.text(file)
+                                        .replaceFirst("left\\s*\\{[^}]*}", "left { type " + outlet + "; }")
+                                        .replaceFirst("right\\s*\\{[^}]*}", "right { type zeroGradient; }"));
+                    });
+            control(root, "endTime 2; writeControl runTime; writeInterval 2;");
+            Cli.of("inflow", scenarioOf(root), root.resolve("out"))
+                    .set(settings)
+                    .set("inflow.format=" + format)
+                    .ok();
+            Path velocity = root.resolve("0/U");
+            String entries = Outputs.text(root.resolve("out/boundary_condition.txt"))
+                    .replaceAll("command .*", Matcher.quoteReplacement("command \"" + launcher() + "\";"));
+            Outputs.write(
+                    velocity,
+                    Outputs.text(velocity)
+                            .replace("right { type zeroGradient; }", "")
+                            .replaceFirst("(?s)\\binlet\\s*\\{.*?}", Matcher.quoteReplacement(entries)));
+            assertEquals(
+                    format.equals("coupled") ? 2 : 1,
+                    Processes.foam(root, "pimpleFoam").split("starting Colorflow", -1).length);
+        }
+        assertSameFlow(folder.resolve("openfoam"), folder.resolve("coupled"), "2");
+        Path velocity = folder.resolve("coupled/0/U");
+        Outputs.write(
+                velocity,
+                Outputs.text(velocity).replaceFirst("(?s)\\bright\\s*\\{.*?}", "right { type zeroGradient; }"));
+        Outputs.assertContains(
+                Processes.foamEnded(folder.resolve("coupled"), "pimpleFoam")
+                        .expect(1)
+                        .output(),
+                "every patch that the wind enters by");
+    }
+
+    private String launcher() {
+        return Processes.script(folder.resolve("a launcher"), new Cli(List.of()).inNewProcess());
     }
 
     @Test

@@ -39,7 +39,7 @@ class WindTest {
     Path out;
 
     /** The variance of a series between two frequencies, in cycles for each sample. */
-    private static double between(double[] series, double low, double high) {
+    static double between(double[] series, double low, double high) {
         double[] modes = series.clone();
         new DoubleFFT_1D(modes.length).realForward(modes);
         return IntStream.range((int) Math.ceil(low * modes.length), (int) Math.ceil(high * modes.length))
@@ -105,13 +105,24 @@ class WindTest {
         assertEquals(12 * Math.pow(0.5, 0.2), iec.speed().applyAsDouble(45), 1e-9);
         assertEquals(0.16 * (9 + 5.6), iec.components().get(0).deviation().applyAsDouble(90), 1e-9);
         assertEquals(340.2, iec.components().get(0).length().applyAsDouble(90), 1e-9);
+        assertEquals(
+                340.2 / 12,
+                iec.components().get(0).length().applyAsDouble(20) / iec.speed().applyAsDouble(20),
+                1e-9);
         Wind eurocode = WindStandard.of(new WindSettings(WindSettings.Standard.EUROCODE, 25, 10, 0, null), 0.3);
         assertEquals(
                 0.1955,
                 eurocode.components().get(0).deviation().applyAsDouble(50)
                         / eurocode.speed().applyAsDouble(50),
                 1e-4);
+        assertEquals(1.7 * 300, eurocode.components().get(0).integralLength(200), 1e-9);
         for (WindSettings.Standard standard : WindSettings.Standard.values()) {
+            Wind.Component calm = WindStandard.of(new WindSettings(standard, 5, 10, 0.14, null), 1e-6)
+                    .components()
+                    .get(0);
+            assertTrue(
+                    calm.integralLength(100) > calm.integralLength(10) && calm.integralLength(100) < 600,
+                    "over a calm sea");
             Wind wind = WindStandard.of(new WindSettings(standard, 20, 10, 0.14, null), 0.05);
             assertEquals(20, wind.speed().applyAsDouble(10), 0.02);
             wind.components()
@@ -177,7 +188,7 @@ class WindTest {
         Outputs.assertContains(
                 check(folder + "tpu-target.csv", ", columns: [z, U, uu, uv, uw, vv, vw, ww, Lu]")
                         .ok(),
-                "'uw' as uv");
+                "'uw' as the shear stress");
         check(folder + "florida.csv", "").refused(2, "column 4", "negative", "against the header");
         Outputs.assertContains(
                 check(folder + "florida.csv", ", columns: ['y [mm]', U, uu, uv, uw, vv, vw, ww, Lu]")

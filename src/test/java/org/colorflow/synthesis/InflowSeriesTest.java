@@ -215,9 +215,9 @@ class InflowSeriesTest {
         SeriesRecipe plane = setup(grid(1), true, true);
         double[] speeds = plane.placement().meanSpeeds();
         double[] velocity = Vectors.of(360, n -> n % 3 == 0 ? 0.25 * speeds[n / 3] : 1);
-        assertEquals(0.25, new FluxCorrection(plane.placement()).apply(velocity), 1e-15);
+        assertEquals(0.25, new FluxCorrection(plane).apply(velocity), 1e-15);
         assertArrayEquals(Vectors.of(360, n -> n % 3 == 0 ? 0 : 1), velocity, 1e-14);
-        assertFalse(new FluxCorrection(setup(grid(2), true, true).placement()).isActive());
+        assertFalse(new FluxCorrection(setup(grid(2), true, true)).isActive());
     }
 
     /** Successive samples of a wave have the correlation cos(ω Δt), of which linear interpolation keeps (2 + ρ)/3. */

@@ -1,14 +1,12 @@
 package org.colorflow.io.array;
 
 import java.io.IOException;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
 import org.colorflow.Text;
 import org.colorflow.inlet.Points;
+import org.colorflow.io.GrowingFile;
 import org.colorflow.io.SeriesWriter;
 import org.colorflow.io.StagedFiles;
 import org.colorflow.io.Timeline;
@@ -63,17 +61,12 @@ public record NpySeries(Path folder, Points points, Timeline times) implements S
 
     @Override
     public void write(long index, Plane plane) throws IOException {
-        try (FileChannel channel = FileChannel.open(velocity(), StandardOpenOption.WRITE)) {
-            Channels.newOutputStream(channel.position(offset(index))).write(Npy.littleEndian(plane.velocity()));
-        }
+        GrowingFile.write(velocity(), offset(index), Npy.littleEndian(plane.velocity()));
     }
 
     @Override
     public void commit(long count) throws IOException {
-        try (FileChannel channel = FileChannel.open(velocity(), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-            Channels.newOutputStream(channel).write(Npy.header("<f8", count, points.count(), 3));
-            channel.truncate(offset(count)).force(false);
-        }
+        GrowingFile.commit(velocity(), Npy.header("<f8", count, points.count(), 3), offset(count));
         StagedFiles.write(folder.resolve("time.npy"), out -> {
             out.write(Npy.header("<f8", count));
             for (long index = 0; index < count; index++) {

@@ -18,26 +18,32 @@ import org.colorflow.synthesis.Plane;
  * @param home Colorflow's own folder, if that is known
  */
 public record CoupledEntry(
-        Path folder, String patch, String scenario, List<String> settings, double[] velocity, Optional<Path> home)
+        Path folder,
+        List<String> patches,
+        String scenario,
+        List<String> settings,
+        double[] velocity,
+        Optional<Path> home)
         implements SeriesWriter {
     @Override
     public Optional<Handover> handover(long fields) {
+        String entry = "\n{\n    type        colorflowInlet;\n    scenario    " + quoted(scenario) + ";\n"
+                + home.map(root -> "    command     "
+                                + quoted(root.resolve("tools")
+                                        .resolve("colorflow")
+                                        .toString()) + ";\n")
+                        .orElse("")
+                + (settings.isEmpty()
+                        ? ""
+                        : settings.stream()
+                                .map(CoupledEntry::quoted)
+                                .collect(Collectors.joining(" ", "    set         (", ");\n")))
+                + Arrays.stream(velocity)
+                        .mapToObj(value -> Text.number(value + 0.0, 6))
+                        .collect(Collectors.joining(" ", "    value       uniform (", ");\n}\n"));
         return Optional.of(new Handover(
                 "boundary_condition.txt",
-                patch + "\n{\n    type        colorflowInlet;\n    scenario    " + quoted(scenario) + ";\n"
-                        + home.map(root -> "    command     "
-                                        + quoted(root.resolve("tools")
-                                                .resolve("colorflow")
-                                                .toString()) + ";\n")
-                                .orElse("")
-                        + (settings.isEmpty()
-                                ? ""
-                                : settings.stream()
-                                        .map(CoupledEntry::quoted)
-                                        .collect(Collectors.joining(" ", "    set         (", ");\n")))
-                        + Arrays.stream(velocity)
-                                .mapToObj(value -> Text.number(value + 0.0, 6))
-                                .collect(Collectors.joining(" ", "    value       uniform (", ");\n}\n")),
+                Text.join("", patches, patch -> patch + entry),
                 file -> "Paste " + file
                         + " into the boundaryField of 0/U, and add libs (\"libcolorflowInlet.so\"); to system/controlDict. Build that library once, with wmake in "
                         + home.map(root -> root.resolve("openfoam").toString()).orElse("Colorflow's folder openfoam")

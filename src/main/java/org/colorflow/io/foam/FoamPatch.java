@@ -60,6 +60,7 @@ public final class FoamPatch {
         private final String name;
         private final List<FoamFace> faces = new ArrayList<>();
         private final List<double[]> corners = new ArrayList<>();
+        private final List<List<double[]>> outlines = new ArrayList<>();
         private final PatchParts parts = new PatchParts();
         private final List<Patch.Edge> rim = new ArrayList<>();
 
@@ -102,6 +103,7 @@ public final class FoamPatch {
                 List<double[]> around = Arrays.stream(face).mapToObj(place).toList();
                 faces.add(FoamFace.of(around));
                 parts.add(around);
+                outlines.add(around);
             }
             LongStream labels = own.stream().flatMapToLong(Arrays::stream);
             labels.distinct().mapToObj(place).forEach(corners::add);
@@ -178,9 +180,8 @@ public final class FoamPatch {
             }
             Points centres = new Points(Vectors.joined(Lists.map(faces, face -> face.centre())), areas, null);
             double[] normal = Vectors.of(3, c -> Vectors.sum(faces, face -> face.normal()[c]) / Vectors.sum(areas));
-            double depth =
-                    depths.isEmpty() ? Double.NaN : Vectors.sorted(Vectors.of(depths, d -> d))[depths.size() / 2];
-            return new Patch(centres, normal, corners, rim, parts.numbers(), depth, mesh);
+            double[] ascending = Vectors.sorted(Vectors.of(depths, depth -> depth));
+            return new Patch(centres, normal, corners, outlines, rim, parts.numbers(), ascending, mesh);
         }
     }
 }

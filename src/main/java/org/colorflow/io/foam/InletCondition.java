@@ -1,6 +1,8 @@
 package org.colorflow.io.foam;
 
 import java.util.List;
+import java.util.Optional;
+import org.colorflow.inlet.Ground;
 import org.colorflow.inlet.Patch;
 import org.colorflow.inlet.PatchShape;
 import org.colorflow.linalg.Vectors;
@@ -57,5 +59,13 @@ public record InletCondition(
     /** A wind says which way is up. */
     public PatchShape upright(PatchShape shape) {
         return wind == null ? shape : shape.upright(wind.up());
+    }
+
+    /** Its wind, with heights that count from the patch's own ground. */
+    public Optional<LogProfile> windOver(PatchShape shape) {
+        return Optional.ofNullable(wind)
+                .map(own -> Ground.uneven(shape)
+                        .map(ground -> own.overGround(ground.rise()))
+                        .orElse(own));
     }
 }

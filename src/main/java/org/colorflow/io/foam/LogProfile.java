@@ -11,6 +11,7 @@ import org.colorflow.linalg.Vectors;
  *
  * @param speed at the reference {@code height} above the start of the logarithm
  * @param displacement of that start above the patch's lowest point, which lies at {@code floor} along {@code up}
+ * @param fromLevel whether that start was given as a coordinate
  */
 public record LogProfile(
         double speed,
@@ -18,6 +19,7 @@ public record LogProfile(
         double roughness,
         double displacement,
         double floor,
+        boolean fromLevel,
         double[] direction,
         double[] up) {
     /** zGround is a coordinate, but d counts from the lowest point. No version reads both, so they must agree. */
@@ -35,13 +37,24 @@ public record LogProfile(
         double agreed = entry.has("d") && !(Math.abs(d - raised) <= rounding) ? Double.NaN : raised;
         double displacement = Math.abs(agreed) <= rounding ? 0 : agreed;
         double speed = number.applyAsDouble("Uref");
-        return new LogProfile(speed, number.applyAsDouble("Zref"), roughness, displacement, floor, direction, up);
+        return new LogProfile(
+                speed, number.applyAsDouble("Zref"), roughness, displacement, floor, !entry.has("d"), direction, up);
+    }
+
+    /** With heights that count from the local ground, which {@code rises} so far over the patch. One level within that range only stands for the ground. */
+    public LogProfile overGround(double rises) {
+        double lift = fromLevel ? Math.max(0, displacement - rises) : displacement;
+        return new LogProfile(speed, height, roughness, lift, floor, fromLevel, direction, up);
     }
 
     /** Along the normal, at each face. */
     double[] speedsThrough(Patch patch) {
-        double[] xyz = patch.points().xyz();
-        double factor = -Vectors.dot(direction, patch.outward()) * speed / Math.log1p(height / roughness);
+        return Vectors.scaled(speedsAt(patch.points().xyz()), -Vectors.dot(direction, patch.outward()));
+    }
+
+    /** Along the wind, at points that are given as x, y, z, x, y, z, ... */
+    public double[] speedsAt(double[] xyz) {
+        double factor = speed / Math.log1p(height / roughness);
         return Vectors.of(xyz.length / 3, p -> {
             double above = Vectors.dot(xyz, 3 * p, up, 0, 3) - floor - displacement;
             return factor * Math.log1p(Math.max(0, above) / roughness);

@@ -260,6 +260,11 @@ public record ProfileColumns(Table table, TableAxes axes, boolean intensityIsOfU
         energyName().ifPresent(name -> became.put(name, "k"));
         Stress.reported().forEach(stress -> became.put(nameOf(stress), stress.label()));
         List<String> directions = List.of("streamwise", "vertical", "lateral");
+        if (intensityIsOfU) {
+            became.put(nameOf(Stress.UV), "the shear stress");
+            IntStream.range(0, 3)
+                    .forEach(c -> became.put(nameOf(Stress.variance(c)), "the " + directions.get(c) + " fluctuation"));
+        }
         IntStream.range(0, 3).forEach(c -> became.put(lengthName(c), "the " + directions.get(c) + " length"));
         became.values().removeIf(meaning -> !meaning.matches("the height|y\\+") && !used.test(meaning));
         List<Heading> read = Lists.filter(table.headings(), heading -> became.containsKey(heading.name()));

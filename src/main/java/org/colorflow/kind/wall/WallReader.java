@@ -34,6 +34,8 @@ public record WallReader(ShapingRules rules) implements InletKind.Reader {
     /** A span this close to the data's is the data's, rounded. */
     private static final double SAME_SPAN = 2e-4;
 
+    private static final double MOST_YAW = 60;
+
     @Override
     public boolean isMeant(InletReading in) {
         return true;
@@ -78,7 +80,12 @@ public record WallReader(ShapingRules rules) implements InletKind.Reader {
         String remedy = ", or set flow.geometry to duct, with no profile along a line";
         ProfileInlet placed = new ProfilePlacer(in, target, Axis.Y, false, remedy).read(defaults, false);
         // On a span that closes on itself, a mean along z would be swirl.
-        double degrees = placed.geometry().ownSpan().isPresent() ? 0 : in.direction();
+        double degrees = placed.geometry().ownSpan().isPresent() ? 0 : in.direction(MOST_YAW);
+        if (degrees != 0) {
+            in.monitor()
+                    .warning("the mean is yawed by " + Text.number(Math.abs(degrees), 3)
+                            + " degrees, but the eddies and their stresses keep the axes of the inlet");
+        }
         return degrees == 0 ? placed : placed.on(Course.ofNormalPart(y -> degrees));
     }
 

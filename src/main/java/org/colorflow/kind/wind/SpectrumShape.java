@@ -26,4 +26,9 @@ public enum SpectrumShape {
         double[] densities = Vectors.map(rule.points(), s -> density((low + high + s * (high - low)) / 2));
         return (high - low) / 2 * rule.integrate(densities);
     }
+
+    /** The integral length over the length in n. It is 1, but for the Eurocode's 1.7. */
+    public double integralLength() {
+        return density(0) / 4;
+    }
 }

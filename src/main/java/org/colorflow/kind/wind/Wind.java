@@ -43,13 +43,33 @@ public record Wind(
     private static final int HEIGHTS = 90;
     private static final int LINES = 140;
 
-    /** {@code length} is the integral length along the wind. */
-    public record Component(DoubleUnaryOperator deviation, DoubleUnaryOperator length, SpectrumShape shape) {
-        /** The variance between two wavenumbers along the wind. */
+    /**
+     * One component's turbulence.
+     *
+     * @param length that in its spectrum's formula
+     * @param gain what that spectrum is multiplied by, at a height and a wavenumber along the wind
+     */
+    public record Component(
+            DoubleUnaryOperator deviation, DoubleUnaryOperator length, SpectrumShape shape, DoubleBinaryOperator gain) {
+        public Component(DoubleUnaryOperator deviation, DoubleUnaryOperator length, SpectrumShape shape) {
+            this(deviation, length, shape, (z, k) -> 1);
+        }
+
+        /** The variance between two wavenumbers along the wind that are not far apart. */
         public double between(double z, double low, double high) {
             double scale = length.applyAsDouble(z) / (2 * Math.PI);
-            return Math.pow(deviation.applyAsDouble(z), 2) * shape.between(low * scale, high * scale);
+            double share = shape.between(low * scale, high * scale) * gain.applyAsDouble(z, (low + high) / 2);
+            return Math.pow(deviation.applyAsDouble(z), 2) * share;
         }
+
+        /** Along the wind. */
+        public double integralLength(double z) {
+            return shape.integralLength() * length.applyAsDouble(z);
+        }
+    }
+
+    Wind with(String remark) {
+        return new Wind(speed, components, shear, frictionVelocity, Lists.concat(remarks, List.of(remark)));
     }
 
     /** A model of this wind at 1:{@code scale}, with the same speeds. */
@@ -128,11 +148,11 @@ public record Wind(
      * Its spectra along the wind, in the same units, as far as a mesh holds them. The shear stress is kept whole, and lies in waves that
      * are long beside the height, since no standard gives its spectrum.
      *
-     * @param carried the share of each kx that is held
+     * @param carried the share of each kx that is held at each height
      * @param vertical the share of the vertical variance that is held at each kx and height
      */
     public LineSpectraPair spectra(
-            Geometry geometry, double depth, DoubleUnaryOperator carried, DoubleBinaryOperator vertical) {
+            Geometry geometry, double depth, DoubleBinaryOperator carried, DoubleBinaryOperator vertical) {
         double[] y = heights();
         double[] k = Vectors.of(LINES, n -> 5 * FastMath.sinh(0.07 * n));
         List<StressProfiles> lines = Lists.of(LINES, n -> {
@@ -141,7 +161,7 @@ public record Wind(
             List<double[]> own = variances(
                     geometry,
                     y,
-                    (c, at) -> carried.applyAsDouble(k[n])
+                    (c, at) -> carried.applyAsDouble(k[n], at)
                             * (c == 1 ? vertical.applyAsDouble(k[n], at) : 1)
                             * components.get(c).between(at * depth, low / depth, high / depth));
             double[] uv = Vectors.of(

@@ -1,6 +1,5 @@
 package org.colorflow.kind.wind;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
@@ -12,13 +11,15 @@ import java.util.function.Predicate;
 import org.colorflow.Lists;
 import org.colorflow.Text;
 import org.colorflow.flow.GeometryKind;
+import org.colorflow.inlet.Ground;
 import org.colorflow.inlet.Inlet;
+import org.colorflow.inlet.Points;
 import org.colorflow.inlet.Positions;
-import org.colorflow.inlet.ProfileInlet;
 import org.colorflow.inlet.Understanding;
-import org.colorflow.io.foam.InletCondition;
+import org.colorflow.io.array.ProbeRecord;
 import org.colorflow.io.foam.LogProfile;
 import org.colorflow.kind.FieldModel;
+import org.colorflow.kind.InflowPlan;
 import org.colorflow.kind.InletKind;
 import org.colorflow.kind.Proportion;
 import org.colorflow.report.ProfileSections;
@@ -29,29 +30,37 @@ import org.colorflow.setup.inlet.InletReading;
 import org.colorflow.statistics.FlowData;
 import org.colorflow.synthesis.Joining;
 import org.colorflow.synthesis.ModeSet;
-import org.colorflow.synthesis.OneField;
 import org.colorflow.synthesis.SeriesRecipe;
 
-/**
- * The inlet of an atmosphere, which one field covers.
- *
- * @param shortestWave along the wind, that the mesh is given whole, in the user's units
- */
-record WindInlet(InletReading in, WindInputs inputs, ProfileInlet placed, List<FieldModel> models, double shortestWave)
+/** The inlet of an atmosphere, which one field covers. */
+record WindInlet(InletReading in, WindInputs inputs, WindPlacer.Placed on, List<FieldModel> models, WindPrior prior)
         implements InletKind {
     @Override
     public Inlet inlet() {
-        return placed.inlet();
+        return on.placed().inlet();
     }
 
     @Override
     public Joining join(ModeSet modes) {
-        return placed.mirrored() ? OneField.MIRRORED : OneField.PERIODIC;
+        double interval = models.get(0).flow().source().inflow().interval();
+        return hasNodes()
+                ? NodeNoise.of(on.joining(), prior, inlet().positions().heights(), interval)
+                : on.joining();
+    }
+
+    /** Whether the points are a rotor's. With a cell's length they are a mesh's after all. */
+    private boolean hasNodes() {
+        return in.source().inflow().rotor() != null && in.source().inflow().cellLength() == null;
+    }
+
+    @Override
+    public Map<String, Points> patches() {
+        return on.patches();
     }
 
     @Override
     public Understanding understanding() {
-        return placed.understanding();
+        return on.placed().understanding().with(on.remarks());
     }
 
     /** The keys that give a case's wind. */
@@ -68,9 +77,7 @@ record WindInlet(InletReading in, WindInputs inputs, ProfileInlet placed, List<F
     }
 
     private Optional<LogProfile> ofCase() {
-        return in.scales()
-                .condition()
-                .map(InletCondition::wind)
+        return WindInputs.ofCase(in.source(), in.scales())
                 .filter(any -> in.source().flow().profiles() == null);
     }
 
@@ -102,26 +109,28 @@ record WindInlet(InletReading in, WindInputs inputs, ProfileInlet placed, List<F
         Predicate<LogProfile> startsAlike =
                 wind -> Math.abs(requireNonNullElse(flow.displacement(), wind.displacement()) - wind.displacement())
                         <= 0.01 * wind.roughness();
-        boolean follows = !in.overridesDirection()
-                && ofCase().filter(isRestated.and(startsAlike)).isPresent();
-        return follows
-                ? in.scales()
-                        .condition()
-                        .orElseThrow()
-                        .speedsAt(requireNonNull(in.scales().shape()).patch())
-                : new double[0];
+        boolean level = !in.source().inflow().followsGround()
+                || Lists.all(in.scales().shapes(), shape -> Ground.uneven(shape).isEmpty());
+        boolean follows = level && !in.overridesDirection() && flow.correction() == null;
+        return ofCase().filter(wind -> follows && isRestated.test(wind) && startsAlike.test(wind))
+                .map(wind -> wind.speedsAt(inlet().points().xyz()))
+                .orElse(new double[0]);
+    }
+
+    @Override
+    public Optional<Correction> correctedBy(ProbeRecord record, InflowPlan plan) {
+        return Optional.of(new WindCorrection(inputs, plan, prior, record).solve());
     }
 
     @Override
     public SeriesFigures figures(SeriesRecipe recipe, FlowData data) {
         Positions at = recipe.placement().positions();
         WindRecord record = new WindRecord(at, at.firstPlane(), recipe.timing().interval());
-        return new WindSections(
-                inputs.wind(),
-                shortestWave,
-                recipe,
-                new ProfileSections(recipe, data, placed, List.of(record)),
-                record,
-                data);
+        ProfileSections byHeight = new ProfileSections(recipe, data, on.placed(), List.of(record));
+        FlowSettings flow = in.source().flow();
+        boolean forTurbine = in.source().inflow().rotor() != null
+                || (flow.wind() != null && flow.wind().standard() == WindSettings.Standard.IEC);
+        WindSections.Source origin = new WindSections.Source(prior, hasNodes(), flow.correction() != null, forTurbine);
+        return new WindSections(origin, recipe, byHeight, record, data);
     }
 }

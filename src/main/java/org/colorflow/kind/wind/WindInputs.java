@@ -1,5 +1,6 @@
 package org.colorflow.kind.wind;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
@@ -10,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
@@ -20,7 +22,6 @@ import org.colorflow.Monitor;
 import org.colorflow.Text;
 import org.colorflow.flow.Atmosphere;
 import org.colorflow.flow.Geometry;
-import org.colorflow.inlet.Course;
 import org.colorflow.io.foam.InletCondition;
 import org.colorflow.io.foam.LogProfile;
 import org.colorflow.io.table.ProfileColumns;
@@ -28,6 +29,7 @@ import org.colorflow.kind.Proportion;
 import org.colorflow.linalg.Vectors;
 import org.colorflow.model.spectrum.PriorConstants;
 import org.colorflow.scenario.FlowSettings;
+import org.colorflow.scenario.InflowSettings;
 import org.colorflow.scenario.ScenarioFile;
 import org.colorflow.scenario.WindSettings;
 import org.colorflow.setup.flow.ProfileInputs;
@@ -41,19 +43,35 @@ import org.colorflow.statistics.Stress;
 /**
  * The wind of an atmosphere, from a standard, a table or a case's inlet, with the depth that it fills.
  *
+ * @param wanted what the user asks for
+ * @param gains by which that is raised at the inlet
  * @param carrier the speed that its eddies ride on: its own before any displacement, since a profile over still air is unstable
- * @param course if its table gives one
+ * @param turning its direction in degrees at each share of the depth, if its table gives one
  * @param proportions that its sources must have to that depth
  */
-public record WindInputs(
-        Wind wind, DoubleUnaryOperator carrier, double depth, Optional<Course> course, List<Proportion> proportions) {
+record WindInputs(
+        Wind wanted,
+        WindGains gains,
+        DoubleUnaryOperator carrier,
+        double depth,
+        Optional<DoubleUnaryOperator> turning,
+        List<Proportion> proportions) {
     private static final double USUAL_DEPTH = 400;
+
+    /** The depth over the top of a rotor, which keeps it clear of the lid. */
+    private static final double HEADROOM = 1.5;
 
     /** That of its bands. A tighter one on their sum would be met at the cost of the shortest. */
     private static final double TOLERANCE = 0.02;
 
+    /** At the inlet. */
+    Wind wind() {
+        return gains.applyTo(wanted);
+    }
+
     /** Rough ground has no streaks. */
     ProfileInputs profiles() {
+        Wind wind = wind();
         Wind carried = new Wind(carrier, wind.components(), wind.shear(), wind.frictionVelocity(), wind.remarks());
         GivenProfiles given = carried.profiles(Atmosphere.GEOMETRY, depth);
         TableUnits units = new TableUnits(given.mean().reTau(), wind.frictionVelocity(), depth, true, true);
@@ -62,29 +80,41 @@ public record WindInputs(
     }
 
     static WindInputs read(ScenarioFile source, UserScales scales, Monitor monitor) {
+        WindInputs plain = uncorrected(source, scales, monitor);
+        Path file = source.flow().correction();
+        if (file == null) {
+            return plain;
+        }
+        Wind wanted = plain.wanted.with("At the inlet the wind is raised by the factors in " + file.getFileName()
+                + ", so that it arrives downstream as its target.");
+        return new WindInputs(
+                wanted, WindGains.read(file), plain.carrier, plain.depth, plain.turning, plain.proportions);
+    }
+
+    private static WindInputs uncorrected(ScenarioFile source, UserScales scales, Monitor monitor) {
         FlowSettings flow = source.flow();
         if (flow.profiles() != null) {
             return ofTable(source, flow.profiles().get(0), scales, monitor);
         }
-        if (scales.size().isEmpty()) {
+        if (depthOf(source, scales).isEmpty()) {
             monitor.note("the atmosphere is taken as " + Text.number(USUAL_DEPTH)
                     + " m deep; set inflow.height to your domain's");
         }
-        double depth = scales.size().orElse(USUAL_DEPTH);
+        double depth = depthOf(source, scales).orElse(USUAL_DEPTH);
         if (flow.wind() != null) {
             double roughness = requireNonNullElse(flow.roughnessLength(), Double.NaN);
-            Wind wind = ofStandard(source, flow.wind(), roughness);
-            return of(wind, depth, roughness, requireNonNullElse(flow.displacement(), 0.0), "set flow.wind.scale");
+            requireRoughness(source, flow.wind(), roughness);
+            return of(
+                    flow.wind(), depth, roughness, requireNonNullElse(flow.displacement(), 0.0), "set flow.wind.scale");
         }
         String missing =
                 "it is missing; add one such as {standard: eurocode, speed: 10, height: 10}, or give flow.profiles";
         InletCondition condition = scales.condition().orElseThrow(() -> source.problem("flow.wind", missing));
-        LogProfile inlet = Optional.ofNullable(condition.wind())
+        LogProfile inlet = ofCase(source, scales)
                 .orElseThrow(() -> source.problem(
                         "flow.wind", missing + (condition.isStated() ? "" : ", since " + condition.account())));
         scales.inForce().put("the case's wind", inlet.toString());
-        Wind wind = WindStandard.of(
-                new WindSettings(WindSettings.Standard.LOG, inlet.speed(), inlet.height(), 0, null), inlet.roughness());
+        WindSettings wind = new WindSettings(WindSettings.Standard.LOG, inlet.speed(), inlet.height(), 0, null);
         double start = requireNonNullElse(flow.displacement(), inlet.displacement());
         return of(
                 wind,
@@ -94,14 +124,47 @@ public record WindInputs(
                 "write the scenario with init --openfoam, and set its flow.wind.scale");
     }
 
+    /** The wind of the case's first patch. */
+    static Optional<LogProfile> ofCase(ScenarioFile source, UserScales scales) {
+        return scales.condition()
+                .flatMap(own -> source.inflow().followsGround()
+                        ? own.windOver(requireNonNull(scales.shape()))
+                        : Optional.ofNullable(own.wind()));
+    }
+
+    private static OptionalDouble depthOf(ScenarioFile source, UserScales scales) {
+        InflowSettings.Rotor rotor = source.inflow().rotor();
+        return rotor == null || scales.size().isPresent()
+                ? scales.size()
+                : OptionalDouble.of(HEADROOM * (hubOf(source, rotor) + rotor.height() / 2));
+    }
+
+    static double hubOf(ScenarioFile source, InflowSettings.Rotor rotor) {
+        WindSettings wind = source.flow().wind();
+        double hub = rotor.hub() != null ? rotor.hub() : wind != null ? wind.height() : Double.NaN;
+        source.require(hub > 0, "inflow.rotor.hub", "it is missing; give the height of the rotor's centre");
+        source.require(
+                hub > rotor.height() / 2,
+                "inflow.rotor.height",
+                "about a hub at " + Text.number(hub)
+                        + ", it reaches the ground; lower it, or raise flow.wind.height or inflow.rotor.hub");
+        return hub;
+    }
+
     /** {@code scaling} says how to name a model's scale. */
-    private static WindInputs of(Wind wind, double depth, double roughness, double start, String scaling) {
+    private static WindInputs of(WindSettings settings, double depth, double roughness, double start, String scaling) {
+        Wind wind = WindStandard.of(settings, roughness);
+        double top = start + WindStandard.top(settings, wind);
+        if (depth > 1.001 * top) {
+            wind = wind.with("The standard's formulas hold up to a height of " + Text.number(top, 3)
+                    + ", and are carried on from there to " + Text.number(depth) + ".");
+        }
         Wind own = start == 0 ? wind : wind.displaced(start, roughness > 0 ? roughness : 1e-4 * depth);
         double length = own.components().get(0).length().applyAsDouble(depth / 2);
         String remedy = "the standards are for full size, in metres; for a model at 1:300, " + scaling + " to 300";
         List<Proportion> proportions = new ArrayList<>(ofGround(roughness, start));
         proportions.add(new Proportion("the length of the wind's eddies", length, 0, 30, "flow.wind", remedy));
-        return new WindInputs(own, wind.speed(), depth, Optional.empty(), proportions);
+        return new WindInputs(own, WindGains.NONE, wind.speed(), depth, Optional.empty(), proportions);
     }
 
     private static List<Proportion> ofGround(double roughness, double start) {
@@ -121,11 +184,13 @@ public record WindInputs(
         ProfileColumns columns = UserProfiles.columns(file, flow, monitor)
                 .renamed(flow.columns())
                 .ofWind();
-        WindTable table = table(scales.geometry(), columns);
+        WindTable read = table(scales.geometry(), columns);
         warnOfDisorder(columns, monitor);
-        double depth = scales.size().orElse(table.top());
+        boolean turns = flow.direction() == null && Vectors.peak(read.direction()) > InletCondition.STRAIGHT;
+        WindTable table = turns && !columns.hasWholeSpeed() ? read.withWholeSpeed() : read;
+        double depth = depthOf(source, scales).orElse(table.top());
         Wind wind = table.wind(depth, roughness);
-        boolean turns = flow.direction() == null && Vectors.peak(table.direction()) > InletCondition.STRAIGHT;
+
         wind.remarks().add(0, columns.account(meaning -> turns || !meaning.equals("the direction")));
         if (table.z().length
                 < Arrays.stream(columns.heights()).filter(z -> z > 0).count()) {
@@ -133,21 +198,25 @@ public record WindInputs(
         }
         String cause = "its direction reaches " + Text.number(Vectors.peak(table.direction()))
                 + " degrees; count it from the inlet's normal, up to 60, or set flow.direction in its place";
-        source.require(!turns || Vectors.peak(table.direction()) <= 60, "flow.profiles", cause);
+        source.require(
+                !turns
+                        || Vectors.peak(table.direction()) <= 60
+                        || source.inflow().points().patchNames().size() > 1,
+                "flow.profiles",
+                cause);
         DoubleUnaryOperator degrees = y -> Vectors.interpolate(table.z(), table.direction(), y * depth);
-        Course course = columns.hasWholeSpeed() ? Course.ofSpeed(degrees) : Course.ofNormalPart(degrees);
         List<Proportion> proportions = Lists.concat(ofGround(roughness, 0), table.proportions());
-        return new WindInputs(wind, wind.speed(), depth, Optional.of(course).filter(any -> turns), proportions);
+        return new WindInputs(
+                wind, WindGains.NONE, wind.speed(), depth, Optional.of(degrees).filter(any -> turns), proportions);
     }
 
-    private static Wind ofStandard(ScenarioFile source, WindSettings settings, double roughness) {
+    private static void requireRoughness(ScenarioFile source, WindSettings settings, double roughness) {
         if (settings.standard() != WindSettings.Standard.IEC && !(roughness < settings.height() / 2)) {
             String cause = Double.isNaN(roughness)
                     ? "it is missing; give it in metres, such as 0.05 for open country"
                     : "it is not far below flow.wind.height; give both in metres";
             throw source.problem("flow.roughness_length", cause);
         }
-        return WindStandard.of(settings, roughness);
     }
 
     /** Rows at one height are averaged, since a traverse often returns to one. */

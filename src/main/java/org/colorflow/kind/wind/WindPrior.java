@@ -31,8 +31,10 @@ import org.colorflow.statistics.LineSpectraPair;
  * where the cells do.
  *
  * @param depth in the wind's own units
+ * @param cells the finest
+ * @param coarseness how many times longer than those the cells are at each height
  */
-public record WindPrior(Wind wind, double depth, MeanFlow flow, Cells cells) {
+public record WindPrior(Wind wind, double depth, MeanFlow flow, Cells cells, DoubleUnaryOperator coarseness) {
     /** The spectra are whole up to waves of four cells, and have halved at this kx times a cell's length. */
     private static final double HALVED = 2.3;
 
@@ -42,6 +44,16 @@ public record WindPrior(Wind wind, double depth, MeanFlow flow, Cells cells) {
 
     private static final int STATES = 44;
     private static final int ROWS = 48;
+
+    /** The share of a wave that the inlet is given at a height, in the flow's length. */
+    double carried(double kx, double y) {
+        return Cutoff.below(HALVED, 6, kx * cells.length() * coarseness.applyAsDouble(y));
+    }
+
+    /** The shortest wave along the wind that is given whole at a height, both in the wind's own units. */
+    double shortestWave(double z) {
+        return 4 * cells.length() * coarseness.applyAsDouble(z / depth) * depth;
+    }
 
     /** On a few wide bands each way, as {@code run} wants them. */
     public MeshSpectrum onBands() {
@@ -69,13 +81,13 @@ public record WindPrior(Wind wind, double depth, MeanFlow flow, Cells cells) {
         double[] rows = cells.rows().length > 0 ? cells.rows() : usual;
         MeanFlow mean = MeshPrior.seenFrom(flow, rows[0]);
         ModeGrid grid = modes.apply(mean);
-        DoubleUnaryOperator carried = kx -> Cutoff.below(HALVED, 6, kx * cells.length());
+        DoubleUnaryOperator finest = kx -> Cutoff.below(HALVED, 6, kx * cells.length());
         // Continuity leaves little vertical motion within a cell of the ground. Its spectrum there is flat, and would
         // ring if it were cut off sharply.
         DoubleBinaryOperator vertical = (kx, y) -> -StrictMath.expm1(
                 -StrictMath.pow(1.5 * y / cells.width(), 2) * Cutoff.below(1.5, 2, kx * cells.length()));
-        LineSpectraPair spectra = wind.spectra(flow.geometry(), depth, carried, vertical);
-        Reweighting weights = new Reweighting(k -> 1, 0, k -> carried.applyAsDouble(k.kx()), Double.POSITIVE_INFINITY);
+        LineSpectraPair spectra = wind.spectra(flow.geometry(), depth, this::carried, vertical);
+        Reweighting weights = new Reweighting(k -> 1, 0, k -> finest.applyAsDouble(k.kx()), Double.POSITIVE_INFINITY);
         return new MeshSpectrum(mean, grid, weights, k -> 1, addedToWw, rows, 1, spectra, STATES, Stencil.EXACT);
     }
 }

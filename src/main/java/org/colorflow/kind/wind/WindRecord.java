@@ -18,6 +18,9 @@ public final class WindRecord implements Measure {
     private static final double[] HEIGHTS = {0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.65, 0.8};
     private static final int PAIRS = 6;
 
+    /** Heights that differ by less than this share may stand for each other. */
+    private static final double NEAR = 0.02;
+
     /** A segment lasts at least this long, in the flow's units, in which the wind crosses about fifty depths. */
     private static final double SEGMENT_TIME = 2.5;
 
@@ -42,8 +45,11 @@ public final class WindRecord implements Measure {
         DoubleStream nearest = Arrays.stream(HEIGHTS).map(wanted -> y[Vectors.indexOfNearest(y, wanted)]);
         double[] heights = nearest.distinct().toArray();
         for (double height : heights) {
+            // Over terrain no two points have the same height, so the nearest stand in for a row.
+            double[] offsets = Vectors.sorted(Vectors.map(y, own -> Math.abs(own - height)));
+            double reach = Math.min(NEAR * height, offsets[Math.min(y.length, 2 * PAIRS) - 1]) + 1e-7;
             int[] level = Arrays.stream(plane)
-                    .filter(p -> Math.abs(at.y()[p] - height) < 1e-7)
+                    .filter(p -> Math.abs(at.y()[p] - height) < reach)
                     .toArray();
             int[] row = Vectors.ordered(level, p -> at.z()[p]);
             int apart = Math.min(row.length - 1, Math.max(1, row.length / 32));

@@ -28,6 +28,9 @@ public final class WindStandard {
 
     private static final double[] LEAST_HEIGHTS = {1, 1, 2, 5, 10};
 
+    /** In metres. Its formulas hold up to this height. */
+    private static final double EUROCODE_TOP = 200;
+
     private WindStandard() {}
 
     /** IEC's wind has no {@code roughness}. */
@@ -40,7 +43,22 @@ public final class WindStandard {
             case IEC -> iec(wind.speed(), height, wind.intensity());
             case LOG -> logarithmic(wind.speed(), height, scale * roughness);
         };
+        if (wind.standard() != WindSettings.Standard.IEC && scale * roughness < ROUGHNESSES[0]) {
+            full = full.with(
+                    "The formula for the length fails over so smooth a surface, so the lengths are those over the open sea, with a roughness of "
+                            + Text.number(ROUGHNESSES[0]) + " m.");
+        }
         return scale == 1 ? full : full.shrunk(scale);
+    }
+
+    /** The height, in the model's units, up to which a standard's formulas hold. IEC's states none. */
+    static double top(WindSettings settings, Wind wind) {
+        double full = switch (settings.standard()) {
+            case EUROCODE -> EUROCODE_TOP;
+            case ASCE, LOG -> wind.frictionVelocity() / (6 * CORIOLIS);
+            case IEC -> Double.POSITIVE_INFINITY;
+        };
+        return full / requireNonNullElse(settings.scale(), 1.0);
     }
 
     private static Wind logarithmic(double speed, double height, double roughness) {
@@ -80,9 +98,12 @@ public final class WindStandard {
         return fromAlong(speed, along, friction, List.of(source, remark));
     }
 
+    /** Over a calm sea its power would be negative, and so would the Eurocode's. */
     static double asceLength(double z, double roughness) {
-        double power = 0.417 + 0.0624 * StrictMath.log(roughness);
-        return 21.04 * StrictMath.pow(roughness, -0.42) * StrictMath.pow(Math.max(z, roughness), power);
+        double own = Math.max(roughness, ROUGHNESSES[0]);
+        return 21.04
+                * StrictMath.pow(own, -0.42)
+                * StrictMath.pow(Math.max(z, own), 0.417 + 0.0624 * StrictMath.log(own));
     }
 
     /** ESDU 85020's length of another component, over that along the wind, from the ratio of their deviations. */
@@ -108,8 +129,8 @@ public final class WindStandard {
     private static Wind eurocode(double speed, double height, double roughness) {
         double least = Math.max(10 * roughness, Vectors.interpolate(ROUGHNESSES, LEAST_HEIGHTS, roughness));
         double deviation = speed / StrictMath.log(Math.max(height, least) / roughness);
-        DoubleUnaryOperator length =
-                z -> 300 * StrictMath.pow(Math.max(z, least) / 200, 0.67 + 0.05 * StrictMath.log(roughness));
+        double power = 0.67 + 0.05 * StrictMath.log(Math.max(roughness, ROUGHNESSES[0]));
+        DoubleUnaryOperator length = z -> 300 * StrictMath.pow(Math.max(z, least) / EUROCODE_TOP, power);
         DoubleUnaryOperator mean =
                 z -> deviation * StrictMath.log(Math.max(z, least) / roughness) * Math.min(1, z / roughness);
         List<String> remarks = List.of(
@@ -119,19 +140,22 @@ public final class WindStandard {
                 mean, new Wind.Component(z -> deviation, length, SpectrumShape.EUROCODE), KARMAN * deviation, remarks);
     }
 
+    /** As in TurbSim, every height has the hub's frequency spectra, so a length is in proportion to the local speed. */
     private static Wind iec(double speed, double hub, double intensity) {
         double deviation = intensity * (0.75 * speed + 5.6);
         double[] lengths = {8.1, 0.66, 2.7};
         double friction = KARMAN * deviation;
+        DoubleUnaryOperator overHub = z -> StrictMath.pow(z / hub, 0.2);
+        DoubleUnaryOperator unit = z -> Math.min(0.7 * hub, 42) * overHub.applyAsDouble(z);
         List<Wind.Component> components = Lists.of(
                 3,
                 c -> new Wind.Component(
-                        z -> RATIOS[c] * deviation, z -> lengths[c] * Math.min(0.7 * z, 42), SpectrumShape.KAIMAL));
+                        z -> RATIOS[c] * deviation, z -> lengths[c] * unit.applyAsDouble(z), SpectrumShape.KAIMAL));
         List<String> remarks = List.of(
                 "The wind is that of IEC 61400-1, with a hub at " + Text.number(hub) + " m, a reference intensity of "
-                        + Text.number(intensity) + " and a power of 0.2.",
+                        + Text.number(intensity) + " and a power of 0.2. Every height has the hub's frequency spectra.",
                 "It gives no shear stress: that is ESDU 85020's, for a friction velocity of 0.4 of u's deviation.");
         DoubleUnaryOperator shear = z -> StrictMath.pow(friction * fading(friction, z), 2);
-        return new Wind(z -> speed * StrictMath.pow(z / hub, 0.2), components, shear, friction, remarks);
+        return new Wind(z -> speed * overHub.applyAsDouble(z), components, shear, friction, remarks);
     }
 }

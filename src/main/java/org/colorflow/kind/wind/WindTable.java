@@ -38,6 +38,12 @@ public record WindTable(
         return z[z.length - 1];
     }
 
+    /** For a table whose speeds are only the part along its first axis. */
+    WindTable withWholeSpeed() {
+        double[] whole = Vectors.of(z.length, i -> speed[i] / StrictMath.cos(Math.toRadians(direction[i])));
+        return new WindTable(z, whole, direction, stresses, energy, lengths);
+    }
+
     List<Proportion> proportions() {
         String heights = "count the heights from the ground, in the inlet's units, or name their unit as in 'z (mm)'";
         List<Proportion> all = new ArrayList<>();

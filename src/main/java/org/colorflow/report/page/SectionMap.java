@@ -3,6 +3,7 @@ package org.colorflow.report.page;
 import java.util.List;
 import org.colorflow.Lists;
 import org.colorflow.flow.Geometry;
+import org.colorflow.inlet.Terms;
 import org.colorflow.linalg.Matrix;
 import org.colorflow.linalg.Vectors;
 
@@ -13,7 +14,8 @@ public record SectionMap(Geometry geometry, double[] z, double[] y) {
     /** The frames are indexed by z and then y. In a round section, z covers whole periods of what is drawn. */
     public Figure of(String title, List<Matrix.Entry> frames) {
         if (geometry.ownSpan().isEmpty()) {
-            return new Figure(title, "z/h", "y/h").animation(z, y, frames);
+            Terms terms = Terms.of(geometry);
+            return new Figure(title, terms.across() + "/h", terms.up() + "/h").animation(z, y, frames);
         }
         double[] across = Vectors.spaced(-1, 1, PIXELS);
         double[] columns = Vectors.of(z.length, j -> j);

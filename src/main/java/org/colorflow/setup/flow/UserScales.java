@@ -4,12 +4,15 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
+import org.colorflow.Lists;
 import org.colorflow.Monitor;
 import org.colorflow.Text;
 import org.colorflow.flow.Geometry;
@@ -20,6 +23,7 @@ import org.colorflow.io.foam.FoamCase;
 import org.colorflow.io.foam.FoamFluid;
 import org.colorflow.io.foam.FoamPatch;
 import org.colorflow.io.foam.InletCondition;
+import org.colorflow.linalg.Vectors;
 import org.colorflow.scenario.FlowSettings;
 import org.colorflow.scenario.InflowSettings;
 import org.colorflow.scenario.ScenarioFile;
@@ -34,6 +38,7 @@ public final class UserScales {
     private final @Nullable FoamCase foam;
     private @Nullable PatchShape shape;
     private @Nullable InletCondition condition;
+    private final List<PatchShape> others = new ArrayList<>();
     private final Set<String> warned = new HashSet<>();
     private final Map<String, String> inForce = new TreeMap<>();
     private @Nullable Geometry withOwnSpeed;
@@ -62,6 +67,34 @@ public final class UserScales {
     /** From here on, the scales are those of a flow that brings its own speed, and takes none from the case. */
     public void bringOwnSpeed(Geometry geometry) {
         withOwnSpeed = geometry;
+    }
+
+    /** From here on, up is as a level lid shows it, unless the case says. A sloping ground would mislead. */
+    public void takeVerticalFromLid() {
+        PatchShape own = shape();
+        if (own != null
+                && settings.wallNormal() == null
+                && condition().orElseThrow().wind() == null) {
+            shape = own.underLid();
+        }
+    }
+
+    /** Every patch that the scenario names, with the first one's vertical. */
+    public List<PatchShape> shapes() {
+        PatchShape first = shape();
+        List<String> names = settings.points().patchNames();
+        if (first == null || foam == null) {
+            return List.of();
+        }
+        for (String name : names.subList(1 + others.size(), names.size())) {
+            PatchShape other = PatchShape.of(FoamPatch.read(foam, name, monitor), null, settings.wallNormal(), source)
+                    .upright(first.up());
+            String cause = "the patch " + Text.quote(name) + " does not stand upright beside "
+                    + Text.quote(names.get(0)) + "; name only the domain's vertical sides";
+            source.require(Vectors.dot(other.up(), first.up()) > 1 - 1e-6, "inflow.points.patch", cause);
+            others.add(other);
+        }
+        return Lists.concat(List.of(first), others);
     }
 
     /** The settings that have been used so far and that may come from a case, under the keys that would give the same. */
@@ -125,8 +158,9 @@ public final class UserScales {
         if (given != null) {
             return OptionalDouble.of(given);
         }
-        PatchShape patch = shape();
-        return patch == null ? OptionalDouble.empty() : patch.sizeOf(geometry());
+        return shapes().stream()
+                .flatMapToDouble(patch -> patch.sizeOf(geometry()).stream())
+                .max();
     }
 
     /** The bulk or free-stream velocity, for data that have no units of their own. */

@@ -210,4 +210,9 @@ public final class CaseScenario {
             warnings.add(new Guess(key, value, reason) + ".");
         }
     }
+
+    /** Whether the case's viscosity is that of air, in metres and seconds. */
+    public boolean isAir() {
+        return Math.abs(new FoamFluid(foam, name).viscosity() / 1.5e-5 - 1) < 0.35;
+    }
 }

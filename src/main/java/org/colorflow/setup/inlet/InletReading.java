@@ -49,9 +49,14 @@ public record InletReading(
     }
 
     public GridShape gridShape() {
+        return gridShape(USUAL_POINTS);
+    }
+
+    /** With the {@code usual} count of points each way, unless the scenario says. */
+    public GridShape gridShape(int usual) {
         InflowPoints wanted = source.inflow().points();
-        int ny = requireNonNullElse(wanted.ny(), USUAL_POINTS);
-        int nz = requireNonNullElse(wanted.nz(), USUAL_POINTS);
+        int ny = requireNonNullElse(wanted.ny(), usual);
+        int nz = requireNonNullElse(wanted.nz(), usual);
         GridShape shape = new GridShape(requireNonNullElse(wanted.nx(), 1), ny, nz);
         String cause = "the grid has " + Text.number(shape.count()) + " points; the limit is " + Points.MAX_COUNT;
         source.require(shape.count() <= Points.MAX_COUNT, "inflow.points", cause);
@@ -105,17 +110,16 @@ public record InletReading(
         return settings;
     }
 
-    /** Of the mean, in degrees: the scenario's, or else the case's. One that is not zero is pointed out. */
-    public double direction() {
+    /** Of the mean, in degrees: the scenario's, or else the case's. It is refused beyond the {@code most}. */
+    public double direction(double most) {
         Double given = source.flow().direction();
-        double degrees = given != null ? given : yawOfCase();
-        String cause = "the case's inflow is " + Text.number(Math.abs(degrees), 3)
-                + " degrees from the inlet's normal, and 60 is the most; set it to turn the inflow less";
-        source.require(Math.abs(degrees) <= 60, "flow.direction", cause);
+        double degrees = Math.IEEEremainder(given != null ? given : yawOfCase(), 360);
+        String cause = "the inflow is " + Text.number(Math.abs(degrees), 3) + " degrees from the inlet's normal, and "
+                + Text.number(most)
+                + " is the most; set it to turn the inflow less, or for a wind, list the sides that it enters by in inflow.points.patch";
+        source.require(Math.abs(degrees) <= most, "flow.direction", cause);
         if (degrees != 0) {
-            scales.inForce().put("flow.direction", Double.toString(degrees));
-            monitor.warning("the mean is yawed by " + Text.number(Math.abs(degrees), 3)
-                    + " degrees, but the eddies and their stresses keep the axes of the inlet");
+            scales.inForce().put("flow.direction", Double.toString(given != null ? given : degrees));
         }
         return degrees;
     }

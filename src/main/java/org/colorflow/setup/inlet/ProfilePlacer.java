@@ -123,7 +123,7 @@ public record ProfilePlacer(InletReading in, ProfileTarget target, Axis up, bool
         return Points.grid(geometry, frame, shape, rows, length, backward ? -span : span, centred ? 0.5 : 0);
     }
 
-    private Frame frame(Defaults defaults) {
+    public Frame frame(Defaults defaults) {
         ScenarioFile source = in.source();
         UserScales scales = in.scales();
         MeanFlow mean = target.mean();

@@ -1,5 +1,6 @@
 package org.colorflow.synthesis.path;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -83,6 +84,21 @@ public abstract class Wave {
             }
         }
         addProducts(sums, 2 * sections.count());
+    }
+
+    /** The same at x = 0, with each copy of each time as a section of its own. {@code kx} gets their wavenumbers along x. */
+    void addApart(WaveSums sums, Sections sections, double[] kx) {
+        for (int section = 0; section < 2 * sections.times(); section++) {
+            int copy = section % 2;
+            place(copy, sections, 0);
+            Arrays.fill(present, 3 * (1 - copy), 3 * (2 - copy), 0);
+            writeOperands(sums, section * 4 * path.size());
+            kx[section] = (1 - 2 * copy) * present[3 * copy + 2];
+            if (copy == 1 && sections.movesOn()) {
+                path.step();
+            }
+        }
+        addProducts(sums, 4 * sections.times());
     }
 
     /** Two vectors of twice the path's size, as they are and times kx, from the states at their {@link #present} phases. */

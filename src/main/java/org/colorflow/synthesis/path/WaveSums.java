@@ -31,7 +31,16 @@ public final class WaveSums {
 
     /** Replaces the sums by those of some waves, and steps their paths through the sections' times. */
     public void sum(List<Wave> waves, Sections sections) {
-        int vectors = PackedMatrix.paddedCount(2 * sections.count());
+        replace(sections.count(), () -> waves.forEach(wave -> wave.addTo(this, sections)));
+    }
+
+    /** The same for one wave, whose two copies at each time are sections of their own. {@code kx} gets their wavenumbers along x. */
+    public void separate(Wave wave, Sections sections, double[] kx) {
+        replace(2 * sections.times(), () -> wave.addApart(this, sections, kx));
+    }
+
+    private void replace(int sections, Runnable adding) {
+        int vectors = PackedMatrix.paddedCount(2 * sections);
         for (int c = 0; c < 3; c++) {
             if (single) {
                 Arrays.fill(singleSums[c], 0, vectors * strides[c], 0);
@@ -39,9 +48,7 @@ public final class WaveSums {
                 Arrays.fill(sums[c], 0, vectors * strides[c], 0);
             }
         }
-        for (Wave wave : waves) {
-            wave.addTo(this, sections);
-        }
+        adding.run();
         for (int c = 0; single && c < 3; c++) {
             widen(singleSums[c], sums[c], vectors * strides[c]);
         }

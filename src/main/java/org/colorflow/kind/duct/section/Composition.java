@@ -10,6 +10,7 @@ import org.colorflow.linalg.Workers;
 import org.colorflow.synthesis.FluctuatingField;
 import org.colorflow.synthesis.Joining;
 import org.colorflow.synthesis.ModeSet;
+import org.colorflow.synthesis.SteppedField;
 import org.colorflow.synthesis.SteppedModes;
 
 /**
@@ -35,7 +36,7 @@ public record Composition(DuctLayout layout, WallGrids grids, Trim trim, Potenti
     public static List<SteppedModes> walls(ModeSet modes, DuctLayout layout, Joining.Pace pace, long seed) {
         return Lists.of(layout.fields().size(), n -> {
             DuctLayout.WallField field = layout.fields().get(n);
-            long own = FluctuatingField.seedOf(n, seed);
+            long own = SteppedField.seedOf(n, seed);
             return SteppedModes.of(modes.fields().get(field.model()), pace, own, field.length(), field.speed());
         });
     }
