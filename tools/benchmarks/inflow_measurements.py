@@ -143,3 +143,19 @@ def ducts() -> Rows:
         longer = long.summary("timing.stepping_seconds") / short.summary("timing.stepping_seconds")
         ratio = f"{longer:.1f} times the stepping, {long.megabytes / short.megabytes:.2f} times the memory"
         yield f"That {name} for ten times the duration", f"{long.seconds:.0f} s, {long.megabytes:.0f} MB", ratio
+
+
+def rotors() -> Rows:
+    """Whole commands for IEC's wind at 0.05 s, written as 16-bit numbers, on two threads; medians of three."""
+    for side, steps in ((31, 12_000), (12, 1024)):
+        settings = (f"inflow.points={{ny: {side}, nz: {side}}}", f"inflow.duration={0.05 * (steps - 1):.2f}")
+        ours = functools.partial(colorflow, "inflow", "rotor", *settings)
+        ours()
+        cold, warm, theirs = medians(
+            lambda: ours(empty_store=True).seconds,
+            lambda: ours().seconds,
+            lambda: peer("numpy_veers", side, steps, f"{WORK.name}/veers")["whole_seconds"],
+        )
+        for store, seconds in (("an empty", cold), ("a full", warm)):
+            work = f"{side} × {side} nodes, {steps:,} steps, from {store} store"
+            yield work, f"{seconds:.1f} s; Veers's method {theirs:.1f} s", f"{theirs / seconds:.2f} times its speed"

@@ -6,6 +6,7 @@ and wall function. It differs in solving for pressure directly, with 1/A average
 
 import ctypes
 import pathlib
+from collections.abc import Callable
 
 import numpy as np
 from les import compiled
@@ -197,7 +198,9 @@ class Piso:
         return self.u[INSIDE].T.copy()
 
 
-def averaged(solver: Piso, steps: int, spin_up: float, planes: np.ndarray | None = None) -> dict[str, np.ndarray]:
+def averaged(
+    solver: Piso, steps: int, spin_up: float, planes: np.ndarray | None = None, watch: Callable[[], None] = lambda: None
+) -> dict[str, np.ndarray]:
     """The same profiles as pimple.Channel.moments. `planes` are [time, point, 3], and are scaled to the mesh's flux."""
     mesh, sums, eddy = solver.mesh, [], []
     for step in range(1, steps + 1):
@@ -205,6 +208,7 @@ def averaged(solver: Piso, steps: int, spin_up: float, planes: np.ndarray | None
         if inlet is not None:
             inlet[0] *= mesh.speed * mesh.dy.sum() / (inlet[0].mean(1) @ mesh.dy)
         solver.step(inlet)
+        watch()
         if step * mesh.dt > spin_up and step % 5 == 0:
             sums.append(solver.sums())
             eddy.append(np.mean([solver.nut[1:-1, ghost, 1:-1].mean(-1) for ghost, _ in solver.walls], 0))
