@@ -188,8 +188,10 @@ class ArchitectureTest {
     @Test
     void onlyAKindReadsItsOwnGeometryAndKeys() {
         Map<String, String> owners = Map.of(
-                "Atmosphere\\..*|GeometryKind\\.ATMOSPHERE|WindSettings.*|FlowSettings\\.wind|InflowSettings\\.sides",
+                "Atmosphere\\..*|GeometryKind\\.ATMOSPHERE|WindSettings.*|FlowSettings\\.(wind|correction)",
                 "wind",
+                "FlowSettings\\.(intensity|lengthScale|intensityAt)",
+                "stream",
                 "GeometryKind\\.DUCT|InflowSettings\\.outline",
                 "duct");
         owners.forEach((members, kind) -> ArchRuleDefinition.noClasses()

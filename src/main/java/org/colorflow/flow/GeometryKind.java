@@ -9,14 +9,15 @@ public enum GeometryKind {
     BOUNDARY_LAYER,
     PIPE,
     ATMOSPHERE,
-    DUCT;
+    DUCT,
+    FREE_STREAM;
 
-    /** For a duct, that of each wall's field. */
+    /** For a duct, that of each wall's field; for a free stream, the one that has such a stream. */
     public Geometry geometry() {
         return switch (this) {
             case CHANNEL, DUCT -> Channel.GEOMETRY;
             case OPEN_CHANNEL -> OpenChannel.GEOMETRY;
-            case BOUNDARY_LAYER -> BoundaryLayer.GEOMETRY;
+            case BOUNDARY_LAYER, FREE_STREAM -> BoundaryLayer.GEOMETRY;
             case PIPE -> Pipe.GEOMETRY;
             case ATMOSPHERE -> Atmosphere.GEOMETRY;
         };

@@ -32,7 +32,7 @@ public record Quadrature(double[] points, double[] weights) {
     }
 
     /** The middles and widths of the cells between ascending edges. */
-    static Quadrature ofCells(double[] edges) {
+    public static Quadrature ofCells(double[] edges) {
         int count = edges.length - 1;
         return new Quadrature(
                 Vectors.of(count, i -> (edges[i] + edges[i + 1]) / 2), Vectors.of(count, i -> edges[i + 1] - edges[i]));

@@ -47,4 +47,14 @@ public record Patch(
     public double cellLength() {
         return depths.length == 0 ? Double.NaN : depths[depths.length / 2];
     }
+
+    public boolean borders(Role role) {
+        return rim.stream().anyMatch(edge -> edge.role() == role);
+    }
+
+    /** How far some corners reach along a direction. */
+    public static double extent(List<double[]> corners, double[] direction) {
+        double[] places = Vectors.of(corners, corner -> Vectors.dot(corner, direction));
+        return Vectors.max(places) - Vectors.min(places);
+    }
 }

@@ -86,7 +86,7 @@ public record PatchShape(
                 .orElseThrow(
                         () -> blame.problem(
                                 "inflow.points.patch",
-                                "no wall touches the patch, so its axes are not clear; give the walls the type wall, or noSlip in 0/U, or set inflow.wall_normal, inflow.origin and the flow's size"));
+                                "no wall touches the patch, so its axes are not clear; give the walls the type wall, or noSlip in 0/U, or set inflow.wall_normal, inflow.origin and the flow's size, or flow.geometry to free-stream"));
         double sign = Math.signum(asked != null ? Vectors.dot(asked, up) : up[Vectors.indexOfPeak(up)]);
         PatchShape shape = facing(patch, along, inward, Vectors.scaled(up, sign), ofWalls.isPresent(), circle);
         return asked == null && shape.top.isWall() && !shape.bottom.isWall()
@@ -197,7 +197,7 @@ public record PatchShape(
     }
 
     private double extent(double[] direction) {
-        return reach(direction).getMax() - reach(direction).getMin();
+        return Patch.extent(patch.corners(), direction);
     }
 
     public double height() {
@@ -287,7 +287,7 @@ public record PatchShape(
     }
 
     public boolean borders(Patch.Role role) {
-        return patch.rim().stream().anyMatch(edge -> edge.role() == role);
+        return patch.borders(role);
     }
 
     private boolean isSteepGround(Patch.Edge edge) {

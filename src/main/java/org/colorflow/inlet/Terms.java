@@ -2,6 +2,7 @@ package org.colorflow.inlet;
 
 import org.colorflow.Text;
 import org.colorflow.flow.Geometry;
+import org.colorflow.flow.GeometryKind;
 import org.colorflow.flow.MeanFlow;
 
 /**
@@ -9,6 +10,7 @@ import org.colorflow.flow.MeanFlow;
  *
  * @param size the name of its unit of length
  * @param speed the name of the speed that users know
+ * @param unit the name of its unit of speed
  * @param reynolds the phrase for its Reynolds number, with places for the symbol and the value
  * @param letters those that its users give to u, v and w, and then to y and z
  */
@@ -16,22 +18,30 @@ public record Terms(
         String noun,
         String size,
         String speed,
+        String unit,
         String title,
         String componentsRemark,
         String reynolds,
         String letters) {
+    private static final String FRICTION = "friction velocity";
     private static final String BULK = "bulk velocity";
     private static final String FREE_STREAM = "free-stream velocity";
 
-    private static final Terms WIND =
-            new Terms("atmosphere", "height", BULK, "Wind", " Here v points across the wind, and w up.", "", "uwvzy");
+    private static final Terms WIND = new Terms(
+            "atmosphere", "height", BULK, FRICTION, "Wind", " Here v points across the wind, and w up.", "", "uwvzy");
 
     private Terms(String noun, String size, String speed, String title, String componentsRemark) {
-        this(noun, size, speed, title, componentsRemark, " at %s = %s", "uvwyz");
+        this(noun, size, speed, FRICTION, title, componentsRemark, " at %s = %s", "uvwyz");
     }
 
     public static Terms of(Geometry geometry) {
-        return switch (geometry.kind()) {
+        return of(geometry.kind());
+    }
+
+    public static Terms of(GeometryKind kind) {
+        return switch (kind) {
+            case FREE_STREAM ->
+                new Terms("free stream", "height", FREE_STREAM, "rms velocity", "Free stream", "", "", "uvwyz");
             case CHANNEL, DUCT -> new Terms("channel", "half-height", BULK, "Channel flow", "");
             case OPEN_CHANNEL -> new Terms("open channel", "depth", BULK, "Open channel flow", "");
             case BOUNDARY_LAYER -> new Terms("boundary layer", "thickness", FREE_STREAM, "Boundary layer", "");
@@ -52,6 +62,11 @@ public record Terms(
 
     public String across() {
         return component(4);
+    }
+
+    /** Its unit of time, as a formula. */
+    public String time() {
+        return unit.equals(FRICTION) ? "h/u_tau" : "h/u_rms";
     }
 
     public String withArticle() {

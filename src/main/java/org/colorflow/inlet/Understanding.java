@@ -45,8 +45,8 @@ public record Understanding(
                 : " The mean is scaled by " + Text.number(inlet.meanScale()) + ", so that these faces carry the flux.";
         PatchShape shape = inlet.shape();
         List<String> lines = List.of(
-                "Understood: " + flow + ", " + terms.speed() + " " + Text.number(inlet.speed())
-                        + " and friction velocity " + Text.number(inlet.frame().frictionVelocity()) + "." + scaled,
+                "Understood: " + flow + ", " + terms.speed() + " " + Text.number(inlet.speed()) + " and " + terms.unit()
+                        + " " + Text.number(inlet.frame().frictionVelocity()) + "." + scaled,
                 "The flow runs along " + Axis.describe(inlet.frame().axes().get(0)) + section
                         + (wallNames.isEmpty() ? "" : " (" + Text.join(", ", wallNames, Text::quote) + ")")
                         + (shape == null

@@ -68,7 +68,7 @@ public final class InflowJob {
         SeriesRecipe recipe = begun.stored().recipe();
         InflowSeries series = new InflowSeries(recipe, writer.precision(), job.workers());
         if (kept.isNew()) {
-            new InletAudit(plan).ofTrial(series::peek, begun.data());
+            begun.data().ifPresent(data -> new InletAudit(plan).ofTrial(series::peek, data));
         }
         SeriesFigures figures = plan.kind().figures(recipe, begun.data());
         initial.ifPresent(field -> field.write(series));

@@ -17,7 +17,6 @@ import org.colorflow.Text;
 import org.colorflow.inlet.Inlet;
 import org.colorflow.inlet.Points;
 import org.colorflow.io.table.Dialect;
-import org.colorflow.kind.FieldModel;
 import org.colorflow.kind.InflowPlan;
 import org.colorflow.linalg.Vectors;
 import org.colorflow.released.ReleasedPlans;
@@ -165,7 +164,7 @@ final class KeptSeries {
     }
 
     /** A recipe, with the data that its report is held against. */
-    record Begun(StoredRecipe stored, FlowData data) {}
+    record Begun(StoredRecipe stored, Optional<FlowData> data) {}
 
     /** The series' own recipe, or else a new one. */
     Begun begin() {
@@ -174,11 +173,9 @@ final class KeptSeries {
             if (checkpoint == null) {
                 job.monitor().note("going on with the series whose modes are in " + job.out());
             }
-            FieldModel model = plan.kind().models().get(0);
-            return new Begun(
-                    earlier, model.recall(earlier.inflow(), job.monitor()).data());
+            return new Begun(earlier, plan.recall(earlier.inflow()));
         }
-        FieldModel.Supplied modes = plan.modes();
+        InflowPlan.Modes modes = plan.modes();
         SeriesRecipe recipe = plan.recipe(modes.inflow().modes());
         StoredRecipe fresh = new StoredRecipe(settingsOf(plan), InflowCheckpoint.VERSION, modes.inflow(), recipe);
         if (checkpoint != null && !checkpoint.isOf(fresh.seal())) {

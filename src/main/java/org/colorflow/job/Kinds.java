@@ -12,6 +12,7 @@ import org.colorflow.kind.InflowPlan;
 import org.colorflow.kind.InletAudit;
 import org.colorflow.kind.InletKind;
 import org.colorflow.kind.duct.DuctReader;
+import org.colorflow.kind.stream.StreamReader;
 import org.colorflow.kind.wall.WallReader;
 import org.colorflow.kind.wind.WindReader;
 import org.colorflow.linalg.Workers;
@@ -29,14 +30,14 @@ public final class Kinds {
     private Kinds() {}
 
     private static List<InletKind.Reader> readers() {
-        return List.of(new WindReader(), new DuctReader(), new WallReader(new MeshShaping()));
+        return List.of(new WindReader(), new StreamReader(), new DuctReader(), new WallReader(new MeshShaping()));
     }
 
     static InletKind.Reader of(InletReading in) {
         ScenarioFile source = in.source();
         List<GeometryKind> implied = Lists.flatMap(
                 readers(), reader -> reader.checkKeys(source).stream().toList());
-        ScenarioRules.checkAgainst(source, (implied.isEmpty() ? source.flow().geometry() : implied.get(0)).geometry());
+        ScenarioRules.checkAgainst(source, implied.isEmpty() ? source.flow().geometry() : implied.get(0));
         return Lists.first(readers(), reader -> reader.isMeant(in)).orElseThrow();
     }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.colorflow.Lists;
@@ -19,6 +20,7 @@ import org.colorflow.scenario.ScenarioFile;
 import org.colorflow.setup.Footprint;
 import org.colorflow.setup.Provenance;
 import org.colorflow.setup.inlet.InletReading;
+import org.colorflow.statistics.FlowData;
 import org.colorflow.store.Fingerprint;
 import org.colorflow.store.PreparedInflow;
 import org.colorflow.synthesis.ModeSet;
@@ -58,7 +60,7 @@ public record InflowPlan(InletKind kind, InletReading in, ScenarioFile source) {
                 "in a real field each mode brings its mirror images; list only kx and kz that are not negative");
         source.guesses().forEach(guess -> in.monitor().warning(guess.toString()));
         InletKind kind = in.monitor().phase("reading", () -> reader.apply(in));
-        ScenarioFile timed = kind.models().get(0).flow().source();
+        ScenarioFile timed = kind.source();
         // HAWC2 adds a mean of its own.
         boolean isBox = source.inflow().format() == InflowFormat.HAWC2;
         return new InflowPlan(kind, in, isBox ? timed.withDefaults(Map.of("inflow.mean", "false")) : timed);
@@ -74,7 +76,9 @@ public record InflowPlan(InletKind kind, InletReading in, ScenarioFile source) {
 
     /** The scenario with all its defaults filled in. */
     public ObjectNode resolved() {
-        return kind.models().get(0).flow().settings().resolve(source);
+        return firstModel()
+                .map(model -> model.flow().settings().resolve(source))
+                .orElseGet(source::resolved);
     }
 
     /** What the series was asked to be, by the scenario or by its case, out of all that is {@code resolved}. */
@@ -115,11 +119,24 @@ public record InflowPlan(InletKind kind, InletReading in, ScenarioFile source) {
         return settings().format() == InflowFormat.COUPLED ? Math.min(TRIAL_FIELDS, fields()) : fields() - first();
     }
 
+    /** A mode set, with the data of its first model, which the report is held against. */
+    public record Modes(PreparedInflow inflow, Optional<FlowData> data) {}
+
+    private Optional<FieldModel> firstModel() {
+        return kind.models().stream().findFirst();
+    }
+
     /** Every model's modes, in one set. */
-    public FieldModel.Supplied modes() {
+    public Modes modes() {
         List<FieldModel.Supplied> each = Lists.map(kind.models(), model -> model.modes(in.workers(), in.monitor()));
-        PreparedInflow inflow = PreparedInflow.together(Lists.map(each, FieldModel.Supplied::inflow));
-        return new FieldModel.Supplied(inflow, each.get(0).data());
+        return new Modes(
+                PreparedInflow.together(Lists.map(each, FieldModel.Supplied::inflow)),
+                each.stream().findFirst().map(FieldModel.Supplied::data));
+    }
+
+    /** The data of a mode set that was read. */
+    public Optional<FlowData> recall(PreparedInflow inflow) {
+        return firstModel().map(model -> model.recall(inflow, in.monitor()).data());
     }
 
     /** Of a series that begins now. */
@@ -141,7 +158,9 @@ public record InflowPlan(InletKind kind, InletReading in, ScenarioFile source) {
         Points points = inlet().points();
         InletKind.Work work = kind.work();
         double moreHeap = work.bytes() + 48.0 * Placement.batchOf(points) * points.count();
-        Footprint all = Footprint.ofSolver(kind.models().get(0).flow().size(), in.workers())
+        Footprint all = firstModel()
+                .map(model -> Footprint.ofSolver(model.flow().size(), in.workers()))
+                .orElse(new Footprint(0, 0))
                 .plus(moreHeap, seriesBytes + 100.0 * points.count());
         for (FieldModel field : work.stepped()) {
             ModelSize size = field.flow().size();

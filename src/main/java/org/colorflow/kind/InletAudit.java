@@ -63,10 +63,7 @@ public record InletAudit(InflowPlan plan) {
 
     /** Spread evenly over the points, in their order. */
     private int[] sample() {
-        int count = plan.inlet().points().count();
-        return count <= MOST_SAMPLES
-                ? Vectors.range(0, count)
-                : Vectors.ints(MOST_SAMPLES, n -> (int) ((n + n * 0.618034 % 1) * count / MOST_SAMPLES));
+        return Vectors.spread(plan.inlet().points().count(), MOST_SAMPLES);
     }
 
     private double[] areasOf(int[] points) {

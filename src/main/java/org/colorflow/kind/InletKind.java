@@ -27,7 +27,7 @@ public interface InletKind {
     /** The target, with the user's points in it. */
     Inlet inlet();
 
-    /** What the modes are completed from, in the order of a mode set's fields. The first stands for all in the report. */
+    /** What the modes are completed from, in the order of a mode set's fields. The first stands for all in the report. A free stream has none. */
     List<FieldModel> models();
 
     /** How those fields make one velocity. */
@@ -36,6 +36,11 @@ public interface InletKind {
     default Work work() {
         int coefficients = models().get(0).flow().size().coefficients();
         return new Work(models(), 0, FluctuatingField.bytes(inlet().positions(), coefficients));
+    }
+
+    /** The scenario, with the defaults that suit this inlet. */
+    default ScenarioFile source() {
+        return models().get(0).flow().source();
     }
 
     /** One line on what is modelled. */
@@ -64,7 +69,7 @@ public interface InletKind {
     List<String> restated();
 
     /** What is measured of a series, and shown beside what was wanted. {@code data} are those of the first model. */
-    SeriesFigures figures(SeriesRecipe recipe, FlowData data);
+    SeriesFigures figures(SeriesRecipe recipe, Optional<FlowData> data);
 
     /** What to send, so that the target arrives at probes downstream; empty for a flow that keeps itself up. */
     default Optional<Correction> correctedBy(ProbeRecord record, InflowPlan plan) {

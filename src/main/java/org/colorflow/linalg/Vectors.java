@@ -201,4 +201,14 @@ public final class Vectors {
             }
         }
     }
+
+    /** At most so many of the indices below {@code count}, ascending. An irrational step picks from every row and column of a mesh. */
+    public static int[] spread(int count, int most) {
+        return count <= most
+                ? range(0, count)
+                : IntStream.range(0, most)
+                        .map(n -> (int) ((n + n * 0.6180339887498949 % 1) * count / most))
+                        .distinct()
+                        .toArray();
+    }
 }

@@ -33,7 +33,7 @@ public final class EarlierResults {
     private static final String FOLDER = "earlier-results";
 
     private static final Pattern TABLES = Pattern.compile(
-            "(wind_\\w+|stresses|energy|autocorrelation|spectra|profiles|frequency_response|budget_eigenvalues|wave_speed|convection|gamma_sweep|implied_mean)\\.csv|model\\.(npz|mat)|two_point\\.npz|mann\\.htc|boundary_condition\\.txt|(velocity|forcing)_omega.*\\.vts");
+            "(wind_\\w+|stream_\\w+|stresses|energy|autocorrelation|spectra|profiles|frequency_response|budget_eigenvalues|wave_speed|convection|gamma_sweep|implied_mean)\\.csv|model\\.(npz|mat)|two_point\\.npz|mann\\.htc|boundary_condition\\.txt|(velocity|forcing)_omega.*\\.vts");
     private static final Pattern REPORT =
             Pattern.compile("summary\\.json|report\\.html|metrics\\.prom|" + TABLES.pattern());
 

@@ -38,7 +38,8 @@ public record InflowReport(
         summarize(inlet, results.summary);
         results.remarks.addAll(understood.lines());
         results.remarks.add("The series covers "
-                + Text.number((statistics.count() - 1) * recipe.timing().interval()) + " h/u_tau.");
+                + Text.number((statistics.count() - 1) * recipe.timing().interval()) + " "
+                + understood.terms().time() + ".");
         describeFlux(flux, summary.putObject("flux"), results);
         List<List<String>> table = figures.addTo(results);
         writer.handover(statistics.count()).ifPresent(handover -> {
@@ -46,7 +47,8 @@ public record InflowReport(
             results.remarks.add(handover.advice().apply(out.resolve(handover.fileName())));
         });
         String heading = writer.heading(statistics.count(), inlet.points().count());
-        return results.write(out, job, results.plainLead(heading, table), certificates);
+        return results.write(
+                out, job, results.plainLead(heading, table), certificates.all().isEmpty() ? null : certificates);
     }
 
     private void describeFlux(FluxCorrection flux, ObjectNode node, Results results) {

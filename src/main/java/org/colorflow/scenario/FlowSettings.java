@@ -71,4 +71,25 @@ public record FlowSettings(
         @Doc("For an atmosphere: the table that the correct command wrote, by which the inlet's wind is raised")
         @Key(example = "correction.csv", exists = true)
         @Nullable
-        Path correction) {}
+        Path correction,
+
+        @Doc("Of a free stream: the rms of u over the speed. Default: from the case's k")
+        @Key(example = "0.05", positive = true, max = 100)
+        @Nullable
+        Double intensity,
+
+        @Doc(
+                "Of a free stream: the longitudinal integral length, in your units. Default: from the case's epsilon or omega")
+        @Key(example = "0.03", positive = true)
+        @Nullable
+        Double lengthScale,
+
+        @Doc("The distance from the inlet at which that intensity is wanted. Default: 0")
+        @Key(example = "0.5", min = 0)
+        @Nullable
+        Double intensityAt,
+
+        @Doc("Of a free stream: a table of k and E(k), in place of the intensity and the length")
+        @Key(example = "grid.csv", exists = true)
+        @Nullable
+        Path spectrum) {}

@@ -84,7 +84,7 @@ public record InflowSettings(
         @Doc("Of a pipe. Default: from the patch, or 1") @Key(example = "1", positive = true) @Nullable
         Double radius,
 
-        @Doc("Of an atmosphere. Default: from the patch, a table's last height, or 400")
+        @Doc("Of an atmosphere or a free stream. Default: from the patch, a table's last height, or for a wind 400")
         @Key(example = "400", positive = true)
         @Nullable
         Double height,
@@ -94,7 +94,8 @@ public record InflowSettings(
         @Nullable
         List<List<List<Double>>> outline,
 
-        @Doc("Of an atmosphere; nothing flows through sides that slip. Default: from the patch, or cyclic")
+        @Doc(
+                "Nothing flows through a wind's sides that slip, and a free stream's are not periodic. Default: from the patch, or cyclic")
         @Key(example = "cyclic")
         @Nullable
         Sides sides,
@@ -136,7 +137,7 @@ public record InflowSettings(
         @Doc("The mean velocity over the cross-section") @Key(example = "15.7", positive = true) @Nullable
         Double bulkVelocity,
 
-        @Doc("Above a boundary layer") @Key(example = "20", positive = true) @Nullable
+        @Doc("Above a boundary layer, or of a free stream") @Key(example = "20", positive = true) @Nullable
         Double freeStreamVelocity,
 
         @Doc("Kinematic viscosity, which with a size and a velocity gives the Reynolds number. Default: the case's")

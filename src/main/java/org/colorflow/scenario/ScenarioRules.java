@@ -54,6 +54,7 @@ public final class ScenarioRules {
 
     private void checkFlow(FlowSettings flow) {
         exclude("flow.wind", "flow.profiles");
+        Stream.of("intensity", "length_scale", "intensity_at").forEach(key -> exclude("flow.spectrum", "flow." + key));
         exclude("flow.statistics", "flow.roughness_length");
         exclude("flow.statistics", "flow.profiles");
         exclude("flow.statistics", "flow.spectra");
@@ -62,18 +63,19 @@ public final class ScenarioRules {
     }
 
     /** Refuses the keys that the geometry which a scenario names has no use for. */
-    public static void checkAgainst(ScenarioFile file, Geometry geometry) {
-        Terms terms = Terms.of(geometry);
+    public static void checkAgainst(ScenarioFile file, GeometryKind kind) {
+        Geometry geometry = kind.geometry();
+        Terms terms = Terms.of(kind);
         if (!geometry.takesMeasuredSpectra()) {
             String cause = "measured spectra must be a channel's; for " + terms.withArticle()
                     + ", give flow.profiles or neither";
             file.refuse(cause, "flow.statistics");
         }
         for (GeometryKind other : GeometryKind.values()) {
-            if (other.geometry() != geometry) {
+            if (!Terms.of(other).sizeKey().equals(terms.sizeKey())) {
                 String cause = "the size of " + terms.withArticle() + " is " + terms.sizeKey()
                         + "; use that key, or set flow.geometry to " + other.id();
-                file.refuse(cause, Terms.of(other.geometry()).sizeKey());
+                file.refuse(cause, Terms.of(other).sizeKey());
             }
         }
         if (geometry.ownSpan().isPresent()) {

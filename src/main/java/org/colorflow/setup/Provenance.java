@@ -42,6 +42,7 @@ public final class Provenance {
             add.accept("flow.spectra", flow.spectra());
             add.accept("flow.reference", flow.reference());
             add.accept("flow.correction", flow.correction());
+            add.accept("flow.spectrum", flow.spectrum());
         }
         Optional.ofNullable(source.scenario().system()).ifPresent(system -> inputs.put("system.file", system.file()));
         add.accept("inflow.points.file", source.inflow().points().file());

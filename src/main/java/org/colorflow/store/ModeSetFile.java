@@ -54,7 +54,9 @@ public final class ModeSetFile {
 
     static PreparedInflow read(DataInput in) throws IOException {
         ModeSet modes = new ModeSet(Records.list(in, () -> field(in)));
-        Geometry geometry = modes.fields().get(0).functions().geometry();
+        Geometry geometry = modes.fields().isEmpty()
+                ? PreparedInflow.NONE.target().geometry()
+                : modes.fields().get(0).functions().geometry();
         double misfit = in.readDouble();
         StressProfiles target = stresses(in, geometry);
         List<ModeStatistics> statistics = Records.list(in, () -> {

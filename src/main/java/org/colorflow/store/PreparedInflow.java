@@ -2,6 +2,7 @@ package org.colorflow.store;
 
 import java.util.List;
 import org.colorflow.Lists;
+import org.colorflow.flow.OpenChannel;
 import org.colorflow.linalg.Vectors;
 import org.colorflow.model.Certificates;
 import org.colorflow.statistics.ModeStatistics;
@@ -20,8 +21,19 @@ public record PreparedInflow(
         List<ModeStatistics> statistics,
         StressProfiles target,
         Certificates certificates) {
+    /** Of an inlet that has no modes. */
+    static final PreparedInflow NONE = new PreparedInflow(
+            new ModeSet(List.of()),
+            0,
+            List.of(),
+            StressProfiles.reported(OpenChannel.GEOMETRY, new double[0], stress -> new double[0]),
+            new Certificates(List.of(), 0));
+
     /** The fields of all, with the statistics of the first. */
     public static PreparedInflow together(List<PreparedInflow> all) {
+        if (all.isEmpty()) {
+            return NONE;
+        }
         ModeSet modes = new ModeSet(Lists.flatMap(all, each -> each.modes.fields()));
         double misfit = Vectors.max(Vectors.of(all, PreparedInflow::misfit));
         double seconds = Vectors.sum(Vectors.of(all, each -> each.certificates.seconds()));

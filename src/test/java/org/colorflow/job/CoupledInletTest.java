@@ -233,7 +233,7 @@ class CoupledInletTest {
         Path velocity = folder.resolve("coupled/0/U");
         Outputs.write(
                 velocity,
-                Outputs.text(velocity).replaceFirst("(?s)\\bright\\s*\\{.*?}", "right { type zeroGradient; }"));
+                Outputs.text(velocity).replaceFirst("(?s)\\bright\\s*\\{.*?\\n}", "right { type zeroGradient; }"));
         Outputs.assertContains(
                 Processes.foamEnded(folder.resolve("coupled"), "pimpleFoam")
                         .expect(1)

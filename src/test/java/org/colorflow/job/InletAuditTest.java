@@ -16,7 +16,6 @@ import org.colorflow.Lists;
 import org.colorflow.Monitor;
 import org.colorflow.inlet.Inlet;
 import org.colorflow.io.foam.FoamCase;
-import org.colorflow.kind.FieldModel;
 import org.colorflow.kind.InflowPlan;
 import org.colorflow.kind.InletAudit;
 import org.colorflow.linalg.Vectors;
@@ -282,12 +281,14 @@ class InletAuditTest {
                 "flow: {re_tau: 150}\nmodel: {resolution: 8, tolerance: 0.05}\ninflow: {points: {ny: 16, nz: 24}}");
         InflowPlan plan =
                 Kinds.plan(ScenarioFile.read(scenario(), List.of()), null, Workers.allCores(), Monitor.SILENT);
-        FieldModel.Supplied right = plan.modes();
+        InflowPlan.Modes right = plan.modes();
         InflowSeries series = new InflowSeries(plan.recipe(right.inflow().modes()), Precision.DOUBLE, Workers.SERIAL);
         InletAudit audit = new InletAudit(plan);
-        audit.ofTrial(series::peek, right.data());
+        audit.ofTrial(series::peek, right.data().orElseThrow());
         Outputs.assertRefused(
-                () -> audit.ofTrial(() -> Vectors.scaled(series.peek(), factor), right.data()),
+                () -> audit.ofTrial(
+                        () -> Vectors.scaled(series.peek(), factor),
+                        right.data().orElseThrow()),
                 "a trial plane",
                 "inflow.origin");
     }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.colorflow.Lists;
 import org.colorflow.inlet.Inlet;
 import org.colorflow.linalg.Vectors;
 import org.colorflow.linalg.Workers;
@@ -25,6 +26,7 @@ class InletKindContractTest {
                 "flow={re_tau: 150, resolved: true}; inflow={points: {ny: 16, nz: 24, spacing: clustered}, span: 2, interval: 0.5}",
                 "flow={geometry: pipe, re_tau: 150, resolved: true}; inflow={points: {ny: 10, nz: 48, spacing: clustered}, interval: 0.5}",
                 "flow={roughness_length: 0.3, wind: {standard: asce, speed: 15, height: 10}}; inflow={points: {ny: 12, nz: 24}, height: 400, span: 400, interval: 100}",
+                "flow={geometry: free-stream, intensity: 0.1, length_scale: 0.2}; inflow={free_stream_velocity: 1, height: 2, points: {ny: 16, nz: 16}, interval: 0.5}",
                 "flow={re_tau: 150, resolved: true}; inflow={outline: [[0, 0], [2, 0], [2, 2], [0, 2]], points: {ny: 20, nz: 20}, interval: 0.5}"
             })
     void itsPlanesHaveItsTargetsMeanAndStresses(String settings) {
@@ -55,7 +57,7 @@ class InletKindContractTest {
         inlet.frame().toUser(wanted);
         assertEquals(0, Vectors.norm(Vectors.minus(mean, wanted)) / Vectors.norm(wanted), 0.02);
         double[] stresses = inlet.target().stressesAt(inlet.positions());
-        for (Stress stress : Stress.reported()) {
+        for (Stress stress : Lists.filter(Stress.reported(), own -> stresses[own.entry()] != 0)) {
             double[] asked = Vectors.of(count, p -> stresses[6 * p + stress.entry()]);
             // A wind leaves the waves that its mesh cannot carry to the subgrid model.
             double share = Vectors.dot(asked, Vectors.of(count, p -> sums[6 * p + stress.entry()]))

@@ -103,7 +103,7 @@ class ScenarioFileTest {
         assertEquals(395, read(template).scenario().flow().reTau());
         String all = template.replaceFirst("(?s)# snapshots:.*", "")
                 .replaceAll(
-                        "(?m)^( *)# (?!correction|rotor|width|hub|radius|outline|stream_from|system|file|reference|statistics|spectra|profiles|wind|standard|speed|height|intensity|scale|sides|columns|depth|thickness|free_stream_velocity|openfoam_case|bulk_velocity|outputs)(\\w+:)",
+                        "(?m)^( *)# (?!correction|spectrum|rotor|width|hub|radius|outline|stream_from|system|file|reference|statistics|spectra|profiles|wind|standard|speed|height|intensity|scale|sides|columns|depth|thickness|free_stream_velocity|openfoam_case|bulk_velocity|outputs)(\\w+:)",
                         "$1$2");
         assertEquals(0.005, read(all).scenario().ensemble().targetError());
     }

@@ -23,7 +23,6 @@ import org.colorflow.inlet.Points;
 import org.colorflow.io.TextFiles;
 import org.colorflow.io.foam.FoamCase;
 import org.colorflow.io.foam.FoamPatch;
-import org.colorflow.kind.FieldModel;
 import org.colorflow.kind.InflowPlan;
 import org.colorflow.linalg.Vectors;
 import org.colorflow.linalg.Workers;
@@ -54,7 +53,7 @@ class TiltTest {
     @TempDir
     Path store;
 
-    private static FieldModel.Supplied modes(String... settings) {
+    private static InflowPlan.Modes modes(String... settings) {
         return Plans.of(null, settings).modes();
     }
 
@@ -74,7 +73,7 @@ class TiltTest {
 
     @Test
     void itKeepsEachSpanwiseSpectrumAndFollowsTheCells() {
-        FieldModel.Supplied tilted = modes();
+        InflowPlan.Modes tilted = modes();
         assertSameSpanwiseSpectra(tilted);
         assertTrue(gainOfUu(modes("inflow.cell_length=0.2"), k -> k.kx() > 9) < 0.3);
     }
@@ -82,15 +81,15 @@ class TiltTest {
     /** Continuity gives w, and the wander adds to it, which the tilt must allow for. */
     @Test
     void wwIsKeptToo() {
-        FieldModel.Supplied tilted = modes();
-        double[] given = inData(tilted.data(), Stress.WW, k -> true);
+        InflowPlan.Modes tilted = modes();
+        double[] given = inData(tilted.data().orElseThrow(), Stress.WW, k -> true);
         assertArrayEquals(given, variances(tilted.inflow().modes(), 2, k -> true), 0.01 * Vectors.peak(given));
     }
 
     @Test
     void withoutItTheSpectrumIsTheGivenOne() {
-        FieldModel.Supplied plain = modes("inflow.tilt=false", "model.modes.energy_fraction=0.4");
-        double[] given = inData(plain.data(), Stress.UU, k -> k.kx() == 0);
+        InflowPlan.Modes plain = modes("inflow.tilt=false", "model.modes.energy_fraction=0.4");
+        double[] given = inData(plain.data().orElseThrow(), Stress.UU, k -> k.kx() == 0);
         assertArrayEquals(given, variances(plain.inflow().modes(), 0, k -> k.kx() == 0), 0.01 * Vectors.peak(given));
     }
 
@@ -158,17 +157,17 @@ class TiltTest {
         assertFalse(output.contains("warning"), output);
     }
 
-    private static void assertSameSpanwiseSpectra(FieldModel.Supplied tilted) {
+    private static void assertSameSpanwiseSpectra(InflowPlan.Modes tilted) {
         ModeSet modes = tilted.inflow().modes();
         for (Stress stress : List.of(Stress.UU, Stress.VV)) {
-            double[] whole = inData(tilted.data(), stress, k -> true);
+            double[] whole = inData(tilted.data().orElseThrow(), stress, k -> true);
             assertArrayEquals(whole, variances(modes, stress.first(), k -> true), 0.01 * Vectors.peak(whole));
             for (double kz : modes.fields().get(0).modes().stream()
                     .mapToDouble(mode -> mode.k().kz())
                     .distinct()
                     .toArray()) {
                 assertArrayEquals(
-                        inData(tilted.data(), stress, k -> k.kz() == kz),
+                        inData(tilted.data().orElseThrow(), stress, k -> k.kz() == kz),
                         variances(modes, stress.first(), k -> k.kz() == kz),
                         0.001 * Vectors.peak(whole));
             }
@@ -176,9 +175,9 @@ class TiltTest {
         assertTrue(gainOfUu(tilted, k -> k.kx() < 0.5) > 0.95);
     }
 
-    private static double gainOfUu(FieldModel.Supplied tilted, Predicate<Wavenumber> included) {
+    private static double gainOfUu(InflowPlan.Modes tilted, Predicate<Wavenumber> included) {
         return Vectors.sum(variances(tilted.inflow().modes(), 0, included))
-                / Vectors.sum(inData(tilted.data(), Stress.UU, included));
+                / Vectors.sum(inData(tilted.data().orElseThrow(), Stress.UU, included));
     }
 
     @Test
@@ -250,8 +249,8 @@ class TiltTest {
     /** Such cells are longer than every wave of some kz. */
     @Test
     void eachSpanwiseSpectrumKeepsItsLongestWaveOnVeryLongCells() {
-        FieldModel.Supplied coarse = modes("model.modes.energy_fraction=0.5", "inflow.cell_length=1");
-        double[] given = inData(coarse.data(), Stress.UU, k -> true);
+        InflowPlan.Modes coarse = modes("model.modes.energy_fraction=0.5", "inflow.cell_length=1");
+        double[] given = inData(coarse.data().orElseThrow(), Stress.UU, k -> true);
         assertArrayEquals(given, variances(coarse.inflow().modes(), 0, k -> true), 0.03 * Vectors.peak(given));
     }
 

@@ -57,7 +57,7 @@ class RecipeTest {
 
     /** The fixtures, of inflow checkpoint 5 and of recipe 1 with each joining, must never be made again. They have no completions. */
     @ParameterizedTest
-    @CsvSource({"channel, 0.1", "mirrored, 10", "rotor, 10"})
+    @CsvSource({"channel, 0.1", "mirrored, 10", "rotor, 10", "stream, 10"})
     void aRecipeResumesUnderOtherConstantsAndSolvesNothing(String name, double duration) {
         System.setProperty(CONSTANT, "3");
         String output = Cli.of("inflow", copy.resolve(name + ".yaml"), copy.resolve(name))

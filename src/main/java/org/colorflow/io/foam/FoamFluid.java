@@ -86,7 +86,7 @@ public final class FoamFluid {
     }
 
     /** What the patch's condition fixes, or else what lies inside. */
-    private double atPatch(String name) {
+    double atPatch(String name) {
         FoamDictionary field = foam.field(name);
         FoamDictionary condition = foam.condition(field, patch);
         FoamValue own = FoamValue.ofAny(condition, 1, "uniformValue", "freestreamValue", "value");

@@ -1,7 +1,11 @@
 package org.colorflow.io.foam;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.colorflow.inlet.Axis;
 import org.colorflow.inlet.Ground;
 import org.colorflow.inlet.Patch;
 import org.colorflow.inlet.PatchShape;
@@ -67,5 +71,18 @@ public record InletCondition(
                 .map(own -> Ground.uneven(shape)
                         .map(ground -> own.overGround(ground.rise()))
                         .orElse(own));
+    }
+
+    /** For a patch that no wall orients: an axis across it that the inflow has no part along, and y if that will do. */
+    public Axis levelAxis(Patch patch) {
+        ToDoubleFunction<Axis> unfit =
+                axis -> 2 * Math.rint(0.7 * Math.abs(Vectors.dot(axis.direction(), patch.outward())))
+                        + (Math.abs(Vectors.dot(
+                                                Vectors.cross(heading, patch.outward()),
+                                                Vectors.cross(axis.direction(), patch.outward())))
+                                        > 0.01
+                                ? 1
+                                : 0);
+        return Collections.min(List.of(Axis.Y, Axis.Z, Axis.X), Comparator.comparingDouble(unfit));
     }
 }

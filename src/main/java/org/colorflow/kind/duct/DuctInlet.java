@@ -1,6 +1,7 @@
 package org.colorflow.kind.duct;
 
 import java.util.List;
+import java.util.Optional;
 import org.colorflow.Lists;
 import org.colorflow.Text;
 import org.colorflow.flow.Geometry;
@@ -79,7 +80,8 @@ record DuctInlet(InletReading in, Inlet inlet, LayoutPlanner.Planned planned, Li
     }
 
     @Override
-    public SeriesFigures figures(SeriesRecipe recipe, FlowData data) {
+    public SeriesFigures figures(SeriesRecipe recipe, Optional<FlowData> first) {
+        FlowData data = first.orElseThrow();
         Outline outline = layout().flow().outline();
         SectionStatistics statistics = SectionStatistics.of(recipe.placement().positions(), outline);
         return new DuctSections(inlet.target(), outline, recipe.placement(), statistics, data);

@@ -1,6 +1,7 @@
 package org.colorflow.kind.wall;
 
 import java.util.List;
+import java.util.Optional;
 import org.colorflow.inlet.Inlet;
 import org.colorflow.inlet.ProfileInlet;
 import org.colorflow.inlet.Understanding;
@@ -38,7 +39,8 @@ record WallInlet(InletReading in, ProfileInlet placed, List<FieldModel> models) 
     }
 
     @Override
-    public SeriesFigures figures(SeriesRecipe recipe, FlowData data) {
+    public SeriesFigures figures(SeriesRecipe recipe, Optional<FlowData> first) {
+        FlowData data = first.orElseThrow();
         return new ProfileSections(recipe, data, placed, List.of());
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import org.colorflow.Lists;
+import org.colorflow.inlet.Patch;
 import org.colorflow.inlet.PatchShape;
 import org.colorflow.linalg.Vectors;
 
@@ -33,8 +34,8 @@ record FaceSizes(double[] y, double[] widths, double[] lengths, double widest) {
             for (List<double[]> corners : shape.patch().faces()) {
                 faces.add(new Face(
                         heights[faces.size()],
-                        extent(corners, shape.up()) / size,
-                        extent(corners, shape.across()) / size));
+                        Patch.extent(corners, shape.up()) / size,
+                        Patch.extent(corners, shape.across()) / size));
             }
         }
         double[] ascending = Vectors.sorted(heights);
@@ -56,11 +57,6 @@ record FaceSizes(double[] y, double[] widths, double[] lengths, double widest) {
         // Rounded, so that the opposite sides of a mesh share their modes.
         UnaryOperator<double[]> rounded = values -> Vectors.map(values, value -> Vectors.rounded(value, 4));
         return new FaceSizes(y, rounded.apply(widths), rounded.apply(Vectors.map(widths, length)), Vectors.max(all));
-    }
-
-    private static double extent(List<double[]> corners, double[] direction) {
-        double[] places = Vectors.of(corners, corner -> Vectors.dot(corner, direction));
-        return Vectors.max(places) - Vectors.min(places);
     }
 
     private static double[] widthsOf(List<Face> faces) {

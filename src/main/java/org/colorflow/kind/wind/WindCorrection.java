@@ -14,7 +14,6 @@ import org.colorflow.inlet.Frame;
 import org.colorflow.inlet.Inlet;
 import org.colorflow.inlet.Levels;
 import org.colorflow.io.array.ProbeRecord;
-import org.colorflow.kind.FieldModel;
 import org.colorflow.kind.InflowPlan;
 import org.colorflow.kind.InletKind;
 import org.colorflow.linalg.Vectors;
@@ -174,7 +173,7 @@ record WindCorrection(WindInputs inputs, InflowPlan plan, WindPrior prior, Probe
         double way = Vectors.mean(frame.coordinate(record.xyz(), 0))
                 - Vectors.mean(Vectors.select(frame.coordinate(inlet().points().xyz(), 0), upwind));
         double left = from - way * frame.size() / speed(Vectors.mean(z));
-        FieldModel.Supplied modes = plan.modes();
+        InflowPlan.Modes modes = plan.modes();
         InflowSeries series = new InflowSeries(
                 plan.recipe(modes.inflow().modes()), Precision.SINGLE, plan.in().workers());
         series.skip(plan.fieldsOver(Math.max(0, left - plan.settings().start())) - 1, done -> {});
@@ -188,7 +187,7 @@ record WindCorrection(WindInputs inputs, InflowPlan plan, WindPrior prior, Probe
             plan.in().monitor().progress("Drawing the inflow again", done, planes);
             series.next((int) Math.min(batch, planes - done), adding);
         }
-        StressProfiles expected = modes.data().modelled().at(Vectors.select(y, upwind));
+        StressProfiles expected = modes.data().orElseThrow().modelled().at(Vectors.select(y, upwind));
         return Vectors.of(
                 squares.length,
                 n -> Math.pow(frame.frictionVelocity(), 2)

@@ -31,10 +31,14 @@ import org.colorflow.statistics.FlowData;
 import org.colorflow.synthesis.Joining;
 import org.colorflow.synthesis.ModeSet;
 import org.colorflow.synthesis.SeriesRecipe;
+import org.colorflow.synthesis.measured.FrequencySpectra;
 
 /** The inlet of an atmosphere, which one field covers. */
 record WindInlet(InletReading in, WindInputs inputs, WindPlacer.Placed on, List<FieldModel> models, WindPrior prior)
         implements InletKind {
+    /** In the flow's units; the wind crosses about fifty depths in it. */
+    private static final double SEGMENT_TIME = 2.5;
+
     @Override
     public Inlet inlet() {
         return on.placed().inlet();
@@ -42,7 +46,7 @@ record WindInlet(InletReading in, WindInputs inputs, WindPlacer.Placed on, List<
 
     @Override
     public Joining join(ModeSet modes) {
-        double interval = models.get(0).flow().source().inflow().interval();
+        double interval = source().inflow().interval();
         return hasNodes()
                 ? NodeNoise.of(on.joining(), prior, inlet().positions().heights(), interval)
                 : on.joining();
@@ -123,9 +127,11 @@ record WindInlet(InletReading in, WindInputs inputs, WindPlacer.Placed on, List<
     }
 
     @Override
-    public SeriesFigures figures(SeriesRecipe recipe, FlowData data) {
+    public SeriesFigures figures(SeriesRecipe recipe, Optional<FlowData> first) {
+        FlowData data = first.orElseThrow();
         Positions at = recipe.placement().positions();
-        WindRecord record = new WindRecord(at, at.firstPlane(), recipe.timing().interval());
+        FrequencySpectra record =
+                new FrequencySpectra(at, at.firstPlane(), recipe.timing().interval(), SEGMENT_TIME);
         ProfileSections byHeight = new ProfileSections(recipe, data, on.placed(), List.of(record));
         FlowSettings flow = in.source().flow();
         boolean forTurbine = in.source().inflow().rotor() != null

@@ -60,7 +60,11 @@ public final class WindReader implements InletKind.Reader {
     public Optional<GeometryKind> checkKeys(ScenarioFile source) {
         if (!isNamed(source)) {
             String cause = "it applies to flow.geometry: atmosphere; set that, or remove this key";
-            source.refuse(cause, "flow.wind", "flow.displacement", "flow.correction", "inflow.sides", "inflow.rotor");
+            source.refuse(cause, "flow.wind", "flow.displacement", "flow.correction", "inflow.rotor");
+            source.require(
+                    source.flow().geometry() == GeometryKind.FREE_STREAM || !source.gives("inflow.sides"),
+                    "inflow.sides",
+                    cause);
             source.require(
                     source.inflow().points().patchNames().size() == 1,
                     "inflow.points.patch",

@@ -21,10 +21,12 @@ import org.colorflow.report.page.Section;
 import org.colorflow.statistics.FlowData;
 import org.colorflow.statistics.Stress;
 import org.colorflow.synthesis.SeriesRecipe;
+import org.colorflow.synthesis.measured.FrequencySpectra;
 import org.colorflow.synthesis.measured.InflowStatistics;
 
 /** A written wind beside its target, in the user's units and with a wind engineer's names: v is across the wind, and w vertical. */
-record WindSections(Source source, SeriesRecipe recipe, ProfileSections byHeight, WindRecord record, FlowData data)
+record WindSections(
+        Source source, SeriesRecipe recipe, ProfileSections byHeight, FrequencySpectra record, FlowData data)
         implements SeriesFigures {
     /** The flow's component that is the engineer's u, v and w. */
     private static final int[] OWN = {0, 2, 1};
@@ -73,7 +75,7 @@ record WindSections(Source source, SeriesRecipe recipe, ProfileSections byHeight
         List<List<String>> table = byHeight.addTables(results);
         // What the mesh leaves out is said below, as intensities.
         results.remarks.removeIf(remark -> remark.startsWith(FlowRemarks.SUBGRID));
-        List<WindRecord.AtHeight> rows = record.spectra(statistics().count());
+        List<FrequencySpectra.AtHeight> rows = record.spectra(statistics().count());
         results.sections.add(profiles(results, rows));
         if (statistics().count() > 4 * FEWEST_CYCLES) {
             results.sections.addAll(List.of(spectra(results, rows), coherence(results, rows)));
@@ -82,7 +84,7 @@ record WindSections(Source source, SeriesRecipe recipe, ProfileSections byHeight
         return table;
     }
 
-    private Section profiles(Results results, List<WindRecord.AtHeight> rows) {
+    private Section profiles(Results results, List<FrequencySpectra.AtHeight> rows) {
         double unit = frame().frictionVelocity();
         double[] z = Vectors.scaled(statistics().y(), frame().size());
         double[] mean = Vectors.map(z, this::speed);
@@ -177,15 +179,15 @@ record WindSections(Source source, SeriesRecipe recipe, ProfileSections byHeight
         return halved.sorted().toArray();
     }
 
-    private double written(WindRecord.AtHeight row, double[] density, double low, double high) {
+    private double written(FrequencySpectra.AtHeight row, double[] density, double low, double high) {
         return Math.pow(frame().frictionVelocity(), 2)
                 * row.between(density, low * frame().timeUnit(), high * frame().timeUnit());
     }
 
-    private Section spectra(Results results, List<WindRecord.AtHeight> rows) {
+    private Section spectra(Results results, List<FrequencySpectra.AtHeight> rows) {
         List<Figure> figures = new ArrayList<>();
         List<double[]> lines = new ArrayList<>();
-        for (WindRecord.AtHeight row : rows) {
+        for (FrequencySpectra.AtHeight row : rows) {
             double z = row.y() * frame().size();
             double[] edges = octaves(z);
             double[] middles = Vectors.of(Math.max(0, edges.length - 1), n -> Math.sqrt(2) * edges[n]);
@@ -218,10 +220,10 @@ record WindSections(Source source, SeriesRecipe recipe, ProfileSections byHeight
         return Section.of("Spectra", paragraph, figures);
     }
 
-    private Section coherence(Results results, List<WindRecord.AtHeight> rows) {
+    private Section coherence(Results results, List<FrequencySpectra.AtHeight> rows) {
         List<Figure> figures = new ArrayList<>();
         List<double[]> lines = new ArrayList<>();
-        for (WindRecord.AtHeight row :
+        for (FrequencySpectra.AtHeight row :
                 Lists.filter(rows, each -> each.gap() > 0 && each.y() > 0.07 && each.y() < 0.45)) {
             double z = row.y() * frame().size();
             double gap = row.gap() * frame().size();

@@ -16,6 +16,7 @@ import org.colorflow.Lists;
 import org.colorflow.Monitor;
 import org.colorflow.Text;
 import org.colorflow.flow.Geometry;
+import org.colorflow.inlet.Axis;
 import org.colorflow.inlet.Patch;
 import org.colorflow.inlet.PatchShape;
 import org.colorflow.inlet.Terms;
@@ -42,6 +43,7 @@ public final class UserScales {
     private final Set<String> warned = new HashSet<>();
     private final Map<String, String> inForce = new TreeMap<>();
     private @Nullable Geometry withOwnSpeed;
+    private boolean anyUp;
 
     public UserScales(ScenarioFile source, Monitor monitor) {
         this.source = source;
@@ -67,6 +69,15 @@ public final class UserScales {
     /** From here on, the scales are those of a flow that brings its own speed, and takes none from the case. */
     public void bringOwnSpeed(Geometry geometry) {
         withOwnSpeed = geometry;
+    }
+
+    private @Nullable Axis up(Patch patch, InletCondition inlet) {
+        return settings.wallNormal() == null && anyUp ? inlet.levelAxis(patch) : settings.wallNormal();
+    }
+
+    /** For a flow that no wall orients. Call it before the patch is read. */
+    public void takeAnyVertical() {
+        anyUp = true;
     }
 
     /** From here on, up is as a level lid shows it, unless the case says. A sloping ground would mislead. */
@@ -116,7 +127,7 @@ public final class UserScales {
         if (shape == null && foam != null) {
             Patch patch = FoamPatch.read(foam, settings.points().patchName(), monitor);
             condition = InletCondition.of(foam, settings.points().patchName(), patch);
-            shape = condition.upright(PatchShape.of(patch, settings.streamwise(), settings.wallNormal(), source));
+            shape = condition.upright(PatchShape.of(patch, settings.streamwise(), up(patch, condition), source));
         }
         return shape;
     }

@@ -24,6 +24,7 @@ import org.colorflow.io.foam.BoundaryData;
 import org.colorflow.io.foam.FoamCase;
 import org.colorflow.io.foam.FoamFluid;
 import org.colorflow.io.foam.FoamPatch;
+import org.colorflow.io.foam.FoamTurbulence;
 import org.colorflow.io.foam.InletCondition;
 import org.colorflow.linalg.Vectors;
 import org.colorflow.scenario.Guess;
@@ -61,7 +62,8 @@ public final class CaseScenario {
         Blame blame = (key, cause) -> new BadInputException(foamCase + ", patch " + Text.quote(name) + ": " + cause);
         Patch faces = FoamPatch.read(foam, name, Monitor.SILENT);
         inlet = InletCondition.of(foam, name, faces);
-        shape = inlet.upright(PatchShape.of(faces, null, null, blame));
+        shape = inlet.upright(
+                PatchShape.of(faces, null, faces.borders(Patch.Role.WALL) ? null : inlet.levelAxis(faces), blame));
         checks = new CaseChecks(foam, name, shape, shape.hasSideWalls());
         table = inlet.kind() == InletCondition.Kind.NONE
                 ? BoundaryData.steadyTable(foam, name, shape.hasSideWalls()).orElse("")
@@ -183,11 +185,11 @@ public final class CaseScenario {
         }
     }
 
-    private void put(String key, double value) {
+    public void put(String key, double value) {
         keys.put(key, Text.number(value, 12));
     }
 
-    private void guess(String key, double value, String reason) {
+    public void guess(String key, double value, String reason) {
         put(key, value);
         doubt(key, reason);
     }
@@ -214,5 +216,9 @@ public final class CaseScenario {
     /** Whether the case's viscosity is that of air, in metres and seconds. */
     public boolean isAir() {
         return Math.abs(new FoamFluid(foam, name).viscosity() / 1.5e-5 - 1) < 0.35;
+    }
+
+    public FoamTurbulence turbulence() {
+        return FoamTurbulence.of(foam, name, inlet.speed() * Vectors.norm(inlet.heading()));
     }
 }

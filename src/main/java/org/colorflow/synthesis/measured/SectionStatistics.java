@@ -1,7 +1,5 @@
 package org.colorflow.synthesis.measured;
 
-import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import org.colorflow.ensemble.Estimate;
 import org.colorflow.inlet.Outline;
 import org.colorflow.inlet.Pixels;
@@ -26,11 +24,8 @@ public final class SectionStatistics extends SeriesStatistics {
 
     public static SectionStatistics of(Positions at, Outline outline) {
         int[] plane = at.firstPlane();
-        // An irrational step picks from every row and column of a mesh.
-        IntUnaryOperator scattered = n -> plane[(int) ((n + n * 0.6180339887498949 % 1) * plane.length / MOST_POINTS)];
-        int[] points = plane.length <= MOST_POINTS
-                ? plane
-                : IntStream.range(0, MOST_POINTS).map(scattered).distinct().toArray();
+        int[] sample = Vectors.spread(plane.length, MOST_POINTS);
+        int[] points = Vectors.ints(sample.length, n -> plane[sample[n]]);
         return new SectionStatistics(points, Pixels.within(outline, points, at));
     }
 

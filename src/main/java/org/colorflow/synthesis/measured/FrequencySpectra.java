@@ -1,4 +1,4 @@
-package org.colorflow.kind.wind;
+package org.colorflow.synthesis.measured;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,22 +7,18 @@ import java.util.stream.DoubleStream;
 import org.colorflow.Lists;
 import org.colorflow.inlet.Positions;
 import org.colorflow.linalg.Vectors;
-import org.colorflow.synthesis.measured.Measure;
 import org.jtransforms.fft.DoubleFFT_1D;
 
 /**
  * Frequency spectra at a few heights, from a few points across each, by Welch's method: the mean of the periodograms of successive
  * segments. The last, unfinished segment counts for its length.
  */
-public final class WindRecord implements Measure {
+public final class FrequencySpectra implements Measure {
     private static final double[] HEIGHTS = {0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.65, 0.8};
     private static final int PAIRS = 6;
 
     /** Heights that differ by less than this share may stand for each other. */
     private static final double NEAR = 0.02;
-
-    /** A segment lasts at least this long, in the flow's units, in which the wind crosses about fifty depths. */
-    private static final double SEGMENT_TIME = 2.5;
 
     private static final int LONGEST_SEGMENT = 1 << 14;
 
@@ -37,10 +33,11 @@ public final class WindRecord implements Measure {
      */
     private record Row(double y, int[] points, double gap, double[][] history, double[][] sums) {}
 
-    WindRecord(Positions at, int[] plane, double interval) {
+    /** A segment lasts for at least {@code segmentTime}. The heights are shares of the flow's length. */
+    public FrequencySpectra(Positions at, int[] plane, double interval, double segmentTime) {
         this.interval = interval;
         segment =
-                (int) Math.min(LONGEST_SEGMENT, Math.max(64, 2 * Long.highestOneBit((long) (SEGMENT_TIME / interval))));
+                (int) Math.min(LONGEST_SEGMENT, Math.max(64, 2 * Long.highestOneBit((long) (segmentTime / interval))));
         double[] y = Vectors.of(plane.length, p -> at.y()[plane[p]]);
         DoubleStream nearest = Arrays.stream(HEIGHTS).map(wanted -> y[Vectors.indexOfNearest(y, wanted)]);
         double[] heights = nearest.distinct().toArray();
