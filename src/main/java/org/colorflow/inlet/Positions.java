@@ -153,10 +153,12 @@ public record Positions(double[] x, double[] y, double[] z) {
                 && places[places.length - 1] - places[0] > 0.75 * span;
     }
 
-    /** Whether its rows begin well away from the wall, as a rotor's do. */
+    /** Whether it is a grid whose rows begin well away from the wall, as a rotor's do. */
     public boolean floatsIn(Geometry geometry) {
         double[] heights = heights();
-        return heights.length > 1 && geometry.wallDistance(heights[0]) > 1.5 * (heights[1] - heights[0]);
+        boolean isGrid =
+                heights.length > 1 && evenSpan().isPresent() && (long) heights.length * places().length <= count();
+        return isGrid && geometry.wallDistance(heights[0]) > 1.5 * (heights[1] - heights[0]);
     }
 
     /** The same places, at other heights. */

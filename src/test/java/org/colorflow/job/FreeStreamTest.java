@@ -266,6 +266,20 @@ class FreeStreamTest {
                 0.1);
     }
 
+    @Test
+    void aRoadThatMovesWithTheStreamHasNoLayer() {
+        Path root = Meshes.box(folder.resolve("case"), at -> at, "wall", "symmetry", "symmetry", "symmetry");
+        Outputs.write(
+                root.resolve("0/U"),
+                "internalField uniform (0 0 0); boundaryField { \"inlet|bottom\" { type fixedValue; value uniform (20 0 0); } }");
+        Outputs.assertContains(
+                Cli.of("check", "free-stream", folder)
+                        .set("inflow={points: {openfoam_case: '" + root + "'}}", "flow.length_scale=0.4")
+                        .ok(),
+                "a free stream",
+                "velocity 20");
+    }
+
     /** The shipped case, from a first field that fills it. One field of 100 eddies gives an rms to about 5%. */
     @Test
     void theWorkedCaseRunsAndKeepsItsTurbulence() throws IOException {

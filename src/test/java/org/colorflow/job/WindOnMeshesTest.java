@@ -9,7 +9,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.colorflow.linalg.Vectors;
 import org.colorflow.testing.Cli;
@@ -109,6 +111,30 @@ class WindOnMeshesTest {
                 .set("inflow.points.patch=[inlet, right]")
                 .refused(2, "flow.direction", "enters by none");
         onFourSides("none", 0).set("inflow.points.patch=[inlet, top]").refused(2, "inflow.points.patch");
+    }
+
+    @Test
+    void initListsTheSidesThatHaveTheCasesWind() throws IOException {
+        onFourSides("none", 0);
+        String wind =
+                "{ type atmBoundaryLayerInletVelocity; flowDir (1 1 0); zDir (0 0 1); Uref %s; Zref 20; z0 uniform 0.1; zGround uniform 0; }";
+        Function<Integer, Path> write = second -> Outputs.write(
+                folder.resolve("box/0/U"),
+                "internalField uniform (0 0 0); boundaryField { inlet " + wind.formatted(10) + " right "
+                        + wind.formatted(second) + " }");
+        write.apply(10);
+        Path scenario = folder.resolve("case.yaml");
+        new Cli(List.of(
+                        "init",
+                        scenario.toString(),
+                        "--openfoam",
+                        folder.resolve("box").toString()))
+                .ok();
+        Outputs.assertContains(Outputs.text(scenario), "[\"inlet\", \"right\"]", "direction: 45");
+        Outputs.assertContains(
+                Cli.of("check", scenario, folder).ok(), "along (0.7071, 0.7071, 0)", "enters by 'inlet' and 'right'");
+        write.apply(12);
+        Cli.of("check", scenario, folder).set("flow={}").refused(2, "another wind");
     }
 
     private void assertConstantFlux() {

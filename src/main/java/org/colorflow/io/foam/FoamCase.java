@@ -267,6 +267,13 @@ public final class FoamCase {
                         .matches("(?!pressure)\\w*Inlet(Velocity)?|atmosphericBoundaryLayerVelocity"));
     }
 
+    /** Those whose condition on U is an atmosphere's. */
+    public List<String> windInlets() {
+        return Lists.filter(
+                patchNames(),
+                patch -> velocityEntry(patch, "type").matches("atm(ospheric)?BoundaryLayer(Inlet)?Velocity"));
+    }
+
     public List<String> patchNames() {
         return Lists.map(boundaries(), FoamMesh.Boundary::name);
     }

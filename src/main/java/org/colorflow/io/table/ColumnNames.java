@@ -102,7 +102,7 @@ final class ColumnNames {
         add(names, "speed_rms", "standarddeviation", "stddev");
         add(names, "Lu", "lengthscale", "integrallength", "integrallengthscale");
         add(names, "E", "e", "ek", "e(k)", "e(κ)", "energy", "spectrum", "energyspectrum");
-        add(names, "k", "kappa", "κ", "wavenumber");
+        add(names, "wavenumber", "wavenumber", "kappa", "κ");
         add(names, "mask", "vtkvalidpointmask");
         add(names, "I", "i", "ti", "tu", "intensity", "turbulenceintensity", "turbulentintensity", "turbintensity");
         add(names, "k", "k", "tke", "kmean", "turbkineticenergy");

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -31,14 +32,15 @@ public record SpectrumTable(double[] k, double[] energy, String account) {
             throw new BadInputException(file
                     + ": its header names units, but no columns that are known; write it as 'k (1/cm), E (cm3/s2)'");
         }
-        double[] k = Vectors.scaled(table.column("k"), 1 / metres(table, "k", PER_LENGTH, "1/m"));
+        String name = table.has("wavenumber") ? "wavenumber" : "k";
+        double[] k = Vectors.scaled(table.column(name), 1 / metres(table, name, PER_LENGTH, "1/m"));
         double[] energy = Vectors.scaled(table.column("E"), Math.pow(metres(table, "E", DENSITY, "m3/s2"), 3));
         for (int row = 0; row < k.length; row++) {
             if (energy[row] < 0) {
                 throw table.problem(row, "E", "an energy cannot be negative; correct it");
             }
             if (k[row] < 0 || (row > 0 && k[row] <= k[row - 1])) {
-                throw table.problem(row, "k", "wavenumbers must rise from row to row; sort them, and give each once");
+                throw table.problem(row, name, "wavenumbers must rise from row to row; sort them, and give each once");
             }
         }
         int[] kept = Vectors.indices(k.length, row -> k[row] > 0 && energy[row] > 0);
@@ -47,18 +49,17 @@ public record SpectrumTable(double[] k, double[] energy, String account) {
                     file + ": it has " + kept.length + " rows with any energy; give " + FEWEST_ROWS + " or more");
         }
         String account = file.getFileName() + ": read "
-                + Text.quote(table.heading("k").written()) + " as the wavenumber, in radians, and "
+                + Text.quote(table.heading(name).written()) + " as the wavenumber, in radians, and "
                 + Text.quote(table.heading("E").written()) + " as E(k), whose integral is the kinetic energy.";
         return new SpectrumTable(Vectors.select(k, kept), Vectors.select(energy, kept), account);
     }
 
     /** The length that a column's unit is made of. The brackets of E(k) hold no unit. */
     private static double metres(Table table, String name, Pattern form, String usual) {
-        if (!table.has(name)) {
-            return 1;
-        }
+
         String written = table.heading(name).unit().written();
-        String unit = written.replaceAll("[\\s^{}*]", "")
+        String unit = written.toLowerCase(Locale.ROOT)
+                .replaceAll("[\\s^{}*]", "")
                 .replace('²', '2')
                 .replace('³', '3')
                 .replace("⁻", "-")

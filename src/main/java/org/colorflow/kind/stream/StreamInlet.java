@@ -53,6 +53,9 @@ record StreamInlet(
     /** Probes have no cells, and get so many to an integral length. */
     private static final double PROBE_CELLS = 8;
 
+    /** A case's cells count as no longer than this many widths, since the waves end alike in all directions. */
+    private static final double LONGEST_CELL = 2;
+
     /** In cells, over the two periods. */
     private static final double MOST_AREA = 4e6;
 
@@ -110,8 +113,15 @@ record StreamInlet(
         double across = smallest != null
                 ? smallest / 2
                 : mesh.cell() > 0 ? mesh.cell() / inlet.frame().size() : length / PROBE_CELLS;
-        double cell =
-                Math.max(across, MeshShaping.lengthOfCells(in.source(), inlet).orElse(0));
+        double along = MeshShaping.lengthOfCells(in.source(), inlet).orElse(0);
+        double cell = Math.max(
+                across, in.source().gives("inflow.cell_length") ? along : Math.min(along, LONGEST_CELL * across));
+        if (along > 2 * cell) {
+            in.monitor()
+                    .warning(
+                            "the case's cells are " + Text.number(along / across, 2)
+                                    + " times as long as they are wide, so its solver will soon lose the shorter waves; refine them along the stream, or set inflow.cell_length to leave those out");
+        }
         double affordable = Math.sqrt(periods[0] * periods[1] / MOST_AREA);
         if (affordable > cell) {
             in.monitor()

@@ -2,6 +2,7 @@ package org.colorflow.kind.stream;
 
 import java.io.DataInput;
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import org.colorflow.Text;
 import org.colorflow.flow.GeometryKind;
@@ -77,7 +78,7 @@ public final class StreamReader implements InletKind.Reader {
     @Override
     public InletKind read(InletReading in) {
         in.scales().takeAnyVertical();
-        in.checkCase(false);
+        in.checkCase(shape -> List.of());
         double speed = in.scales()
                 .speed()
                 .orElseThrow(() ->

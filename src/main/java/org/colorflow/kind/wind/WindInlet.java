@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.colorflow.Lists;
@@ -25,6 +26,7 @@ import org.colorflow.kind.Proportion;
 import org.colorflow.report.ProfileSections;
 import org.colorflow.report.SeriesFigures;
 import org.colorflow.scenario.FlowSettings;
+import org.colorflow.scenario.InflowFormat;
 import org.colorflow.scenario.WindSettings;
 import org.colorflow.setup.inlet.InletReading;
 import org.colorflow.statistics.FlowData;
@@ -135,6 +137,8 @@ record WindInlet(InletReading in, WindInputs inputs, WindPlacer.Placed on, List<
         ProfileSections byHeight = new ProfileSections(recipe, data, on.placed(), List.of(record));
         FlowSettings flow = in.source().flow();
         boolean forTurbine = in.source().inflow().rotor() != null
+                || Set.of(InflowFormat.BTS, InflowFormat.HAWC2)
+                        .contains(in.source().inflow().format())
                 || (flow.wind() != null && flow.wind().standard() == WindSettings.Standard.IEC);
         WindSections.Source origin = new WindSections.Source(prior, hasNodes(), flow.correction() != null, forTurbine);
         return new WindSections(origin, recipe, byHeight, record, data);

@@ -175,7 +175,7 @@ final class WindPlacer {
                 .filter(any -> source.inflow().sides() == null)
                 .map(file -> detached(PointsFile.read(file)));
         return inlet.filter(
-                own -> own.positions().floatsIn(GEOMETRY) && own.positions().isMesh());
+                own -> own.positions().floatsIn(GEOMETRY) && own.points().areas() == null);
     }
 
     private Inlet detached(Points points) {

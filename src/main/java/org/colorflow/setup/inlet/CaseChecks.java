@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.colorflow.Monitor;
 import org.colorflow.Text;
 import org.colorflow.inlet.Patch;
@@ -16,8 +15,13 @@ import org.colorflow.io.foam.InletCondition;
 import org.colorflow.scenario.InflowSettings;
 import org.colorflow.scenario.ScenarioFile;
 
-/** Says what a case has that inflow does not model. {@code sideWalls} is whether the inflow has layers on those. */
-record CaseChecks(FoamCase foam, String patch, PatchShape shape, boolean sideWalls) {
+/** Says what a case has that inflow does not model. {@code walls} are those whose layers the inflow has. */
+record CaseChecks(FoamCase foam, String patch, PatchShape shape, List<String> walls) {
+    /** {@code sideWalls} is whether it has layers on those. */
+    static List<String> wallsOf(PatchShape shape, boolean sideWalls) {
+        return shape.circle().isPresent() || sideWalls ? shape.allWallNames() : shape.wallNames();
+    }
+
     /** What might be meant as it is. */
     List<String> cautions() {
         List<String> cautions = new ArrayList<>();
@@ -28,20 +32,17 @@ record CaseChecks(FoamCase foam, String patch, PatchShape shape, boolean sideWal
                     "the case is " + (roles.contains(Patch.Role.EMPTY) ? "two-dimensional" : "a wedge")
                             + ", but turbulence has three dimensions: it gets one slice of the inflow, which its solver cannot sustain. Mesh the whole width for an LES");
         }
-        walls().filter(wall -> Double.isNaN(foam.wallSpeed(wall)))
+        walls.stream()
+                .filter(wall -> Double.isNaN(foam.wallSpeed(wall)))
                 .forEach(wall -> cautions.add(
                         "the wall " + Text.quote(wall) + " moves or turns, but the inflow is that of a wall at rest"));
         cautions.addAll(InletCondition.of(foam, patch, shape.patch()).cautions());
         return cautions;
     }
 
-    /** Only the walls whose layers the inflow has. */
-    private Stream<String> walls() {
-        return (shape.circle().isPresent() || sideWalls ? shape.allWallNames() : shape.wallNames()).stream();
-    }
-
     Optional<String> slidingWall() {
-        return walls().filter(wall -> foam.wallSpeed(wall) > 0)
+        return walls.stream()
+                .filter(wall -> foam.wallSpeed(wall) > 0)
                 .findFirst()
                 .map(wall -> "the wall " + Text.quote(wall) + " moves, at " + Text.number(foam.wallSpeed(wall))
                         + ", and so has no layer like that of a wall at rest");
@@ -60,7 +61,8 @@ record CaseChecks(FoamCase foam, String patch, PatchShape shape, boolean sideWal
         cautions().forEach(monitor::warning);
         slidingWall().ifPresent(cause -> {
             if (settings.wallNormal() == null) {
-                String remedy = "; stop it, or set inflow.wall_normal to have that layer all the same";
+                String remedy =
+                        "; set flow.geometry to free-stream, or inflow.wall_normal to have that layer all the same";
                 throw source.problem("inflow.points.patch", cause + remedy);
             }
             monitor.warning(cause);

@@ -53,7 +53,8 @@ public final class CaseScenario {
         if (!Files.isDirectory(foamCase)) {
             throw new BadInputException(foamCase + " is not a folder; name an OpenFOAM case that has a mesh");
         }
-        name = patch == null ? onlyInlet(foamCase) : patch;
+        List<String> names = patch == null ? inletsOf(foamCase) : List.of(patch);
+        name = names.get(0);
         foam = FoamCase.around(foamCase, name);
         if (patch != null && !foam.patchNames().isEmpty() && !foam.patchNames().contains(patch)) {
             throw new BadInputException(
@@ -64,7 +65,7 @@ public final class CaseScenario {
         inlet = InletCondition.of(foam, name, faces);
         shape = inlet.upright(
                 PatchShape.of(faces, null, faces.borders(Patch.Role.WALL) ? null : inlet.levelAxis(faces), blame));
-        checks = new CaseChecks(foam, name, shape, shape.hasSideWalls());
+        checks = new CaseChecks(foam, name, shape, CaseChecks.wallsOf(shape, shape.hasSideWalls()));
         table = inlet.kind() == InletCondition.Kind.NONE
                 ? BoundaryData.steadyTable(foam, name, shape.hasSideWalls()).orElse("")
                 : "";
@@ -73,7 +74,9 @@ public final class CaseScenario {
         Path from = folder.toAbsolutePath().normalize();
         String relative = from.relativize(foamCase.toAbsolutePath().normalize()).toString();
         keys.put("inflow.format", "openfoam");
-        keys.put("inflow.points.patch", quoted(name));
+        keys.put(
+                "inflow.points.patch",
+                names.size() == 1 ? quoted(name) : "[" + Text.join(", ", names, CaseScenario::quoted) + "]");
         keys.put("inflow.points.openfoam_case", quoted(relative.isEmpty() ? "." : relative));
         if (!table.isEmpty()) {
             keys.put("flow.profiles", quoted(tableName));
@@ -120,8 +123,13 @@ public final class CaseScenario {
                         () -> addScales(kind.geometry(), new FoamFluid(foam, name)));
     }
 
-    private static String onlyInlet(Path foamCase) {
+    /** Its only one, or the sides of one wind. */
+    private static List<String> inletsOf(Path foamCase) {
         List<FoamCase> regions = FoamCase.fluids(foamCase);
+        List<String> ofWind = regions.size() > 1 ? List.of() : Lists.flatMap(regions, FoamCase::windInlets);
+        if (ofWind.size() > 1) {
+            return ofWind;
+        }
         List<String> named = Lists.flatMap(regions, FoamCase::likelyInlets);
         List<String> names = named.isEmpty() ? Lists.flatMap(regions, FoamCase::inletsByCondition) : named;
         if (names.size() != 1) {
@@ -129,7 +137,7 @@ public final class CaseScenario {
                     + (names.isEmpty() ? ": no patch looks like the inlet" : ": it has several inlets")
                     + choices(names.isEmpty() ? Lists.flatMap(regions, FoamCase::patchNames) : names));
         }
-        return names.get(0);
+        return names;
     }
 
     private static String choices(List<String> patches) {

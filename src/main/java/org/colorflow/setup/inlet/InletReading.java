@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import org.colorflow.Monitor;
 import org.colorflow.Text;
 import org.colorflow.flow.Spacing;
@@ -42,9 +43,15 @@ public record InletReading(
 
     /** Says what the case has that the inflow does not. {@code sideWalls} is whether it has layers on those. */
     public void checkCase(boolean sideWalls) {
+        checkCase(shape -> CaseChecks.wallsOf(shape, sideWalls));
+    }
+
+    /** The same for an inflow that has layers on these walls alone. */
+    public void checkCase(Function<PatchShape, List<String>> walls) {
         if (scales.foam() != null) {
-            String patch = source.inflow().points().patchName();
-            new CaseChecks(scales.foam(), patch, requireNonNull(scales.shape()), sideWalls).apply(source, monitor);
+            PatchShape shape = requireNonNull(scales.shape());
+            new CaseChecks(scales.foam(), source.inflow().points().patchName(), shape, walls.apply(shape))
+                    .apply(source, monitor);
         }
     }
 
