@@ -5,6 +5,7 @@ Writes results/oblique.md. The two are compared where the wind has come equally 
 
 import argparse
 import dataclasses
+import itertools
 import shutil
 
 import methods
@@ -19,6 +20,7 @@ ANGLE, FETCHES = 30, ((0.25, 0.75), (0.75, 1.5))
 COUNT = round(WIDTH * CELLS)
 MESH = dataclasses.replace(wind.MESH, span=WIDTH, ny=CELLS, nz=COUNT, dx=1 / CELLS, dt=0.00125, duration=3.2)
 SIDES = {"west": "0 4 7 3", "east": "1 2 6 5", "north": "0 3 2 1", "south": "4 5 6 7"}  # y is up, and z points south
+SCHEMES = {"LUST": "LUST grad(U)", "linear": "linear"}
 FIELDS = {"UMean": 3, "UPrime2Mean": 6}
 
 
@@ -46,11 +48,12 @@ class Square(pimple.Channel):
             file.write_text(text.replace("boundaryField {", "boundaryField {" + entries * (name == "U")))
 
 
-def run(degrees: int, seed: int) -> dict[str, np.ndarray]:
+def run(scheme: str, degrees: int, seed: int) -> dict[str, np.ndarray]:
     """The mean [z, y, x, 3] and the stresses [z, y, x, 6]."""
-    file = KEPT / f"oblique-{degrees}-{seed}.npz"
+    file = KEPT / f"oblique-{scheme}-{degrees}-{seed}.npz"
     if not file.exists():
-        case, turn = Square(file.with_suffix(""), MESH), np.radians(degrees)
+        case = Square(file.with_suffix(""), dataclasses.replace(MESH, convection=SCHEMES[scheme]))
+        turn = np.radians(degrees)
         start = wind.target(MESH.distance)["U"][:, None, None] * [np.cos(turn), 0, -np.sin(turn)]
         case.prepare(np.broadcast_to(start, (COUNT, CELLS, COUNT, 3)), False, (wind.SPIN_UP, MESH.duration))
         # The mesh is a model of the wind, one unit deep.
@@ -71,9 +74,9 @@ def run(degrees: int, seed: int) -> dict[str, np.ndarray]:
     return dict(np.load(file))
 
 
-def profiles(degrees: int, seed: int, fetch: tuple[float, float]) -> np.ndarray:
+def profiles(scheme: str, degrees: int, seed: int, fetch: tuple[float, float]) -> np.ndarray:
     """[direction and the three intensities, height], over the cells with that fetch which are clear of other sides."""
-    found, turn = run(degrees, seed), np.radians(degrees)
+    found, turn = run(scheme, degrees, seed), np.radians(degrees)
     x, from_south = np.meshgrid(MESH.dx * (np.arange(COUNT) + 0.5), MESH.dx * (np.arange(COUNT)[::-1] + 0.5))
     way = np.minimum(x / np.cos(turn), from_south / np.sin(turn) if degrees else np.inf)
     clear = (np.maximum(x, from_south) < WIDTH - CLEARANCE) & (from_south > CLEARANCE * (degrees == 0))
@@ -88,11 +91,11 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--seed", type=int, default=1)
     seed = parser.parse_args().seed
-    rows = [["Fetch, in depths", "Direction", "Iu", "Iv", "Iw"], ["---"] * 5]
-    for fetch in FETCHES:
-        straight, turned = (profiles(degrees, seed, fetch) for degrees in (0, ANGLE))
+    rows = [["Scheme", "Fetch, in depths", "Direction", "Iu", "Iv", "Iw"], ["---"] * 6]
+    for scheme, fetch in itertools.product(SCHEMES, FETCHES):
+        straight, turned = (profiles(scheme, degrees, seed, fetch) for degrees in (0, ANGLE))
         direction = f"{turned[0].min():.1f}° to {turned[0].max():.1f}°"
-        rows.append([f"{fetch[0]} to {fetch[1]}", direction, *map(wind.spread, turned[1:] / straight[1:])])
+        rows.append([scheme, f"{fetch[0]} to {fetch[1]}", direction, *map(wind.spread, turned[1:] / straight[1:])])
     text = "".join(f"| {' | '.join(row)} |\n" for row in rows)
     print(text)
     (ROOT / "results/oblique.md").write_text(text)
