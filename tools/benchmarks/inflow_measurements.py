@@ -145,8 +145,8 @@ def ducts() -> Rows:
         yield f"That {name} for ten times the duration", f"{long.seconds:.0f} s, {long.megabytes:.0f} MB", ratio
 
 
-def rotors() -> Rows:
-    """Whole commands for IEC's wind at 0.05 s, written as 16-bit numbers, on two threads; medians of three."""
+def winds() -> Rows:
+    """On two threads. Rotors are whole commands for IEC's wind at 0.05 s, as 16-bit numbers; medians of three."""
     for side, steps in ((31, 12_000), (12, 1024)):
         settings = (f"inflow.points={{ny: {side}, nz: {side}}}", f"inflow.duration={0.05 * (steps - 1):.2f}")
         ours = functools.partial(colorflow, "inflow", "rotor", *settings)
@@ -159,3 +159,26 @@ def rotors() -> Rows:
         for store, seconds in (("an empty", cold), ("a full", warm)):
             work = f"{side} × {side} nodes, {steps:,} steps, from {store} store"
             yield work, f"{seconds:.1f} s; Veers's method {theirs:.1f} s", f"{theirs / seconds:.2f} times its speed"
+    plain = ("wind", "inflow.points={ny: 32, nz: 64}", "inflow.format=stream", "inflow.duration=2000")
+    straight, oblique = (
+        1000 / plane_rate(colorflow("inflow", *plain, f"flow.direction={degrees}", streams=True)) for degrees in (0, 30)
+    )
+    yield "A plane of 32 × 64 at 30°", f"{oblique:.2f} ms; at 0° {straight:.2f} ms", f"{oblique / straight:.1f} times"
+
+
+def streams() -> Rows:
+    """A free stream beside a channel at Re_τ = 1000 on as many points, streamed on two threads from an empty store."""
+    for side, planes in ((64, 8000), (202, 1500)):
+        times = (f"inflow.interval={0.02 / side:.6f}", f"inflow.duration={0.02 / side * planes:.4f}")
+        works = {
+            "channel": channel(1000, side, side, planes, "stream"),
+            "free stream": ("free-stream", f"inflow.points={{ny: {side}, nz: {side}}}", "inflow.format=stream", *times),
+        }
+        first = None
+        for name, words in works.items():
+            run = colorflow("inflow", *words, empty_store=True, streams=True)
+            costs = (run.seconds - run.summary("timing.stepping_seconds"), 1000 / plane_rate(run), run.megabytes)
+            first = first or costs
+            ratios = ", ".join(f"{now / then:.2f}" for now, then in zip(costs, first)) + " of the channel's"
+            measured = "{:.1f} s to start, {:.2f} ms a plane, {:.0f} MB".format(*costs)
+            yield f"A {name} of {side} × {side}", measured, ratios * (costs is not first)

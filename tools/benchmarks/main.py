@@ -9,10 +9,10 @@ from pathlib import Path
 import numpy as np
 import scipy
 from harness import ROOT, WORK, measure, require
-from inflow_measurements import ducts, inflow, meshes, rotors, starts
+from inflow_measurements import ducts, inflow, meshes, starts, streams, winds
 from measurements import completion, predictions, scaling, shards, stepping
 
-PARTS = [stepping, completion, inflow, starts, meshes, ducts, rotors, scaling, shards, predictions]
+PARTS = [stepping, completion, inflow, starts, meshes, ducts, winds, streams, scaling, shards, predictions]
 RESULTS = ROOT / "results/benchmark.md"
 HEADING = """# Benchmark
 
