@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.function.UnaryOperator;
 import org.colorflow.linalg.Vectors;
 import org.colorflow.testing.Cli;
@@ -118,11 +118,11 @@ class WindOnMeshesTest {
         onFourSides("none", 0);
         String wind =
                 "{ type atmBoundaryLayerInletVelocity; flowDir (1 1 0); zDir (0 0 1); Uref %s; Zref 20; z0 uniform 0.1; zGround uniform 0; }";
-        Function<Integer, Path> write = second -> Outputs.write(
+        IntConsumer write = second -> Outputs.write(
                 folder.resolve("box/0/U"),
                 "internalField uniform (0 0 0); boundaryField { inlet " + wind.formatted(10) + " right "
                         + wind.formatted(second) + " }");
-        write.apply(10);
+        write.accept(10);
         Path scenario = folder.resolve("case.yaml");
         new Cli(List.of(
                         "init",
@@ -133,7 +133,7 @@ class WindOnMeshesTest {
         Outputs.assertContains(Outputs.text(scenario), "[\"inlet\", \"right\"]", "direction: 45");
         Outputs.assertContains(
                 Cli.of("check", scenario, folder).ok(), "along (0.7071, 0.7071, 0)", "enters by 'inlet' and 'right'");
-        write.apply(12);
+        write.accept(12);
         Cli.of("check", scenario, folder).set("flow={}").refused(2, "another wind");
     }
 
