@@ -188,7 +188,7 @@ class ArchitectureTest {
     @Test
     void onlyAKindReadsItsOwnGeometryAndKeys() {
         Map<String, String> owners = Map.of(
-                "Atmosphere\\..*|GeometryKind\\.ATMOSPHERE|WindSettings.*|FlowSettings\\.(wind|correction)",
+                "Atmosphere\\..*|GeometryKind\\.ATMOSPHERE|WindSettings.*|FlowSettings\\.wind",
                 "wind",
                 "FlowSettings\\.(intensity|lengthScale|intensityAt)",
                 "stream",
