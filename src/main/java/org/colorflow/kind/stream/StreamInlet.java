@@ -64,6 +64,9 @@ record StreamInlet(
 
     private static final int FLUX_POINTS = 4096;
 
+    /** A patch of one face keeps no u at all, which no scaling could make up for. */
+    private static final double LEAST_KEPT = 1e-3;
+
     /** The share by which the integral length may miss before that is pointed out. */
     private static final double LENGTH_TOLERANCE = 0.1;
 
@@ -86,8 +89,14 @@ record StreamInlet(
                                 : Math.max(mesh.extents()[axis] + MARGIN * length, LEAST_PERIOD * length))
                         / size);
         StreamTarget target = new StreamTarget(speed / unit, drift / unit, inputs.remarks());
-        Inlet inlet =
-                new Inlet(target, frame, points, at, periods[1], shape, points.areas() != null && points.count() >= 24);
+        Inlet inlet = new Inlet(
+                target,
+                frame,
+                points,
+                at,
+                periods[1],
+                shape,
+                shape != null || (points.areas() != null && points.count() >= 24));
         double cell = cellOf(in, mesh, inlet, length / size, periods);
         StreamDesign.Edge edge = inputs.table().isPresent() ? StreamDesign.RESOLVED : StreamDesign.CARRIED;
         // Rounded, so that meshes that differ in their last digits have one field.
@@ -151,7 +160,7 @@ record StreamInlet(
                             / Vectors.sum(weights),
                     2);
         });
-        return wave -> wave < lost.size() ? 1 - lost.get(wave) : 1;
+        return wave -> wave < lost.size() ? Math.max(LEAST_KEPT, 1 - lost.get(wave)) : 1;
     }
 
     private void checkLength() {

@@ -22,7 +22,7 @@ import org.colorflow.setup.inlet.InletReading;
  *
  * @param frame of unit size, with its origin at their least coordinates
  * @param extents along the frame's y and z, each with whether the stream is {@code periodic} over it
- * @param cell the longest side of a typical cell; NaN for probes
+ * @param cell the longest side of a typical cell; not positive for probes
  */
 record StreamMesh(Frame frame, Points points, double[] extents, boolean[] periodic, double cell) {
     /** Directions this near each other, in radians, are the same. */
@@ -125,7 +125,9 @@ record StreamMesh(Frame frame, Points points, double[] extents, boolean[] period
             InflowSettings.Sides given = in.source().inflow().sides();
             periodic[axis - 1] = given == null ? ofCase : given == InflowSettings.Sides.CYCLIC;
             double[] widths = Vectors.sorted(Vectors.of(patch.faces(), corners -> Patch.extent(corners, direction)));
-            cell = Math.max(cell, widths[widths.length / 2]);
+            // The one cell across a two-dimensional case says nothing of its resolution.
+            boolean divided = widths[0] < 0.9 * Patch.extent(patch.corners(), direction);
+            cell = Math.max(cell, divided ? widths[widths.length / 2] : 0);
         }
         if (!cyclic.isEmpty() && !periodic[0] && !periodic[1]) {
             in.monitor().warning("the stream is not periodic between the patch's cyclic sides, so it has a seam there");

@@ -108,9 +108,13 @@ public final class StreamReader implements InletKind.Reader {
         scenario.keys().put("flow.geometry", GeometryKind.FREE_STREAM.id());
         if (condition.isStated()) {
             scenario.put("inflow.free_stream_velocity", condition.speed());
-        } else {
+        } else if (condition.kind() == InletCondition.Kind.NONE && condition.speed() > 0) {
             scenario.guess(
-                    "inflow.free_stream_velocity", condition.speed() > 0 ? condition.speed() : 1, condition.account());
+                    "inflow.free_stream_velocity",
+                    condition.speed(),
+                    condition.account() + ", and U starts with this one");
+        } else {
+            scenario.warnings().add(condition.account() + "; set inflow.free_stream_velocity.");
         }
         putOrGuess(scenario, "flow.intensity", intensity, USUAL_INTENSITY, "the case has no k at its inlet");
         putOrGuess(
