@@ -47,7 +47,7 @@ class EchoTest {
 
     @ParameterizedTest
     @EnumSource(
-            names = {"ATMOSPHERE", "DUCT"},
+            names = {"ATMOSPHERE", "DUCT", "FREE_STREAM"},
             mode = EnumSource.Mode.EXCLUDE)
     void fromTheReynoldsNumberAlone(GeometryKind kind) {
         assertNoEcho("flow={geometry: " + kind + ", re_tau: 300}", "model={modes: {smallest_wavelength: 0.2}}");

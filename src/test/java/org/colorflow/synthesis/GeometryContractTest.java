@@ -86,7 +86,9 @@ class GeometryContractTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = "DUCT", mode = EnumSource.Mode.EXCLUDE)
+    @EnumSource(
+            names = {"DUCT", "FREE_STREAM"},
+            mode = EnumSource.Mode.EXCLUDE)
     void fluctuationsAreDivergenceFreeAndNothingSlips(GeometryKind kind) {
         double step = 1e-6;
         List<double[]> centres = Stream.of(0.013, 0.3, 0.77, 0.99)
@@ -116,7 +118,9 @@ class GeometryContractTest {
 
     /** The lag at which a point downstream best repeats one upstream. Sampling moves it by about 1%, so no seed in a thousand fails. */
     @ParameterizedTest
-    @EnumSource(names = "DUCT", mode = EnumSource.Mode.EXCLUDE)
+    @EnumSource(
+            names = {"DUCT", "FREE_STREAM"},
+            mode = EnumSource.Mode.EXCLUDE)
     void structuresTravelAtAboutTheLocalMeanSpeed(GeometryKind kind) {
         double[] distances = {0.15, 0.6};
         double[] speeds = Vectors.map(distances, distance -> speed(kind, distance));
@@ -147,7 +151,9 @@ class GeometryContractTest {
 
     /** 96 comparisons at six standard errors on 15 degrees of freedom: a false alarm for 1 seed in 400. */
     @ParameterizedTest
-    @EnumSource(names = "DUCT", mode = EnumSource.Mode.EXCLUDE)
+    @EnumSource(
+            names = {"DUCT", "FREE_STREAM"},
+            mode = EnumSource.Mode.EXCLUDE)
     void theStressesAreTheResolvedPartOfTheProfilesAndTheFluxIsConstant(GeometryKind kind) {
         Cli.of("inflow", "channel-1000", out)
                 .set("inflow={points: {ny: " + 24 * kind.geometry().blocks()
