@@ -49,7 +49,7 @@ public record InletChecks(Geometry geometry, Monitor monitor) {
     }
 
     /** {@code withSideWalls} ends the warning on side walls. */
-    public void ofSides(PatchShape shape, String noun, String withSideWalls) {
+    private void ofSides(PatchShape shape, String noun, String withSideWalls) {
         for (Patch.Role role : List.of(Patch.Role.WALL, Patch.Role.SLIP, Patch.Role.OPEN)) {
             String sides = names(
                     shape.sides().stream().filter(edge -> edge.role() == role).map(Patch.Edge::neighbour));
@@ -95,7 +95,7 @@ public record InletChecks(Geometry geometry, Monitor monitor) {
     }
 
     /** For a flow whose heights count from one level. */
-    public void ofOutline(PatchShape shape, String noun) {
+    private void ofOutline(PatchShape shape, String noun) {
         if (!shape.isRectangle()) {
             monitor.warning("the inlet is not a rectangle, but it gets a cut-out of " + noun + " that is "
                     + Text.number(shape.height()) + " high, with heights counted from its lowest point"

@@ -13,6 +13,13 @@ import java.nio.file.StandardOpenOption;
 public final class GrowingFile {
     private GrowingFile() {}
 
+    /** Refuses to go on from a file that is shorter than what a checkpoint says was written. */
+    public static void requireLength(Path file, long length) throws IOException {
+        if (!Files.exists(file) || Files.size(file) < length) {
+            throw SeriesWriter.missing(file);
+        }
+    }
+
     public static void write(Path file, long offset, byte[] bytes) throws IOException {
         try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
             Channels.newOutputStream(channel.position(offset)).write(bytes);

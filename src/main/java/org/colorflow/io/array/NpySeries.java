@@ -1,7 +1,6 @@
 package org.colorflow.io.array;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.colorflow.Text;
@@ -52,8 +51,8 @@ public record NpySeries(Path folder, Points points, Timeline times) implements S
 
     @Override
     public void begin(long kept) throws IOException {
-        if (kept > 0 && (!Files.exists(velocity()) || Files.size(velocity()) < offset(kept))) {
-            throw SeriesWriter.missing(velocity());
+        if (kept > 0) {
+            GrowingFile.requireLength(velocity(), offset(kept));
         }
         writePoints(folder, points);
         commit(kept);

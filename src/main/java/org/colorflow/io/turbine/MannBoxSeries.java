@@ -1,7 +1,6 @@
 package org.colorflow.io.turbine;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -63,8 +62,8 @@ public record MannBoxSeries(Path folder, NodeGrid grid, double step) implements 
     @Override
     public void begin(long kept) throws IOException {
         for (Path file : Lists.map(FILES, folder::resolve)) {
-            if (kept > 0 && (!Files.exists(file) || Files.size(file) < offset(kept))) {
-                throw SeriesWriter.missing(file);
+            if (kept > 0) {
+                GrowingFile.requireLength(file, offset(kept));
             }
         }
         commit(kept);

@@ -94,9 +94,7 @@ public record TurbSimSeries(
 
     /** What is there was scaled by its own header, which another release may have chosen otherwise. */
     private void takeRangesOfFile(long kept) throws IOException {
-        if (!Files.exists(file()) || Files.size(file()) < offset(kept)) {
-            throw SeriesWriter.missing(file());
-        }
+        GrowingFile.requireLength(file(), offset(kept));
         try (InputStream in = Files.newInputStream(file())) {
             ByteBuffer header = ByteBuffer.wrap(in.readNBytes(HEADER_BYTES))
                     .order(ByteOrder.LITTLE_ENDIAN)
